@@ -1,0 +1,140 @@
+// The kernels are templates over a lane type V, which holds one value or many. Scalar, below, is
+// the lane of a scalar call and of a CUDA thread, and lists what every lane type provides.
+//
+// Each operation is one correctly rounded IEEE operation, and none may be fused with another:
+// that is why all back ends give the same bits. Host code is compiled with contraction off;
+// device code uses the intrinsics that are never contracted.
+//
+// The kernels call no inline function but those of V, not even from std. Such a function would
+// be compiled once per instruction set, and the linker could keep the AVX-512 copy for everyone.
+#pragma once
+
+#if defined(__CUDACC__)
+#define COSCOS_INLINE __host__ __device__ __forceinline__
+// A call would cost a device kernel a stack frame; a branch not taken costs nothing.
+#define COSCOS_OUT_OF_LINE COSCOS_INLINE
+#else
+#if defined(__OPTIMIZE__)
+#define COSCOS_INLINE __attribute__((always_inline)) inline
+#else
+#define COSCOS_INLINE inline
+#endif
+#define COSCOS_OUT_OF_LINE __attribute__((noinline))
+#endif
+
+#if defined(__CUDA_ARCH__)
+#define COSCOS_UNROLL _Pragma("unroll")
+#elif defined(__CUDACC__)
+#define COSCOS_UNROLL
+#else
+#define COSCOS_UNROLL _Pragma("GCC unroll 32")
+#endif
+
+#define COSCOS_RARELY(condition) __builtin_expect(static_cast<long>(condition), 0)
+
+namespace coscos::kernel {
+
+// Tag is any type that belongs to one instruction set.
+template <class T, class Tag>
+struct Scalar {
+  using Real = T;
+  static constexpr int size = 1;
+  static constexpr bool is_float = sizeof(T) == sizeof(float);
+
+  struct Mask {
+    bool set;
+    friend COSCOS_INLINE Mask operator&(Mask a, Mask b) { return {a.set && b.set}; }
+    friend COSCOS_INLINE Mask operator|(Mask a, Mask b) { return {a.set || b.set}; }
+    friend COSCOS_INLINE Mask operator!(Mask a) { return {!a.set}; }
+    friend COSCOS_INLINE bool any(Mask a) { return a.set; }
+    friend COSCOS_INLINE bool all(Mask a) { return a.set; }
+  };
+
+  T value;
+
+  Scalar() = default;
+  COSCOS_INLINE Scalar(T x) : value(x) {}
+  COSCOS_INLINE static Scalar load(const T* from) { return *from; }
+  COSCOS_INLINE void store(T* to) const { *to = value; }
+
+#if defined(__CUDA_ARCH__)
+#define COSCOS_ROUNDED(name, symbol)         \
+  if constexpr (is_float)                    \
+    return __f##name##_rn(a.value, b.value); \
+  else                                       \
+    return __d##name##_rn(a.value, b.value)
+#define COSCOS_LIBM(name) ::name
+#else
+#define COSCOS_ROUNDED(name, symbol) return a.value symbol b.value
+#define COSCOS_LIBM(name) __builtin_##name
+#endif
+  friend COSCOS_INLINE Scalar operator+(Scalar a, Scalar b) { COSCOS_ROUNDED(add, +); }
+  friend COSCOS_INLINE Scalar operator-(Scalar a, Scalar b) { COSCOS_ROUNDED(sub, -); }
+  friend COSCOS_INLINE Scalar operator*(Scalar a, Scalar b) { COSCOS_ROUNDED(mul, *); }
+  friend COSCOS_INLINE Scalar operator/(Scalar a, Scalar b) { COSCOS_ROUNDED(div, /); }
+  friend COSCOS_INLINE Scalar operator-(Scalar a) { return -a.value; }
+
+  // a b + c and c - a b, rounded once.
+  friend COSCOS_INLINE Scalar fma(Scalar a, Scalar b, Scalar c) {
+    if constexpr (is_float) {
+      return COSCOS_LIBM(fmaf)(a.value, b.value, c.value);
+    } else {
+      return COSCOS_LIBM(fma)(a.value, b.value, c.value);
+    }
+  }
+  friend COSCOS_INLINE Scalar fnma(Scalar a, Scalar b, Scalar c) { return fma(-a, b, c); }
+
+  // Exact in double for a float too.
+  friend COSCOS_INLINE Scalar abs(Scalar a) { return T(COSCOS_LIBM(fabs)(double{a.value})); }
+  friend COSCOS_INLINE Scalar round(Scalar a) { return T(COSCOS_LIBM(rint)(double{a.value})); }
+  friend COSCOS_INLINE Scalar sqrt(Scalar a) { return T(COSCOS_LIBM(sqrt)(double{a.value})); }
+#undef COSCOS_ROUNDED
+#undef COSCOS_LIBM
+
+  // Lane types disagree on NaN here, so no result may depend on it.
+  friend COSCOS_INLINE Scalar min(Scalar a, Scalar b) { return a.value < b.value ? a : b; }
+  friend COSCOS_INLINE Scalar max(Scalar a, Scalar b) { return a.value > b.value ? a : b; }
+
+  friend COSCOS_INLINE Mask operator<(Scalar a, Scalar b) { return {a.value < b.value}; }
+  friend COSCOS_INLINE Mask operator==(Scalar a, Scalar b) { return {a.value == b.value}; }
+  friend COSCOS_INLINE Scalar select(Mask mask, Scalar a, Scalar b) {
+    return mask.set ? a.value : b.value;
+  }
+};
+
+template <class T>
+struct Limits;
+
+template <>
+struct Limits<float> {
+  static constexpr float infinity = __builtin_huge_valf();
+  static constexpr float nan = __builtin_nanf("");
+  static constexpr float all_integers = 0x1p23F;  // every float from here up is an integer
+};
+
+template <>
+struct Limits<double> {
+  static constexpr double infinity = __builtin_huge_val();
+  static constexpr double nan = __builtin_nan("");
+  static constexpr double all_integers = 0x1p52;
+};
+
+template <class V>
+COSCOS_INLINE typename V::Mask is_finite(const V& x) {
+  return abs(x) < V(Limits<typename V::Real>::infinity);
+}
+
+// Processors differ in the sign and payload of the NaN they produce; our results do not.
+template <class V>
+COSCOS_INLINE V with_one_nan(const V& x) {
+  return select(x == x, x, V(Limits<typename V::Real>::nan));
+}
+
+// The integer nearest to a b, for |a b| < all_integers / 2. Cheaper than round(a * b).
+template <class V>
+COSCOS_INLINE V round_product(const V& a, const V& b) {
+  const V shift = 3 * Limits<typename V::Real>::all_integers / 2;
+  return fma(a, b, shift) - shift;
+}
+
+}  // namespace coscos::kernel

@@ -1,0 +1,12 @@
+// The choice of antiderivative. C++17, since device code includes it.
+#pragma once
+
+namespace coscos {
+
+enum class Method {
+  exact,  ///< The integral itself, to rounding.
+  c1,     ///< Costa's first closed form: off by 4.9e-4 at most.
+  c2,     ///< Costa's second closed form: off by 9.2e-6 at most.
+};
+
+}  // namespace coscos
