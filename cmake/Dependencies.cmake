@@ -1,0 +1,59 @@
+# Each dependency is taken from the system if it is there, and else fetched at a pinned version.
+include(FetchContent)
+
+# Defines coscos_<name>, a target for a header-only library.
+function(coscos_header_library name target least repository tag)
+  # Some packages match on the major version only, so compare the version here.
+  find_package(${name} CONFIG QUIET)
+  add_library(coscos_${name} INTERFACE)
+  if(TARGET ${target} AND NOT "${${name}_VERSION}" VERSION_LESS least)
+    get_target_property(directories ${target} INTERFACE_INCLUDE_DIRECTORIES)
+    message(STATUS "coscos: using ${name} ${${name}_VERSION} from the system")
+  else()
+    message(STATUS "coscos: ${name} ${least} or later is not installed; fetching ${tag}")
+    # Headers only: its own CMake project would add targets and install rules to ours.
+    FetchContent_Declare(
+      ${name}
+      GIT_REPOSITORY https://github.com/${repository}.git
+      GIT_TAG ${tag}
+      GIT_SHALLOW ON
+      SOURCE_SUBDIR headers-only)
+    FetchContent_MakeAvailable(${name})
+    FetchContent_GetProperties(${name} SOURCE_DIR source)
+    set(directories ${source}/include)
+  endif()
+  target_include_directories(coscos_${name} SYSTEM INTERFACE ${directories})
+endfunction()
+
+# For a library that is compiled; `target` is the one we link.
+macro(coscos_compiled_library name target repository tag)
+  find_package(${name} CONFIG QUIET)
+  if(NOT TARGET ${target})
+    message(STATUS "coscos: ${name} is not installed; fetching ${tag}")
+    FetchContent_Declare(
+      ${name}
+      GIT_REPOSITORY https://github.com/${repository}.git
+      GIT_TAG ${tag}
+      GIT_SHALLOW ON)
+    FetchContent_MakeAvailable(${name})
+  endif()
+endmacro()
+
+coscos_header_library(xsimd xsimd 8.1 xtensor-stack/xsimd 14.1.0)
+find_package(Threads REQUIRED)
+if(COSCOS_OPENMP)
+  find_package(OpenMP COMPONENTS CXX)
+endif()
+
+if(COSCOS_BUILD_CLI)
+  coscos_header_library(CLI11 CLI11::CLI11 2.1 CLIUtils/CLI11 v2.1.2)
+endif()
+if(COSCOS_BUILD_TESTS)
+  set(INSTALL_GTEST OFF)
+  coscos_compiled_library(GTest GTest::gtest_main google/googletest release-1.12.1)
+endif()
+if(COSCOS_BUILD_BENCH)
+  set(BENCHMARK_ENABLE_TESTING OFF)
+  set(BENCHMARK_ENABLE_INSTALL OFF)
+  coscos_compiled_library(benchmark benchmark::benchmark google/benchmark v1.7.1)
+endif()

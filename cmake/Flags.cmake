@@ -1,0 +1,19 @@
+# The flags of our own targets. All are private: none reaches a program that links the library.
+function(coscos_set_flags target)
+  target_compile_features(${target} PRIVATE cxx_std_20)
+  # These come after the caller's own flags. Accuracy and equal bits both depend on them.
+  set(flags -fno-fast-math -ffp-contract=off -fno-math-errno)
+  if(PROJECT_IS_TOP_LEVEL)
+    list(APPEND flags -Wall -Wextra -Wpedantic -Wshadow)
+  endif()
+  if(COSCOS_WERROR)
+    list(APPEND flags -Werror)
+  endif()
+  target_compile_options(${target} PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:${flags}>")
+  set_target_properties(
+    ${target}
+    PROPERTIES CXX_EXTENSIONS OFF
+               CXX_VISIBILITY_PRESET hidden
+               VISIBILITY_INLINES_HIDDEN ON
+               POSITION_INDEPENDENT_CODE ON)
+endfunction()

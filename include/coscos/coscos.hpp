@@ -1,0 +1,5 @@
+// The whole C++ interface, apart from CUDA's: <coscos/cuda.hpp> and <coscos/device.cuh>.
+#pragma once
+
+#include "coscos/integrate.hpp"  // IWYU pragma: export
+#include "coscos/options.hpp"    // IWYU pragma: export

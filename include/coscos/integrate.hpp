@@ -1,0 +1,67 @@
+// The integral of cos(cos x), its antiderivative F and that function's derivative.
+//
+// Every result is within 4 ULP of the method's own value, and its bits depend only on the
+// arguments, the method and the precision.
+#pragma once
+
+#include <span>
+#include <type_traits>
+
+#include "coscos/export.h"
+#include "coscos/options.hpp"
+
+namespace coscos {
+
+/// F(upper) - F(lower).
+COSCOS_API double integrate(double lower, double upper, Method method = Method::exact) noexcept;
+COSCOS_API float integrate(float lower, float upper, Method method = Method::exact) noexcept;
+
+/// F(x), with F(0) = 0.
+COSCOS_API double antiderivative(double x, Method method = Method::exact) noexcept;
+COSCOS_API float antiderivative(float x, Method method = Method::exact) noexcept;
+
+/// F'(x) of that method: cos(cos x) itself for `exact`.
+COSCOS_API double derivative(double x, Method method = Method::exact) noexcept;
+COSCOS_API float derivative(float x, Method method = Method::exact) noexcept;
+
+/// The furthest that the method's integral is from the true one, for any limits.
+COSCOS_API double error_bound(Method method) noexcept;
+
+// Integer and mixed arguments compute in double.
+
+template <class T>
+concept Number = std::is_arithmetic_v<T>;
+
+template <Number Lower, Number Upper>
+double integrate(Lower lower, Upper upper, Method method = Method::exact) noexcept {
+  return integrate(static_cast<double>(lower), static_cast<double>(upper), method);
+}
+template <Number X>
+double antiderivative(X x, Method method = Method::exact) noexcept {
+  return antiderivative(static_cast<double>(x), method);
+}
+template <Number X>
+double derivative(X x, Method method = Method::exact) noexcept {
+  return derivative(static_cast<double>(x), method);
+}
+
+// Batches return the back end that ran. `out` may be exactly one of the inputs. Unequal sizes,
+// partial overlap or bad options throw std::invalid_argument before anything is written; an
+// unavailable back end throws BackendError.
+
+COSCOS_API Backend integrate(std::span<const double> lower, std::span<const double> upper,
+                             std::span<double> out, const Options& options = {});
+COSCOS_API Backend integrate(std::span<const float> lower, std::span<const float> upper,
+                             std::span<float> out, const Options& options = {});
+
+COSCOS_API Backend antiderivative(std::span<const double> x, std::span<double> out,
+                                  const Options& options = {});
+COSCOS_API Backend antiderivative(std::span<const float> x, std::span<float> out,
+                                  const Options& options = {});
+
+COSCOS_API Backend derivative(std::span<const double> x, std::span<double> out,
+                              const Options& options = {});
+COSCOS_API Backend derivative(std::span<const float> x, std::span<float> out,
+                              const Options& options = {});
+
+}  // namespace coscos

@@ -1,0 +1,76 @@
+# Sourced by the other scripts: installing what is missing, building, and the Python environment.
+# All of it reports on standard error, which leaves standard output to the command that is run.
+# shellcheck shell=bash disable=SC2034
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
+python=$root/build/venv/bin/python
+
+# Each is a Debian package, or package:command where that command will do from any source.
+build_packages=("g++:${CXX:-g++}" cmake:cmake make:make git:git libxsimd-dev libcli11-dev)
+test_packages=("${build_packages[@]}" libgtest-dev)
+bench_packages=("${build_packages[@]}" libbenchmark-dev libsleef-dev libgsl-dev)
+
+say() { printf '%s\n' "$*" >&2; }
+
+fail() {
+  say "$*"
+  exit 2
+}
+
+has() { command -v "$1" >/dev/null; }
+
+require() {
+  local entry missing=()
+  for entry in "$@"; do
+    if [[ $entry == *:* ]]; then
+      has "${entry#*:}" || missing+=("${entry%%:*}")
+    elif has apt-get; then # Elsewhere CMake fetches a missing library, or names it.
+      [[ $(dpkg-query -W -f '${db:Status-Status}' "$entry" 2>/dev/null) == installed* ]] ||
+        missing+=("$entry")
+    fi
+  done
+  ((${#missing[@]})) || return 0
+  has apt-get || fail "Please install these, then run this again: ${missing[*]}"
+
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  if ((EUID != 0)); then
+    has sudo || fail "Please run this as root, then try again: apt-get install ${missing[*]}"
+    as_root=(sudo "${as_root[@]}")
+  fi
+  say "Installing missing packages: ${missing[*]}"
+  "${as_root[@]}" apt-get update -qq >&2 || say "Some package lists are stale; trying anyway."
+  quietly "${as_root[@]}" apt-get install -y -qq "${missing[@]}"
+}
+
+# Shows a command's output only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1 </dev/null) || fail "$output"$'\n'"Failed: $*"
+}
+
+# build PRESET [TARGET...], into build/PRESET. COSCOS_CMAKE_ARGS adds to CMake's arguments.
+build() {
+  local preset=$1 extra
+  shift
+  read -ra extra <<<"${COSCOS_CMAKE_ARGS:-}"
+  [[ -d $root/build/$preset ]] || say "Building in build/$preset; the first time takes a while."
+  quietly cmake -S "$root" --preset "$preset" ${extra[@]+"${extra[@]}"}
+  quietly cmake --build "$root/build/$preset" --parallel "$jobs" --target "${@:-all}"
+}
+
+# Makes $python an environment of the project's own, with these groups of pyproject.toml.
+python_environment() {
+  require python3:python3
+  python3 -c 'import ensurepip' 2>/dev/null || require python3-venv
+  if ! "$python" -m pip install --help 2>/dev/null | grep -- --group >/dev/null; then
+    say "Making a Python environment in build/venv."
+    quietly python3 -m venv --clear "$root/build/venv"
+    quietly "$python" -m pip install 'pip>=25.1'
+  fi
+  local group
+  for group in "$@"; do
+    quietly "$python" -m pip install --group "$root/pyproject.toml:$group"
+  done
+}

@@ -1,0 +1,61 @@
+add_library(
+  coscos_objects OBJECT
+  arguments.cpp
+  dispatch.cpp
+  integrate.cpp
+  names.cpp
+  cpu/instruction_sets.cpp
+  cpu/threads.cpp)
+coscos_set_flags(coscos_objects)
+target_include_directories(coscos_objects PUBLIC ${PROJECT_SOURCE_DIR}/include .)
+target_compile_definitions(coscos_objects PRIVATE COSCOS_VERSION="${PROJECT_VERSION}")
+target_link_libraries(coscos_objects PRIVATE coscos_xsimd)
+
+# Only these files get -m flags. Renaming xsimd's namespace keeps its inline functions apart from
+# those of the other instruction sets, and from any xsimd in the program that links us.
+function(coscos_instruction_set name)
+  set(flags ${ARGN})
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC would put each chain of FMAs in one piece, undoing their interleaving.
+    list(APPEND flags -fno-tree-ter)
+  endif()
+  target_sources(coscos_objects PRIVATE cpu/${name}.cpp)
+  set_source_files_properties(
+    cpu/${name}.cpp PROPERTIES COMPILE_OPTIONS "${flags}" COMPILE_DEFINITIONS xsimd=coscos_xsimd_${name})
+endfunction()
+
+coscos_instruction_set(scalar)
+if(CMAKE_SIZEOF_VOID_P LESS 8)
+  message(FATAL_ERROR "coscos needs a 64-bit target")
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  target_compile_definitions(coscos_objects PRIVATE COSCOS_X86)
+  coscos_instruction_set(avx2 -mavx2 -mfma)
+  coscos_instruction_set(avx512 -mavx512f -mavx512dq -mavx512cd -mfma)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
+  target_compile_definitions(coscos_objects PRIVATE COSCOS_ARM)
+  coscos_instruction_set(neon)
+endif()
+
+# What the objects need at link time, as plain names that a C or Fortran project can use too.
+set(runtime ${CMAKE_THREAD_LIBS_INIT})
+if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
+  target_link_libraries(coscos_objects PRIVATE OpenMP::OpenMP_CXX)
+  if("gomp" IN_LIST OpenMP_CXX_LIB_NAMES)
+    list(APPEND runtime gomp)
+  else()
+    list(APPEND runtime ${OpenMP_CXX_LIBRARIES})
+  endif()
+endif()
+
+add_library(coscos $<TARGET_OBJECTS:coscos_objects>)
+add_library(coscos::coscos ALIAS coscos)
+coscos_set_flags(coscos)
+target_compile_features(coscos INTERFACE cxx_std_20)
+target_include_directories(coscos PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(coscos PRIVATE ${runtime})
+set_target_properties(coscos PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+if(BUILD_SHARED_LIBS AND NOT APPLE)
+  # Hidden visibility alone still exports instantiations from namespace std.
+  target_link_options(coscos PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+endif()

@@ -1,0 +1,157 @@
+// The only file that knows CLI11.
+#include <CLI/CLI.hpp>
+
+#include <charconv>
+#include <cmath>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "cli/commands.hpp"
+#include "cli/number.hpp"
+
+namespace coscos::cli {
+namespace {
+
+// CLI11 would take -pi/2, -inf or -.5 for an option. A space in front hides the dash from it.
+std::vector<std::string> arguments_for_cli11(int argc, const char* const* argv) {
+  std::vector<std::string> reversed;
+  for (int i = argc - 1; i > 0; --i) {
+    const std::string argument = argv[i];
+    const bool negative = argument.starts_with('-') && parse_number(argument);
+    reversed.push_back(negative ? ' ' + argument : argument);
+  }
+  return reversed;
+}
+
+// An option whose text `parse` turns into `target`, or refuses with std::invalid_argument.
+template <class Target, class Parse>
+CLI::Option* add(CLI::App& app, const std::string& name, Target& target, Parse parse,
+                 const std::string& type, const std::string& help) {
+  const auto read = [name, &target, parse](const std::string& text) {
+    try {
+      target = parse(text.starts_with(" -") ? text.substr(1) : text);
+    } catch (const std::invalid_argument& error) {
+      throw CLI::ValidationError(name, error.what());
+    }
+  };
+  return app.add_option_function<std::string>(name, read, help)->type_name(type);
+}
+
+[[noreturn]] void refuse(const std::string& text, const std::string& expected) {
+  throw std::invalid_argument("got \"" + text + "\"; expected " + expected);
+}
+
+double number(const std::string& text) {
+  const auto value = parse_number(text);
+  if (!value) refuse(text, "a number within double's range, such as 2.5, -1e-3 or 3pi/4");
+  return *value;
+}
+
+// Accepts 1e6 as well as 1000000.
+template <class Integer, int Least>
+Integer whole_number(const std::string& text) {
+  Integer exact = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), exact);
+  if (error == std::errc{} && end == text.data() + text.size() && exact >= Integer{Least}) {
+    return exact;
+  }
+  const auto value = parse_number(text);
+  const double most = std::min<double>(0x1p53, std::numeric_limits<Integer>::max());
+  if (!value || !(*value >= Least && *value <= most) || *value != std::floor(*value)) {
+    refuse(text, "a whole number, " + std::to_string(Least) + " or more");
+  }
+  return static_cast<Integer>(*value);
+}
+
+Precision precision(const std::string& text) {
+  if (text != "float" && text != "double") refuse(text, "float or double");
+  return text == "float" ? Precision::float32 : Precision::float64;
+}
+
+void add_method(CLI::App& app, Settings& s) {
+  add(app, "--method", s.options.method, parse_method, "NAME", "exact (default), c1 or c2");
+}
+
+void add_machine(CLI::App& app, Settings& s) {
+  add(app, "--backend", s.options.backend, parse_backend, "NAME",
+      "automatic (default), scalar, avx2, avx512, neon or cuda");
+  add(app, "--threads", s.options.threads, whole_number<int, 0>, "N",
+      "At most this many; 0 (default) follows OpenMP");
+}
+
+void add_precision(CLI::App& app, Settings& s) {
+  add(app, "--precision", s.precision, precision, "NAME", "double (default) or float");
+}
+
+void add_sample(CLI::App& app, Settings& s, const std::string& usual_count) {
+  add(app, "--count", s.count, whole_number<std::size_t, 1>, "N",
+      "How many random intervals (default " + usual_count + ")");
+  add(app, "--seed", s.seed, whole_number<std::uint64_t, 0>, "N", "Their seed (default 1)");
+}
+
+void describe_integrate(CLI::App& app, Settings& s) {
+  add(app, "LOWER", s.lower, number, "NUMBER", "Such as -2.5, 1e9 or 3pi/4");
+  add(app, "UPPER", s.upper, number, "NUMBER", "Likewise");
+  add_method(app, s);
+  add_precision(app, s);
+  add_machine(app, s);
+}
+
+void describe_throughput(CLI::App& app, Settings& s) {
+  add_sample(app, s, "1e7");
+  add_precision(app, s);
+  add_machine(app, s);
+}
+
+struct Command {
+  const char* name;
+  const char* summary;
+  void (*describe)(CLI::App&, Settings&);
+  Exit (*run)(const Settings&);
+  const char* examples;
+};
+
+constexpr Command commands[] = {
+    {"integrate", "Integrate over one interval", describe_integrate, run_integrate,
+     "  coscos integrate 0 1\n"
+     "  coscos integrate -pi/2 3pi/4 --method c2\n"},
+    {"throughput", "Time each method on random intervals", describe_throughput, run_throughput,
+     "  coscos throughput --count 1e6 --threads 1\n"},
+    {"info", "Show the version, back ends and threads", [](CLI::App&, Settings&) {}, run_info,
+     "  coscos info\n"},
+};
+
+}  // namespace
+
+Exit run_command_line(int argc, const char* const* argv) {
+  CLI::App app("Definite integrals of cos(cos x) and its family, in constant time.", "coscos");
+  app.set_version_flag("--version", "coscos " + std::string(version()));
+  app.require_subcommand(0, 1);
+
+  Settings settings;
+  std::string examples = "Examples:\n";
+  for (const Command& command : commands) {
+    CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
+    command.describe(subcommand, settings);
+    subcommand.footer(std::string("Examples:\n") + command.examples);
+    examples += command.examples;
+  }
+  app.footer(examples + "\nExit codes: 0 done, 1 a check failed, 2 bad usage or input.");
+
+  try {
+    app.parse(arguments_for_cli11(argc, argv));
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return Exit::done;
+  } catch (const CLI::ParseError& error) {
+    throw std::invalid_argument(std::string(error.what()) + "\nRun with --help for examples.");
+  }
+  for (const Command& command : commands) {
+    if (app.got_subcommand(command.name)) return command.run(settings);
+  }
+  std::cerr << app.help();
+  return Exit::error;
+}
+
+}  // namespace coscos::cli

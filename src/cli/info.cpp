@@ -1,0 +1,22 @@
+#include <iomanip>
+#include <iostream>
+
+#include "cli/commands.hpp"
+
+namespace coscos::cli {
+
+Exit run_info(const Settings& /*settings*/) {
+  std::cout << "coscos " << version() << "\nback ends:\n" << std::left;
+  for (const Backend backend :
+       {Backend::scalar, Backend::avx2, Backend::avx512, Backend::neon, Backend::cuda}) {
+    const std::string_view reason = unavailable_reason(backend);
+    std::cout << "  " << std::setw(8) << name(backend)
+              << (reason.empty() ? "available" : "unavailable: ") << reason << '\n';
+  }
+  double x = 0;
+  const Backend automatic = derivative({&x, 1}, std::span(&x, 1));
+  std::cout << "automatic: " << name(automatic) << "\nthreads: " << max_threads() << '\n';
+  return Exit::done;
+}
+
+}  // namespace coscos::cli

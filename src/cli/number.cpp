@@ -1,0 +1,120 @@
+#include "cli/number.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numbers>
+#include <stdexcept>
+#include <utility>
+
+namespace coscos::cli {
+namespace {
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+std::optional<double> parse_plain(std::string_view text) {
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (end != text.data() + text.size()) return std::nullopt;
+  if (error == std::errc{}) return value;
+  // Too small for double is zero, as in any other program; too large is a mistake.
+  if (error == std::errc::result_out_of_range && text.find("e-") != std::string_view::npos) {
+    return text.front() == '-' ? -0.0 : 0.0;
+  }
+  return std::nullopt;
+}
+
+std::optional<double> parse_unsigned(std::string_view text) {
+  if (text.empty() || !(is_digit(text.front()) || text.front() == '.')) return std::nullopt;
+  return parse_plain(text);
+}
+
+// Lower case ASCII with a decimal point and an `e` exponent.
+std::string respell(std::string_view text, char decimal_mark) {
+  static constexpr std::pair<std::string_view, std::string_view> symbols[] = {
+      {"\u2212", "-"}, {"\u2013", "-"}, {"\u03c0", "pi"}, {"\u221e", "inf"}};
+  std::string spelled;
+  while (!text.empty()) {
+    const auto* symbol =
+        std::ranges::find_if(symbols, [&](const auto& s) { return text.starts_with(s.first); });
+    if (symbol != std::end(symbols)) {
+      spelled += symbol->second;
+      text.remove_prefix(symbol->first.size());
+      continue;
+    }
+    char c = text.front();
+    text.remove_prefix(1);
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    spelled += c == decimal_mark ? '.' : c == 'd' ? 'e' : c;
+  }
+  return spelled;
+}
+
+std::string_view without_spaces_around(std::string_view text) {
+  while (text.starts_with(' ')) text.remove_prefix(1);
+  while (text.ends_with(' ')) text.remove_suffix(1);
+  return text;
+}
+
+// `before` pi `after`, as in "3*" pi "/4".
+std::optional<double> parse_multiple_of_pi(std::string_view before, std::string_view after) {
+  before = without_spaces_around(before);
+  after = without_spaces_around(after);
+  std::optional<double> factor = 1;
+  std::optional<double> divisor = 1;
+  if (!before.empty()) {
+    if (before.ends_with('*')) before.remove_suffix(1);
+    factor = parse_unsigned(without_spaces_around(before));
+  }
+  if (!after.empty()) {
+    if (!after.starts_with('/')) return std::nullopt;
+    divisor = parse_unsigned(without_spaces_around(after.substr(1)));
+  }
+  if (!factor || !divisor) return std::nullopt;
+  const auto value = static_cast<double>(std::numbers::pi_v<long double> * *factor / *divisor);
+  return std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<double> parse_number(std::string_view text, char decimal_mark) {
+  if (decimal_mark == '.') {
+    if (const auto value = parse_plain(text)) return value;
+  } else if (text.find('.') != std::string_view::npos) {
+    return std::nullopt;
+  }
+  const std::string spelled = respell(without_spaces_around(text), decimal_mark);
+  std::string_view rest = spelled;
+  const double sign = rest.starts_with('-') ? -1 : 1;
+  if (rest.starts_with('-') || rest.starts_with('+')) rest.remove_prefix(1);
+  if (rest.starts_with('-')) return std::nullopt;
+
+  const std::size_t pi = rest.find("pi");
+  const auto size = pi == std::string_view::npos
+                        ? parse_plain(rest)
+                        : parse_multiple_of_pi(rest.substr(0, pi), rest.substr(pi + 2));
+  return size ? std::optional(sign * *size) : std::nullopt;
+}
+
+float to_float(double value) {
+  const auto narrow = static_cast<float>(value);
+  if (std::isinf(narrow) && std::isfinite(value)) {
+    throw std::invalid_argument(to_text(value) + " is too large for float; use --precision double");
+  }
+  return narrow;
+}
+
+char* print_number(char* to, double value) {
+  return std::to_chars(to, to + longest_number, value).ptr;
+}
+
+char* print_number(char* to, float value) {
+  return std::to_chars(to, to + longest_number, value).ptr;
+}
+
+std::string rounded(double value) {
+  char text[longest_number];
+  return {text, std::to_chars(text, std::end(text), value, std::chars_format::scientific, 2).ptr};
+}
+
+}  // namespace coscos::cli

@@ -1,0 +1,33 @@
+// Numbers as people type them, and as we print them. The locale plays no part.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace coscos::cli {
+
+// Reads decimals (1.5, +1, 1e-3, 1.5D+00, with any minus sign), inf, nan and multiples of pi
+// (-pi/2, 3pi/4, 2*pi). Nothing if the text is not one whole number, or is past double's range.
+std::optional<double> parse_number(std::string_view text, char decimal_mark = '.');
+
+// The nearest float. Throws if a finite number would become infinite.
+float to_float(double value);
+
+constexpr std::size_t longest_number = 24;
+
+// Writes the shortest decimal that reads back exactly, and returns its end.
+char* print_number(char* to, double value);
+char* print_number(char* to, float value);
+
+template <class T>
+std::string to_text(T value) {
+  char text[longest_number];
+  return {text, print_number(text, value)};
+}
+
+// To three significant digits, for reports.
+std::string rounded(double value);
+
+}  // namespace coscos::cli

@@ -1,0 +1,94 @@
+// The lane type of the SIMD back ends: several xsimd batches, operated on side by side so that
+// their chains of dependent FMAs overlap. It provides what kernel::Scalar does.
+//
+// Isa names the xsimd architecture and supplies the operations that xsimd lacks or gets wrong in
+// some supported version: fma and fnma (not always fused there), and streaming stores.
+#pragma once
+
+#include <cstddef>
+#include <utility>
+
+#include <xsimd/xsimd.hpp>
+
+#include "coscos/kernel/lane.hpp"
+
+namespace coscos::cpu {
+
+template <class T, class Isa, class Indices>
+struct Batches;
+
+template <class T, class Isa, std::size_t... I>
+struct Batches<T, Isa, std::index_sequence<I...>> {
+  using Real = T;
+  using Batch = xsimd::batch<T, typename Isa::Arch>;
+  using V = Batches;
+  static constexpr int size = sizeof...(I) * Batch::size;
+
+  struct Mask {
+    xsimd::batch_bool<T, typename Isa::Arch> part[sizeof...(I)];
+    friend COSCOS_INLINE Mask operator&(const Mask& a, const Mask& b) {
+      return {{(a.part[I] & b.part[I])...}};
+    }
+    friend COSCOS_INLINE Mask operator|(const Mask& a, const Mask& b) {
+      return {{(a.part[I] | b.part[I])...}};
+    }
+    friend COSCOS_INLINE Mask operator!(const Mask& a) { return {{(~a.part[I])...}}; }
+    friend COSCOS_INLINE bool any(const Mask& a) { return xsimd::any((a.part[I] | ...)); }
+    friend COSCOS_INLINE bool all(const Mask& a) { return xsimd::all((a.part[I] & ...)); }
+  };
+
+  Batch part[sizeof...(I)];
+
+  template <std::size_t>
+  using Each = Batch;
+
+  Batches() = default;
+  COSCOS_INLINE Batches(T x) : part{Each<I>(x)...} {}
+  COSCOS_INLINE explicit Batches(const Each<I>&... parts) : part{parts...} {}
+
+  COSCOS_INLINE static V load(const T* from) {
+    return V(Batch::load_unaligned(from + I * Batch::size)...);
+  }
+  COSCOS_INLINE void store(T* to) const { (part[I].store_unaligned(to + I * Batch::size), ...); }
+  // Bypasses the cache. `to` is aligned to a batch.
+  COSCOS_INLINE void stream(T* to) const { (Isa::stream(to + I * Batch::size, part[I]), ...); }
+
+  friend COSCOS_INLINE V operator+(const V& a, const V& b) { return V(a.part[I] + b.part[I]...); }
+  friend COSCOS_INLINE V operator-(const V& a, const V& b) { return V(a.part[I] - b.part[I]...); }
+  friend COSCOS_INLINE V operator*(const V& a, const V& b) { return V(a.part[I] * b.part[I]...); }
+  friend COSCOS_INLINE V operator/(const V& a, const V& b) { return V(a.part[I] / b.part[I]...); }
+  // xsimd's own minus is 0 - a in some versions, which loses the sign of zero.
+  friend COSCOS_INLINE V operator-(const V& a) { return V(a.part[I] ^ Batch(-T(0))...); }
+
+  friend COSCOS_INLINE V fma(const V& a, const V& b, const V& c) {
+    return V(Isa::fma(a.part[I], b.part[I], c.part[I])...);
+  }
+  friend COSCOS_INLINE V fnma(const V& a, const V& b, const V& c) {
+    return V(Isa::fnma(a.part[I], b.part[I], c.part[I])...);
+  }
+
+  friend COSCOS_INLINE V abs(const V& a) { return V(xsimd::abs(a.part[I])...); }
+  friend COSCOS_INLINE V round(const V& a) { return V(xsimd::nearbyint(a.part[I])...); }
+  friend COSCOS_INLINE V sqrt(const V& a) { return V(xsimd::sqrt(a.part[I])...); }
+  friend COSCOS_INLINE V min(const V& a, const V& b) {
+    return V(xsimd::min(a.part[I], b.part[I])...);
+  }
+  friend COSCOS_INLINE V max(const V& a, const V& b) {
+    return V(xsimd::max(a.part[I], b.part[I])...);
+  }
+
+  friend COSCOS_INLINE Mask operator<(const V& a, const V& b) {
+    return {{(a.part[I] < b.part[I])...}};
+  }
+  friend COSCOS_INLINE Mask operator==(const V& a, const V& b) {
+    return {{(a.part[I] == b.part[I])...}};
+  }
+  friend COSCOS_INLINE V select(const Mask& mask, const V& a, const V& b) {
+    return V(xsimd::select(mask.part[I], a.part[I], b.part[I])...);
+  }
+};
+
+template <class T, class Isa, std::size_t Count>
+using Vector = Batches<T, Isa, std::make_index_sequence<Count>>;
+
+}  // namespace coscos::cpu

@@ -1,0 +1,61 @@
+// A checked batch call, in the form that every back end takes. Plain data and C++17, so that it
+// can be a CUDA kernel's argument.
+#pragma once
+
+#include <cstddef>
+
+#include "coscos/kernel/core.hpp"
+
+namespace coscos {
+
+enum class Operation { integrate, antiderivative, derivative };
+
+// One value per element or, where `data` is null, `value` for all.
+template <class T>
+struct Operand {
+  const T* data;
+  T value;
+};
+
+template <class T>
+struct Job {
+  static constexpr int max_inputs = 2;
+
+  Operation operation;
+  kernel::MethodTable<T> table;
+  std::size_t count;
+  Operand<T> in[max_inputs];
+  int outputs;  // numbers per element in `out`
+  T* out;
+};
+
+// Arithmetic operations per element of a core job, for estimates of time.
+constexpr double core_operations = 55;
+
+// `second` is null for an operation on points.
+template <class T>
+Job<T> core_job(Operation operation, Method method, const T* first, const T* second, T* out,
+                std::size_t count) {
+  Job<T> job{};
+  job.operation = operation;
+  job.table = kernel::table_of<T>(method);
+  job.count = count;
+  job.in[0].data = first;
+  job.in[1].data = second;
+  job.outputs = 1;
+  job.out = out;
+  return job;
+}
+
+// Elements [begin, begin + count) as a job of their own.
+template <class T>
+Job<T> slice(Job<T> job, std::size_t begin, std::size_t count) {
+  for (Operand<T>& operand : job.in) {
+    if (operand.data != nullptr) operand.data += begin;
+  }
+  job.out += begin * job.outputs;
+  job.count = count;
+  return job;
+}
+
+}  // namespace coscos
