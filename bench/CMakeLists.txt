@@ -1,0 +1,20 @@
+find_package(GSL REQUIRED)
+find_package(OpenMP REQUIRED COMPONENTS CXX)
+
+add_executable(coscos_bench core.cpp main.cpp)
+coscos_set_flags(coscos_bench)
+target_link_libraries(coscos_bench PRIVATE coscos benchmark::benchmark GSL::gsl OpenMP::OpenMP_CXX)
+
+function(coscos_peers name)
+  add_library(coscos_peers_${name} OBJECT peers.cpp)
+  coscos_set_flags(coscos_peers_${name})
+  target_compile_options(coscos_peers_${name} PRIVATE -ffp-contract=fast ${ARGN})
+  target_link_libraries(coscos_bench PRIVATE coscos_peers_${name})
+endfunction()
+
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  find_library(COSCOS_SLEEF sleef REQUIRED)
+  target_link_libraries(coscos_bench PRIVATE ${COSCOS_SLEEF})
+  coscos_peers(avx2 -mavx2 -mfma)
+  coscos_peers(avx512 -mavx512f -mfma)
+endif()

@@ -1,0 +1,108 @@
+"""Runs the C++ benchmarks once, and prints each rate as a ratio to its peer's.
+
+Repetitions are shuffled, so that a slow minute of the machine falls on both sides alike.
+"""
+
+import argparse
+import json
+import statistics
+import subprocess
+import tempfile
+from collections import defaultdict
+from pathlib import Path
+from typing import NamedTuple
+
+
+class Comparison(NamedTuple):
+    label: str
+    ours: str
+    peer: str  # a prefix: the fastest benchmark under it counts
+    target: float | None = None
+
+
+def in_cache(isa: str) -> list[Comparison]:
+    uniform, mixed = f"{isa}/uniform/", f"{isa}/log_uniform/"
+    return [
+        Comparison(f"{isa}, beside C2 with SLEEF", uniform + "coscos", uniform + "c2_sleef", 4.5),
+        Comparison(f"{isa}, log-uniform widths", mixed + "coscos", mixed + "c2_sleef", 3.5),
+        Comparison(f"{isa}, beside the series with SLEEF", uniform + "coscos", uniform + "series"),
+    ]
+
+
+COMPARISONS = [
+    *in_cache("avx512"),
+    *in_cache("avx2"),
+    Comparison("2^25 doubles, beside u - l", "memory/double/coscos", "memory/double/subtract", 0.8),
+    Comparison("2^25 floats, beside u - l", "memory/float/coscos", "memory/float/subtract", 0.8),
+    Comparison("scalar call, beside C2 with libm", "call/coscos", "call/c2_libm", 3),
+    Comparison("scalar call, beside QAG", "call/coscos", "call/qag"),
+]
+
+# Benchmarks named <group>/<number>, shown as time against that number.
+SERIES = {"size": "batch size, as a power of 2"}
+
+
+def measure(program: Path, pattern: str, repetitions: int) -> dict[str, float]:
+    """The median nanoseconds per integral of each benchmark."""
+    with tempfile.NamedTemporaryFile("r") as results:
+        options = {
+            "filter": pattern,
+            "repetitions": repetitions,
+            "enable_random_interleaving": "true",
+            "min_time": 0.1,
+            "out": results.name,
+        }
+        flags = [f"--benchmark_{name}={value}" for name, value in options.items()]
+        subprocess.run([program, *flags], check=True, stdout=subprocess.DEVNULL)
+        runs = json.load(results)["benchmarks"]
+    times = defaultdict(list)
+    for run in runs:
+        if run.get("error_occurred"):
+            raise SystemExit(f"{run['name']}: {run['error_message']}")
+        if run["run_type"] == "iteration":
+            times[run["run_name"].removesuffix("/real_time")].append(1e9 / run["items_per_second"])
+    return {name: statistics.median(values) for name, values in times.items()}
+
+
+def figure(value: float) -> str:
+    return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
+
+
+def print_header() -> None:
+    print("| case | ours, ns | peer, ns | ratio | target |\n|---|---|---|---|---|")
+
+
+def print_row(label: str, ours: float, peer: float, target: float | None) -> None:
+    verdict = "" if target is None else f"{target:g}" + ("" if peer / ours >= target else " MISSED")
+    print(f"| {label} | {figure(ours)} | {figure(peer)} | {figure(peer / ours)} | {verdict} |")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", type=Path)
+    parser.add_argument("--filter", default=".", help="a regular expression over benchmark names")
+    parser.add_argument("--repetitions", type=int, default=9)
+    arguments = parser.parse_args()
+    times = measure(arguments.program, arguments.filter, arguments.repetitions)
+
+    print_header()
+    for label, ours, peer, target in COMPARISONS:
+        peers = [time for name, time in times.items() if name.startswith(peer)]
+        if ours in times and peers:
+            print_row(label, times[ours], min(peers), target)
+        elif arguments.filter == ".":
+            print(f"| {label} | skipped: not available here | | | |")
+    for group, title in SERIES.items():
+        points = sorted(
+            (float(name.removeprefix(f"{group}/")), time)
+            for name, time in times.items()
+            if name.startswith(f"{group}/")
+        )
+        if points:
+            print(f"\n| {title} |", *(f"{x:g} |" for x, _ in points))
+            print("|---" * (len(points) + 1) + "|")
+            print("| ns per integral |", *(f"{figure(time)} |" for _, time in points))
+
+
+if __name__ == "__main__":
+    main()
