@@ -7,7 +7,7 @@ from definitions import J0, METHODS, Real
 from mpmath import mp
 
 # Half a period, half the widest narrow interval, and the slack of a rounded multiple of pi.
-REACH = mp.pi / 2 + Real("0.26")
+REACH = mp.pi / 2 + Real("0.275")
 NODES = 48
 
 
@@ -31,7 +31,7 @@ class Format:
 
 
 FLOAT = Format("float", 24, 10, "F")
-DOUBLE = Format("double", 53, 17, "")
+DOUBLE = Format("double", 53, 18, "")
 
 
 def wrap(cells: Sequence[str], indent: int) -> str:
@@ -146,7 +146,7 @@ def main() -> None:
 
 namespace coscos::kernel {{
 
-// For each method, Q in F(r) = J0 r + r Q(r^2), on |r| <= pi/2 + 0.26.
+// For each method, Q in F(r) = J0 r + r Q(r^2), on |r| <= pi/2 + 0.275.
 template <class T>
 struct Tables;
 

@@ -37,10 +37,11 @@ template <class T>
 constexpr T near_limit = Limits<T>::all_integers / 64;
 
 // Both ends of a narrow interval share one multiple of pi, so that b - a is the width itself,
-// free of their rounding errors. Q is fitted past pi/2 to allow for it.
+// free of their rounding errors. Q is fitted past pi/2 to allow for it. The limit is where an
+// integral across pi/2, the worst place for a wide interval, passes 1/2 and its ULP doubles.
 template <class V>
 COSCOS_INLINE typename V::Mask is_narrow(const V& width) {
-  return abs(width) < V(0.5);
+  return abs(width) < V(0.53125);
 }
 
 template <class V, class T = typename V::Real>
