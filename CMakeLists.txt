@@ -5,6 +5,8 @@ project(
   DESCRIPTION "Integrals of cos(cos x) and its family, in constant time"
   LANGUAGES CXX)
 
+set(COSCOS_CUDA AUTO CACHE STRING "Build the CUDA back end: AUTO, ON or OFF")
+set_property(CACHE COSCOS_CUDA PROPERTY STRINGS AUTO ON OFF)
 option(COSCOS_BUILD_CLI "Build the coscos command" ${PROJECT_IS_TOP_LEVEL})
 option(COSCOS_BUILD_TESTS "Build the tests and examples" OFF)
 option(COSCOS_BUILD_BENCH "Build the benchmarks; needs SLEEF and GSL" OFF)
@@ -18,6 +20,7 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
+include(cmake/Cuda.cmake)
 include(cmake/Flags.cmake)
 
 add_subdirectory(src)

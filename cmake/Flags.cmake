@@ -10,9 +10,16 @@ function(coscos_set_flags target)
     list(APPEND flags -Werror)
   endif()
   target_compile_options(${target} PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:${flags}>")
+  if(COSCOS_WERROR)
+    target_compile_options(
+      ${target} PRIVATE "$<$<COMPILE_LANGUAGE:CUDA>:-Werror=all-warnings;-Xptxas=--warn-on-spills>")
+  endif()
+  # The kernels are C++17, since CMake before 3.25.2 cannot ask nvcc for C++20.
   set_target_properties(
     ${target}
     PROPERTIES CXX_EXTENSIONS OFF
+               CUDA_STANDARD 17
+               CUDA_VISIBILITY_PRESET hidden
                CXX_VISIBILITY_PRESET hidden
                VISIBILITY_INLINES_HIDDEN ON
                POSITION_INDEPENDENT_CODE ON)

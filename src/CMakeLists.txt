@@ -1,11 +1,16 @@
 add_library(
   coscos_objects OBJECT
   arguments.cpp
+  composite.cpp
+  composite_arguments.cpp
   dispatch.cpp
   integrate.cpp
   names.cpp
   cpu/instruction_sets.cpp
-  cpu/threads.cpp)
+  cpu/threads.cpp
+  cuda/integrate.cpp
+  reference/batch.cpp
+  reference/simpson.cpp)
 coscos_set_flags(coscos_objects)
 target_include_directories(coscos_objects PUBLIC ${PROJECT_SOURCE_DIR}/include .)
 target_compile_definitions(coscos_objects PRIVATE COSCOS_VERSION="${PROJECT_VERSION}")
@@ -47,7 +52,20 @@ if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
   endif()
 endif()
 
-add_library(coscos $<TARGET_OBJECTS:coscos_objects>)
+if(COSCOS_WITH_CUDA)
+  add_library(coscos_cuda_objects OBJECT cuda/discovery.cpp cuda/driver.cpp cuda/launch.cu
+                                         cuda/resident.cpp cuda/staged.cpp cuda/workspace.cpp)
+  target_include_directories(coscos_cuda_objects SYSTEM PRIVATE ${CUDAToolkit_INCLUDE_DIRS})
+  # The static runtime, and never libcuda, so that the library loads where there is no driver.
+  list(APPEND runtime CUDA::cudart_static ${CMAKE_DL_LIBS})
+else()
+  add_library(coscos_cuda_objects OBJECT cuda/absent.cpp)
+endif()
+coscos_set_flags(coscos_cuda_objects)
+target_include_directories(coscos_cuda_objects PRIVATE ${PROJECT_SOURCE_DIR}/include .)
+
+# Made of objects, so that its users see a plain C++ library and need not enable CUDA.
+add_library(coscos $<TARGET_OBJECTS:coscos_objects> $<TARGET_OBJECTS:coscos_cuda_objects>)
 add_library(coscos::coscos ALIAS coscos)
 coscos_set_flags(coscos)
 target_compile_features(coscos INTERFACE cxx_std_20)

@@ -27,6 +27,11 @@ void check_options(const Options& options) {
   }
 }
 
+void check_pointer(std::string_view name, const void* pointer, std::size_t count) {
+  if (pointer == nullptr && count > 0)
+    throw std::invalid_argument(std::string(name) + " is a null pointer");
+}
+
 void check_size(std::string_view input, std::size_t size, std::string_view other,
                 std::size_t other_size) {
   if (size == other_size) return;

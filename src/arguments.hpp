@@ -14,6 +14,9 @@ void check_method(Method method);
 void check_threads(int threads);
 void check_options(const Options& options);
 
+// The pointer is not null, unless `count` is 0.
+void check_pointer(std::string_view name, const void* pointer, std::size_t count);
+
 // An input has as many elements as `other`.
 void check_size(std::string_view input, std::size_t size, std::string_view other,
                 std::size_t other_size);

@@ -4,11 +4,20 @@
 
 #include <cstddef>
 
+#include "coscos/kernel/composite.hpp"
 #include "coscos/kernel/core.hpp"
 
 namespace coscos {
 
-enum class Operation { integrate, antiderivative, derivative };
+enum class Operation {
+  integrate,
+  antiderivative,
+  derivative,
+  // In double only. The inputs are the fields of kernel::Parameters, in order.
+  plain_composite,
+  real_composite,
+  complex_composite,
+};
 
 // One value per element or, where `data` is null, `value` for all.
 template <class T>
@@ -19,7 +28,7 @@ struct Operand {
 
 template <class T>
 struct Job {
-  static constexpr int max_inputs = 2;
+  static constexpr int max_inputs = 8;
 
   Operation operation;
   kernel::MethodTable<T> table;
@@ -27,6 +36,8 @@ struct Job {
   Operand<T> in[max_inputs];
   int outputs;  // numbers per element in `out`
   T* out;
+  kernel::Shape shape;
+  kernel::BesselTable bessel;
 };
 
 // Arithmetic operations per element of a core job, for estimates of time.
@@ -45,6 +56,14 @@ Job<T> core_job(Operation operation, Method method, const T* first, const T* sec
   job.outputs = 1;
   job.out = out;
   return job;
+}
+
+// How many inputs are given per element.
+template <class T>
+int input_arrays(const Job<T>& job) {
+  int count = 0;
+  for (const Operand<T>& operand : job.in) count += operand.data != nullptr ? 1 : 0;
+  return count;
 }
 
 // Elements [begin, begin + count) as a job of their own.

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 
+#include "coscos/composite.hpp"
 #include "coscos/options.hpp"
 
 namespace coscos {
@@ -33,14 +34,20 @@ struct Names {
 constexpr Names<Backend, 6> backends{"back end",
                                      {"automatic", "scalar", "avx2", "avx512", "neon", "cuda"}};
 constexpr Names<Method, 3> methods{"method", {"exact", "c1", "c2"}};
+constexpr Names<Outer, 3> outers{"outer function", {"cos", "sin", "expi"}};
+constexpr Names<Inner, 2> inners{"inner function", {"cos", "sin"}};
 
 }  // namespace
 
 std::string_view name(Backend backend) { return backends.of(backend); }
 std::string_view name(Method method) { return methods.of(method); }
+std::string_view name(Outer outer) { return outers.of(outer); }
+std::string_view name(Inner inner) { return inners.of(inner); }
 
 Backend parse_backend(std::string_view text) { return backends.parse(text); }
 Method parse_method(std::string_view text) { return methods.parse(text); }
+Outer parse_outer(std::string_view text) { return outers.parse(text); }
+Inner parse_inner(std::string_view text) { return inners.parse(text); }
 
 std::string_view version() noexcept { return COSCOS_VERSION; }
 

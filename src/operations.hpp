@@ -31,13 +31,71 @@ struct CoreOp {
   };
 };
 
+struct PlainCompositeOp {
+  static constexpr int inputs = 3;
+  static constexpr int outputs = 1;
+  static constexpr bool light = true;
+
+  template <class V>
+  struct Evaluator {
+    const Job<double>& job;
+
+    COSCOS_INLINE void operator()(const V* in, V* out) const {
+      out[0] = kernel::plain_composite(in[0], in[1], in[2], job.table);
+    }
+  };
+};
+
+template <int Outputs>
+struct CompositeOp {
+  static constexpr int inputs = 8;
+  static constexpr int outputs = Outputs;
+  static constexpr bool light = false;
+
+  template <class V>
+  class Evaluator {
+   public:
+    COSCOS_INLINE explicit Evaluator(const Job<double>& job) : job_(job) {
+      COSCOS_UNROLL
+      for (int k = 0; k < inputs; ++k) {
+        const bool amplitude_or_depth = k == 2 || k == 3;
+        fixed_phases_ = fixed_phases_ && (amplitude_or_depth || job.in[k].data == nullptr);
+      }
+    }
+
+    COSCOS_INLINE void operator()(const V* in, V* out) {
+      const kernel::Parameters<V> p{in[0], in[1], in[2], in[3], in[4], in[5], in[6], in[7]};
+      if (!phases_known_) kernel::find_phases(p, job_.shape.inner, phases_);
+      phases_known_ = fixed_phases_;
+      const auto result = kernel::composite(p, phases_, job_.shape, job_.table, job_.bessel);
+      out[0] = job_.shape.outer == Outer::sin ? result.im : result.re;
+      if constexpr (Outputs == 2) out[1] = result.im;
+    }
+
+   private:
+    kernel::Phases<V> phases_{};
+    const Job<double>& job_;
+    bool fixed_phases_ = true;  // only the depth and amplitude vary
+    bool phases_known_ = false;
+  };
+};
+
 // Calls `function` with the Op of the job.
 template <class T, class Function>
 void with_op(const Job<T>& job, Function function) {
+  if constexpr (sizeof(T) == sizeof(double)) {
+    switch (job.operation) {
+      case Operation::plain_composite: return function(PlainCompositeOp{});
+      case Operation::real_composite: return function(CompositeOp<1>{});
+      case Operation::complex_composite: return function(CompositeOp<2>{});
+      default: break;
+    }
+  }
   switch (job.operation) {
     case Operation::integrate: return function(CoreOp<Operation::integrate>{});
     case Operation::antiderivative: return function(CoreOp<Operation::antiderivative>{});
     case Operation::derivative: return function(CoreOp<Operation::derivative>{});
+    default: break;
   }
 }
 

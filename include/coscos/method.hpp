@@ -1,4 +1,4 @@
-// The choice of antiderivative. C++17, since device code includes it.
+// The choices that the kernels share with the interface. C++17, since device code includes it.
 #pragma once
 
 namespace coscos {
@@ -8,5 +8,13 @@ enum class Method {
   c1,     ///< Costa's first closed form: off by 4.9e-4 at most.
   c2,     ///< Costa's second closed form: off by 9.2e-6 at most.
 };
+
+enum class Outer {
+  cos,
+  sin,
+  expi,  ///< e^(it): cosine and sine at once, as a complex number.
+};
+
+enum class Inner { cos, sin };
 
 }  // namespace coscos

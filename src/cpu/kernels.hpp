@@ -18,7 +18,12 @@ struct Entries {
   T (*derivative)(T x, const kernel::MethodTable<T>&);
 };
 
-struct Kernels : Entries<float>, Entries<double> {};
+struct Kernels : Entries<float>, Entries<double> {
+  // Runs a job of one element, without the cost of a whole vector.
+  void (*run_one)(const Job<double>&);
+  // Null `values` only asks for the table's size.
+  kernel::BesselTable (*tabulate_bessel)(double depth, double* values);
+};
 
 // Each is defined by the one file that is compiled for that instruction set.
 extern const Kernels scalar_kernels;

@@ -8,6 +8,15 @@
 
 namespace coscos::cpu {
 
+// An instruction set, used one element at a time.
+template <class Isa>
+struct OneLane {
+  template <class T, bool Light>
+  using Lanes = kernel::Scalar<T, Isa>;
+
+  static void finish_streaming() {}
+};
+
 template <class Isa, class T>
 constexpr Entries<T> make_entries() {
   using One = kernel::Scalar<T, Isa>;
@@ -27,7 +36,13 @@ constexpr Entries<T> make_entries() {
 // Evaluated at compile time: a static constructor would run on processors without the set.
 template <class Isa>
 constexpr Kernels make_kernels() {
-  return {make_entries<Isa, float>(), make_entries<Isa, double>()};
+  return {make_entries<Isa, float>(), make_entries<Isa, double>(),
+          [](const Job<double>& job) {
+            with_op(job, [&](auto op) {
+              Loop<OneLane<Isa>, decltype(op), double>(job).run(Stores::cached);
+            });
+          },
+          kernel::tabulate_bessel<kernel::Scalar<double, Isa>>};
 }
 
 }  // namespace coscos::cpu

@@ -4,12 +4,7 @@
 namespace coscos::cpu {
 namespace {
 
-struct Portable {
-  template <class T, bool Light>
-  using Lanes = kernel::Scalar<T, Portable>;
-
-  static void finish_streaming() {}
-};
+struct Portable : OneLane<Portable> {};
 
 }  // namespace
 

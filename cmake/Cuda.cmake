@@ -1,0 +1,30 @@
+# Turns the option COSCOS_CUDA into the fact COSCOS_WITH_CUDA.
+set(COSCOS_WITH_CUDA OFF)
+string(TOUPPER "${COSCOS_CUDA}" wanted)
+if(NOT wanted MATCHES "^(AUTO|ON|OFF|TRUE|FALSE|YES|NO|1|0)$")
+  message(FATAL_ERROR "COSCOS_CUDA is \"${COSCOS_CUDA}\"; expected AUTO, ON or OFF")
+endif()
+
+if(wanted AND NOT (wanted STREQUAL "AUTO" AND CMAKE_CROSSCOMPILING))
+  include(CheckLanguage)
+  check_language(CUDA)
+  if(CMAKE_CUDA_COMPILER)
+    # Code for each major architecture, and PTX for later ones. `native` would need a GPU.
+    if(NOT DEFINED CMAKE_CUDA_ARCHITECTURES AND NOT DEFINED ENV{CUDAARCHS})
+      if(CMAKE_VERSION VERSION_LESS 3.23)
+        set(CMAKE_CUDA_ARCHITECTURES 75-real 80-real 90)
+      else()
+        set(CMAKE_CUDA_ARCHITECTURES all-major)
+      endif()
+    endif()
+    enable_language(CUDA)
+    find_package(CUDAToolkit 12 QUIET)
+    set(COSCOS_WITH_CUDA ${CUDAToolkit_FOUND})
+  endif()
+  if(NOT COSCOS_WITH_CUDA AND NOT wanted STREQUAL "AUTO")
+    unset(CMAKE_CUDA_COMPILER CACHE) # so that the next attempt looks again
+    message(FATAL_ERROR "COSCOS_CUDA is ON, but no CUDA toolkit 12 or later works here. "
+                        "Put nvcc on PATH, or pass -DCOSCOS_CUDA=OFF.")
+  endif()
+endif()
+message(STATUS "coscos: CUDA back end: ${COSCOS_WITH_CUDA}")

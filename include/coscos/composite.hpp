@@ -1,0 +1,89 @@
+// The family  amplitude * outer(depth * inner(frequency * x + phase) + carrier * x + offset).
+//
+// The error is at most 16 eps |amplitude| (1 + |depth|) |upper - lower|, with eps = 2^-52, while
+// |frequency * x| and |carrier * x| stay below 2^50. A parameter or limit that is not finite
+// gives NaN in that element.
+#pragma once
+
+#include <complex>
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <string_view>
+
+#include "coscos/export.h"
+#include "coscos/integrate.hpp"
+#include "coscos/options.hpp"
+
+namespace coscos {
+
+/// The largest |depth| accepted.
+inline constexpr double max_depth = 1e5;
+
+/// One number for all elements, or a view of one per element. Like std::span, a view must not
+/// outlive its array.
+class Values {
+ public:
+  template <Number T>
+  constexpr Values(T value) noexcept : value_(static_cast<double>(value)) {}
+
+  template <class Array>
+  requires std::convertible_to<const Array&, std::span<const double>>
+  constexpr Values(const Array& values) noexcept : view_(values), per_element_(true) {}
+
+  [[nodiscard]] constexpr bool per_element() const noexcept { return per_element_; }
+  /// Empty unless per_element().
+  [[nodiscard]] constexpr std::span<const double> view() const noexcept { return view_; }
+  /// The value for an element, in either case.
+  [[nodiscard]] constexpr double operator[](std::size_t element) const noexcept {
+    return per_element_ ? view_[element] : value_;
+  }
+
+ private:
+  std::span<const double> view_;
+  double value_ = 0;
+  bool per_element_ = false;
+};
+
+/// The defaults give cos(cos x).
+struct Composite {
+  Outer outer = Outer::cos;
+  Inner inner = Inner::cos;
+  Values amplitude = 1.0;
+  Values depth = 1.0;
+  Values frequency = 1.0;
+  Values phase = 0.0;
+  Values carrier = 0.0;
+  Values offset = 0.0;
+};
+
+// All of these throw std::invalid_argument, before anything is written, for: a depth past
+// max_depth; Outer::expi with a real result, or another outer function with a complex one;
+// unequal sizes or partial overlap; c1 or c2 unless outer is cos, |depth| = 1 and
+// carrier = offset = 0.
+
+/// Allocates nothing and takes no lock, unless it throws.
+COSCOS_API double integrate(const Composite& f, double lower, double upper,
+                            Method method = Method::exact);
+COSCOS_API Backend integrate(const Composite& f, Values lower, Values upper, std::span<double> out,
+                             const Options& options = {});
+COSCOS_API Backend integrate(const Composite& f, Values lower, Values upper,
+                             std::span<std::complex<double>> out, const Options& options = {});
+
+/// The integral over upper - lower, and f(lower) where the limits are equal.
+COSCOS_API double mean(const Composite& f, double lower, double upper,
+                       Method method = Method::exact);
+COSCOS_API Backend mean(const Composite& f, Values lower, Values upper, std::span<double> out,
+                        const Options& options = {});
+COSCOS_API Backend mean(const Composite& f, Values lower, Values upper,
+                        std::span<std::complex<double>> out, const Options& options = {});
+
+/// Throws what those calls would throw for `count` elements of `f`, and computes nothing.
+COSCOS_API void validate(const Composite& f, std::size_t count, Method method = Method::exact);
+
+COSCOS_API std::string_view name(Outer outer);
+COSCOS_API std::string_view name(Inner inner);
+COSCOS_API Outer parse_outer(std::string_view text);
+COSCOS_API Inner parse_inner(std::string_view text);
+
+}  // namespace coscos

@@ -1,0 +1,44 @@
+// Work on data that is already on a GPU. C++17, and usable in every build without the toolkit.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "coscos/export.h"
+#include "coscos/options.hpp"
+
+struct CUstream_st;
+
+namespace coscos::cuda {
+
+/// The same type as cudaStream_t.
+using Stream = CUstream_st*;
+
+struct Device {
+  int index;
+  std::string name;
+  int major, minor;    ///< The compute capability.
+  std::size_t memory;  ///< In bytes.
+};
+
+/// Whether the library was built with the CUDA back end.
+COSCOS_API bool compiled() noexcept;
+
+/// Empty without a GPU. Asking initialises CUDA.
+COSCOS_API std::vector<Device> devices();
+
+/// Queues the integrals of cos(cos x) on `stream`, on the current device, with no copy,
+/// allocation or synchronisation. The pointers are device pointers; `out` may be an input.
+/// Throws std::invalid_argument for a null pointer or partial overlap, and BackendError if the
+/// launch fails.
+COSCOS_API void integrate(const double* lower, const double* upper, double* out, std::size_t count,
+                          Method method = Method::exact, Stream stream = nullptr);
+COSCOS_API void integrate(const float* lower, const float* upper, float* out, std::size_t count,
+                          Method method = Method::exact, Stream stream = nullptr);
+
+/// Frees the buffers and streams that batch calls keep for the next call. Do this before
+/// cudaDeviceReset, which would leave them dangling.
+COSCOS_API void release_buffers();
+
+}  // namespace coscos::cuda

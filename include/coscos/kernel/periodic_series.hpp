@@ -1,0 +1,63 @@
+// The mean of e^(i z sin t) over theta +- alpha: a composite with no carrier.
+//
+// The integrand is J_0 + 2 sum J_n cos nt over even n, plus 2i sum J_n sin nt over odd n. With
+// U and L = e^(i (theta +- alpha)), the mean of e^(int) is
+//
+//     sinc(alpha) e^(i theta) (U^n - L^n) / (n (U - L)).
+//
+// So each sum is the divided difference of a polynomial with coefficients J_n / n. As in the core
+// kernel two Horner chains yield it without cancellation, and in the order in which the
+// recurrence yields J_n.
+#pragma once
+
+#include "coscos/kernel/bessel.hpp"
+#include "coscos/kernel/phases.hpp"
+
+namespace coscos::kernel {
+
+// p(x) and p[x, y].
+template <class V>
+struct HornerChains {
+  Complex<V> value{V(0), V(0)};
+  Complex<V> difference{V(0), V(0)};
+
+  COSCOS_INLINE void step(const Complex<V>& x, const Complex<V>& y, const V& coefficient) {
+    difference = multiply_add(difference, y, value);
+    value = multiply_add(value, x, coefficient);
+  }
+};
+
+// A part that is not wanted comes back as 0.
+template <bool Real, bool Imaginary, class V>
+COSCOS_INLINE Complex<V> periodic_mean(const Phases<V>& at, const V& depth,
+                                       const BesselTable& table) {
+  const Complex<V> upper = at.exp_theta * at.exp_alpha;
+  const Complex<V> lower = at.exp_theta * Complex<V>{at.exp_alpha.re, -at.exp_alpha.im};
+  const Complex<V> upper_squared = upper * upper;
+  const Complex<V> lower_squared = lower * lower;
+
+  Bessel<V> bessel(depth, table);
+  HornerChains<V> even;
+  HornerChains<V> odd;
+  for (int n = bessel.top(); n > 0; n -= 2) {
+    const auto j = bessel.next(n);
+    if constexpr (Real) even.step(upper_squared, lower_squared, j.even * V(1.0 / n));
+    if constexpr (Imaginary) odd.step(upper_squared, lower_squared, j.odd * V(1.0 / (n - 1)));
+  }
+
+  // The sums are y p(y) and x p(y) in y = x^2; the chain rule brings in U + L.
+  const Complex<V> both = (V(2) * at.exp_alpha.re) * at.exp_theta;
+  const V scale = V(2) * at.exp_alpha.im / at.alpha;
+  Complex<V> mean{V(0), V(0)};
+  if constexpr (Real) {
+    const Complex<V> sum = both * multiply_add(even.difference, lower_squared, even.value);
+    mean.re = fma(scale, (at.exp_theta * sum).re, bessel.zeroth()) / bessel.total();
+  }
+  if constexpr (Imaginary) {
+    const Complex<V> sum = multiply_add(lower * both, odd.difference, odd.value);
+    mean.im = scale * (at.exp_theta * sum).im / bessel.total();
+  }
+  return mean;
+}
+
+}  // namespace coscos::kernel

@@ -1,0 +1,55 @@
+// Adaptive Cavalieri-Simpson quadrature, to check the fast path against. It samples the integrand
+// with libm, and uses no Bessel value, no periodicity and nothing from the kernels.
+#pragma once
+
+#include <complex>
+#include <cstddef>
+#include <span>
+
+#include "coscos/composite.hpp"
+#include "coscos/export.h"
+
+namespace coscos::reference {
+
+/// The most evaluations of the integrand that one integral may take.
+inline constexpr std::size_t max_evaluations = std::size_t{1} << 27;
+
+struct Estimate {
+  double value;  ///< NaN unless converged.
+  double error;  ///< A bound on the error of `value`, rounding included.
+  std::size_t evaluations;
+  /// True only if `value` is within the tolerance. False for a limit or parameter that is not
+  /// finite, a tolerance below what rounding allows, or work past max_evaluations.
+  bool converged;
+};
+
+struct Report {
+  /// Over the elements that converged, and those whose value is NaN: an infinite error.
+  double mean_error, max_error;
+  std::size_t worst_index;  ///< The first element with max_error.
+  std::size_t unconverged;
+};
+
+// The tolerance is absolute. `threads` is as in Options; results do not depend on it. Unequal
+// sizes and negative thread counts throw std::invalid_argument.
+
+COSCOS_API Estimate simpson(double lower, double upper, double tolerance = 1e-10);
+COSCOS_API void simpson(std::span<const double> lower, std::span<const double> upper,
+                        std::span<Estimate> out, double tolerance = 1e-10, int threads = 0);
+COSCOS_API Report check(std::span<const double> lower, std::span<const double> upper,
+                        std::span<const double> values, double tolerance = 1e-10, int threads = 0);
+
+// An Estimate is real, so of these only the last takes Outer::expi. Its error is the larger of
+// the two parts' errors.
+
+COSCOS_API Estimate simpson(const Composite& f, double lower, double upper,
+                            double tolerance = 1e-10);
+COSCOS_API void simpson(const Composite& f, Values lower, Values upper, std::span<Estimate> out,
+                        double tolerance = 1e-10, int threads = 0);
+COSCOS_API Report check(const Composite& f, Values lower, Values upper,
+                        std::span<const double> values, double tolerance = 1e-10, int threads = 0);
+COSCOS_API Report check(const Composite& f, Values lower, Values upper,
+                        std::span<const std::complex<double>> values, double tolerance = 1e-10,
+                        int threads = 0);
+
+}  // namespace coscos::reference

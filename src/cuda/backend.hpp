@@ -1,0 +1,44 @@
+// What dispatch needs from the CUDA back end; absent.cpp supplies it in a CPU-only build.
+// A failure throws BackendError.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "coscos/cuda.hpp"
+#include "job.hpp"
+
+namespace coscos::cuda {
+
+// Why the current device cannot be used; empty if it can. Initialises CUDA.
+std::string_view unavailable_reason();
+
+// Whether we have initialised CUDA, and whether anyone in this process has. Neither does so.
+bool started();
+bool driver_is_active();
+
+enum class Memory { host, device, managed };
+
+struct Location {
+  Memory memory;
+  int device;
+};
+
+// Only if driver_is_active(): until then all memory is the host's.
+Location locate(const void* pointer);
+void copy_to_host(const double* from, double* to, std::size_t count);
+
+// Queues a job whose arrays are on the current device.
+template <class T>
+void launch(const Job<T>& job, Stream stream);
+
+// Runs a job whose arrays are on `device`, and waits for it.
+template <class T>
+void run_resident(Job<T> job, int device);
+
+// Runs a job whose arrays are in host memory. Even after a failure, exactly the first `done`
+// elements have been written.
+template <class T>
+void run_staged(Job<T> job, std::size_t& done);
+
+}  // namespace coscos::cuda

@@ -1,0 +1,108 @@
+// Which devices there are, where memory lives, and why CUDA cannot be used.
+#include <pthread.h>
+
+#include <atomic>
+#include <string>
+
+#include "cuda/backend.hpp"
+#include "cuda/driver.hpp"
+#include "cuda/runtime.hpp"
+
+namespace coscos::cuda {
+namespace {
+
+enum class State { untouched, started, lost_in_fork };
+constinit std::atomic<State> state = State::untouched;
+
+[[gnu::constructor]] void watch_for_fork() {
+  pthread_atfork(nullptr, nullptr, [] {
+    if (state == State::started) state = State::lost_in_fork;
+  });
+}
+
+// Null unless the status means that the back end is unavailable.
+const char* explain(cudaError_t status) {
+  constexpr const char* no_driver = "no driver; install NVIDIA's driver";
+  constexpr const char* old_driver = "driver too old for this build's CUDA toolkit; update it";
+  switch (status) {
+    case cudaErrorInsufficientDriver: {
+      int version = 0;
+      return cudaDriverGetVersion(&version) == cudaSuccess && version > 0 ? old_driver : no_driver;
+    }
+    case cudaErrorStubLibrary: return no_driver;
+    case cudaErrorUnsupportedPtxVersion: return old_driver;
+    case cudaErrorNoDevice: return "no device; the driver sees no GPU";
+    case cudaErrorNoKernelImageForDevice:
+    case cudaErrorInvalidDeviceFunction:
+      return "unsupported architecture; add this GPU's to CMAKE_CUDA_ARCHITECTURES";
+    default: return nullptr;
+  }
+}
+
+// Takes our error off the thread's record, where the caller's next check would find it.
+const char* consume(cudaError_t status) {
+  const char* reason = explain(status);
+  static_cast<void>(cudaGetLastError());
+  return reason != nullptr ? reason : cudaGetErrorString(status);
+}
+
+// The reason, if there are none.
+std::string_view count_devices(int& count) {
+  count = 0;
+  if (state == State::lost_in_fork) {
+    return "CUDA was initialised before this process was forked; start a new process instead";
+  }
+  cudaError_t status = cudaGetDeviceCount(&count);
+  if (status == cudaSuccess && count == 0) status = cudaErrorNoDevice;
+  if (status != cudaSuccess) return consume(status);
+  state = State::started;
+  return {};
+}
+
+}  // namespace
+
+void check(cudaError_t status, const char* call) {
+  if (status == cudaSuccess) return;
+  throw BackendError(std::string("back end cuda failed in ") + call + ": " + consume(status));
+}
+
+bool compiled() noexcept { return true; }
+
+bool started() { return state == State::started; }
+
+bool driver_is_active() { return state != State::lost_in_fork && driver_is_initialised(); }
+
+std::string_view unavailable_reason() {
+  int count = 0;
+  if (const std::string_view reason = count_devices(count); !reason.empty()) return reason;
+  const cudaError_t status = probe_kernels();
+  return status == cudaSuccess ? std::string_view{} : consume(status);
+}
+
+std::vector<Device> devices() {
+  int count = 0;
+  std::vector<Device> found;
+  if (!count_devices(count).empty()) return found;
+  for (int index = 0; index < count; ++index) {
+    cudaDeviceProp about{};
+    check(cudaGetDeviceProperties(&about, index), "cudaGetDeviceProperties");
+    found.push_back({index, about.name, about.major, about.minor, about.totalGlobalMem});
+  }
+  return found;
+}
+
+Location locate(const void* pointer) {
+  cudaPointerAttributes attributes{};
+  const cudaError_t status = cudaPointerGetAttributes(&attributes, pointer);
+  // Someone else's use of a driver that is no good to us must not break calls on the CPU.
+  if (explain(status) != nullptr) {
+    consume(status);
+    return {Memory::host, 0};
+  }
+  check(status, "cudaPointerGetAttributes");
+  if (attributes.type == cudaMemoryTypeDevice) return {Memory::device, attributes.device};
+  if (attributes.type == cudaMemoryTypeManaged) return {Memory::managed, attributes.device};
+  return {Memory::host, 0};
+}
+
+}  // namespace coscos::cuda
