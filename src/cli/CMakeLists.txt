@@ -1,13 +1,31 @@
-add_executable(
-  coscos_command
-  command_line.cpp
+# All of the command but its command line, so that the tests and the fuzzer can link it.
+add_library(
+  coscos_cli STATIC
+  check.cpp
+  evaluate.cpp
+  file.cpp
   info.cpp
   integrate.cpp
-  main.cpp
   number.cpp
-  throughput.cpp)
+  table.cpp
+  throughput.cpp
+  verdict.cpp
+  input/cells.cpp
+  input/columns.cpp
+  input/lines.cpp
+  input/npy.cpp
+  input/open.cpp
+  input/sniff.cpp
+  input/text.cpp
+  output/destination.cpp
+  output/result_writer.cpp)
+coscos_set_flags(coscos_cli)
+find_package(Iconv REQUIRED)
+target_include_directories(coscos_cli PUBLIC ..)
+target_link_libraries(coscos_cli PUBLIC coscos Iconv::Iconv Threads::Threads)
+
+add_executable(coscos_command command_line.cpp main.cpp)
 coscos_set_flags(coscos_command)
-target_include_directories(coscos_command PRIVATE ..)
-target_link_libraries(coscos_command PRIVATE coscos coscos_CLI11)
+target_link_libraries(coscos_command PRIVATE coscos_cli coscos_CLI11)
 set_target_properties(coscos_command PROPERTIES OUTPUT_NAME coscos
                                                 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

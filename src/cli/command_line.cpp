@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "cli/commands.hpp"
+#include "cli/input/cells.hpp"
 #include "cli/number.hpp"
 
 namespace coscos::cli {
@@ -69,6 +70,43 @@ Precision precision(const std::string& text) {
   return text == "float" ? Precision::float32 : Precision::float64;
 }
 
+double positive_number(const std::string& text) {
+  const double value = number(text);
+  if (!(value > 0 && std::isfinite(value))) refuse(text, "a finite number above 0");
+  return value;
+}
+
+std::string verbatim(const std::string& text) { return text; }
+
+Format format(const std::string& text) {
+  if (text != "text" && text != "npy") refuse(text, "text or npy");
+  return text == "npy" ? Format::npy : Format::text;
+}
+
+std::vector<std::string> two_columns(const std::string& text) {
+  Cells cells;
+  cells.split(text, ',');
+  if (cells.size() != 2 || cells[0].empty() || cells[1].empty())
+    refuse(text, "two names or numbers, as in from,to or 2,3");
+  return {cells.begin(), cells.end()};
+}
+
+char delimiter(const std::string& text) {
+  if (text == "comma") return ',';
+  if (text == "semicolon") return ';';
+  if (text == "tab" || text == "\\t") return '\t';
+  if (text == "space") return blanks;
+  if (text.size() != 1 || text == "\"")
+    refuse(text, "comma, semicolon, tab, space or one character");
+  return text[0];
+}
+
+char decimal_mark(const std::string& text) {
+  if (text == "," || text == "comma") return ',';
+  if (text != "." && text != "point") refuse(text, "point or comma");
+  return '.';
+}
+
 void add_method(CLI::App& app, Settings& s) {
   add(app, "--method", s.options.method, parse_method, "NAME", "exact (default), c1 or c2");
 }
@@ -90,12 +128,71 @@ void add_sample(CLI::App& app, Settings& s, const std::string& usual_count) {
   add(app, "--seed", s.seed, whole_number<std::uint64_t, 0>, "N", "Their seed (default 1)");
 }
 
+void add_composite(CLI::App& app, Settings& s) {
+  const std::string group =
+      "Integrand: amplitude outer(depth inner(frequency x + phase) + carrier x + offset)";
+  add(app, "--outer", s.outer, parse_outer, "NAME", "cos (default), sin or expi")->group(group);
+  add(app, "--inner", s.inner, parse_inner, "NAME", "cos (default) or sin")->group(group);
+  for (std::size_t k = 0; k < parameters.size(); ++k) {
+    const std::string usual = "Default " + to_text((Composite{}.*parameters[k].member)[0]);
+    add(app, "--" + std::string(parameters[k].name), s.given[k], number, "NUMBER", usual)
+        ->group(group);
+  }
+  app.add_flag("--mean", s.mean, "The mean over the interval, not the integral")->group(group);
+}
+
+CLI::Option* add_input(CLI::App& app, Settings& s) {
+  CLI::Option* input = add(app, "--input", s.input, verbatim, "FILE",
+                           "Intervals as text or .npy; - is standard input");
+  for (CLI::Option* option :
+       {add(app, "--columns", s.columns, two_columns, "A,B",
+            "The limits' columns, by name or from 1"),
+        add(app, "--delimiter", s.delimiter, delimiter, "NAME",
+            "comma, semicolon, tab, space or one character"),
+        add(app, "--decimal", s.decimal, decimal_mark, "NAME", "point or comma"),
+        add(app, "--encoding", s.encoding, verbatim, "NAME",
+            "As iconv names it, such as CP1252")}) {
+    option->needs(input)->group("Files");
+  }
+  return input->group("Files");
+}
+
+void add_json(CLI::App& app, Settings& s) { app.add_flag("--json", s.json, "Report in JSON"); }
+
 void describe_integrate(CLI::App& app, Settings& s) {
   add(app, "LOWER", s.lower, number, "NUMBER", "Such as -2.5, 1e9 or 3pi/4");
   add(app, "UPPER", s.upper, number, "NUMBER", "Likewise");
   add_method(app, s);
   add_precision(app, s);
   add_machine(app, s);
+  add_composite(app, s);
+  add_input(app, s);
+  add(app, "--output", s.output, verbatim, "FILE",
+      "One result a line, or .npy; - (default) is standard output")
+      ->group("Files");
+  add(app, "--format", s.format, format, "NAME",
+      "Of the output: text or npy; by default its name decides")
+      ->group("Files");
+}
+
+void describe_check(CLI::App& app, Settings& s) {
+  add_sample(app, s, "1000");
+  add(app, "--bound", s.bound, positive_number, "B",
+      "Both limits are uniform in [-B, B] (default 100)");
+  add(app, "--tolerance", s.tolerance, positive_number, "NUMBER",
+      "The reference's absolute tolerance (default 1e-10)");
+  add_method(app, s);
+  add_precision(app, s);
+  add_machine(app, s);
+  add_json(app, s);
+  add_composite(app, s);
+  add_input(app, s)->excludes("--count")->excludes("--seed")->excludes("--bound");
+}
+
+void describe_table(CLI::App& app, Settings& s) {
+  add_sample(app, s, "1000");
+  add_machine(app, s);
+  add_json(app, s);
 }
 
 void describe_throughput(CLI::App& app, Settings& s) {
@@ -113,9 +210,17 @@ struct Command {
 };
 
 constexpr Command commands[] = {
-    {"integrate", "Integrate over one interval", describe_integrate, run_integrate,
+    {"integrate", "Integrate over one interval, or each in a file", describe_integrate,
+     run_integrate,
      "  coscos integrate 0 1\n"
-     "  coscos integrate -pi/2 3pi/4 --method c2\n"},
+     "  coscos integrate -pi/2 3pi/4 --method c2\n"
+     "  coscos integrate 0 pi --outer expi --inner sin --depth 2.5 --mean\n"
+     "  coscos integrate --input pairs.csv --output results.npy\n"},
+    {"check", "Compare results with a reference quadrature", describe_check, run_check,
+     "  coscos check --count 1e4 --method c1\n"
+     "  coscos check --input pairs.csv --columns from,to\n"},
+    {"table", "Reproduce Table 1 of Costa's paper", describe_table, run_table,
+     "  coscos table --count 50 --json\n"},
     {"throughput", "Time each method on random intervals", describe_throughput, run_throughput,
      "  coscos throughput --count 1e6 --threads 1\n"},
     {"info", "Show the version, back ends and threads", [](CLI::App&, Settings&) {}, run_info,

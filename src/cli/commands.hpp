@@ -8,6 +8,8 @@ namespace coscos::cli {
 enum class Exit { done = 0, check_failed = 1, error = 2 };
 
 Exit run_integrate(const Settings& settings);
+Exit run_check(const Settings& settings);
+Exit run_table(const Settings& settings);
 Exit run_info(const Settings& settings);
 Exit run_throughput(const Settings& settings);
 

@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "coscos/cuda.hpp"
 
 namespace coscos::cli {
 
@@ -12,6 +13,10 @@ Exit run_info(const Settings& /*settings*/) {
     const std::string_view reason = unavailable_reason(backend);
     std::cout << "  " << std::setw(8) << name(backend)
               << (reason.empty() ? "available" : "unavailable: ") << reason << '\n';
+  }
+  for (const cuda::Device& gpu : cuda::devices()) {
+    std::cout << "GPU " << gpu.index << ": " << gpu.name << ", sm_" << gpu.major << gpu.minor
+              << ", " << (gpu.memory >> 20) << " MiB\n";
   }
   double x = 0;
   const Backend automatic = derivative({&x, 1}, std::span(&x, 1));

@@ -11,6 +11,8 @@ int main(int argc, char** argv) {
   using coscos::cli::Exit;
   // A closed pipe ends us quietly, even if our parent ignores that signal.
   std::signal(SIGPIPE, SIG_DFL);
+  // Passing a limit on file size becomes an error that we report and clean up after.
+  std::signal(SIGXFSZ, SIG_IGN);
   try {
     const Exit exit = coscos::cli::run_command_line(argc, argv);
     if (!std::cout.flush()) {

@@ -80,7 +80,7 @@ std::optional<double> parse_multiple_of_pi(std::string_view before, std::string_
 std::optional<double> parse_number(std::string_view text, char decimal_mark) {
   if (decimal_mark == '.') {
     if (const auto value = parse_plain(text)) return value;
-  } else if (text.find('.') != std::string_view::npos) {
+  } else if (text.find('.') != std::string_view::npos || text.ends_with(decimal_mark)) {
     return std::nullopt;
   }
   const std::string spelled = respell(without_spaces_around(text), decimal_mark);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 
 namespace coscos::cli {
@@ -20,6 +21,13 @@ double seconds_for(Call call) {
   const Stopwatch stopwatch;
   call();
   return stopwatch.seconds();
+}
+
+template <class Call>
+double best_seconds(int runs, Call call) {
+  double best = seconds_for(call);
+  while (--runs > 0) best = std::min(best, seconds_for(call));
+  return best;
 }
 
 }  // namespace coscos::cli

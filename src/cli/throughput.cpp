@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <iomanip>
 #include <iostream>
 #include <vector>
@@ -19,7 +18,7 @@ void measure(const Settings& settings, std::size_t count) {
   std::vector<T> lower(count);
   std::vector<T> upper(count);
   std::vector<T> out(count);
-  Sample(settings.bound, settings.seed).draw<T>(lower, upper);
+  Sample(count, settings.bound, settings.seed).draw<T>(lower, upper);
 
   Options options = settings.options;
   const Backend backend = integrate(lower, upper, out, options);
@@ -28,10 +27,7 @@ void measure(const Settings& settings, std::size_t count) {
             << "\nthreads: " << max_threads(options) << '\n';
   for (const Method method : {Method::exact, Method::c1, Method::c2}) {
     options.method = method;
-    double seconds = HUGE_VAL;
-    for (int run = 0; run < runs; ++run) {
-      seconds = std::min(seconds, seconds_for([&] { integrate(lower, upper, out, options); }));
-    }
+    const double seconds = best_seconds(runs, [&] { integrate(lower, upper, out, options); });
     std::cout << std::left << std::setw(7) << name(method)
               << rounded(static_cast<double>(count) / seconds) << " pairs/s\n";
   }

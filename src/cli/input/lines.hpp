@@ -1,0 +1,57 @@
+// The lines of a text file, in any encoding and with any line ending.
+//
+// UTF-16 and UTF-32 become UTF-8. Other bytes pass as they are unless an encoding is named:
+// digits and delimiters are ASCII in every code page, so there is nothing to guess.
+#pragma once
+
+#include <iconv.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "cli/file.hpp"
+
+namespace coscos::cli {
+
+class Lines {
+ public:
+  static constexpr std::size_t longest = std::size_t{1} << 20;
+
+  // `start` has been read from the file already. `encoding` may be empty.
+  Lines(File file, std::string_view start, const std::string& encoding);
+
+  // The next line, without its ending; valid until the next call.
+  std::optional<std::string_view> next();
+
+  // The first lines, up to about `bytes`, without consuming them. Call it before next().
+  std::string_view peek(std::size_t bytes);
+
+  [[nodiscard]] std::size_t number() const { return number_; }  // of the latest line
+  [[nodiscard]] const std::string& name() const { return file_.name(); }
+  [[nodiscard]] std::string where(std::size_t line) const;
+  [[noreturn]] void refuse(std::size_t line, const std::string& cause) const;
+
+  // The share of the file consumed so far, if its size is known.
+  [[nodiscard]] std::optional<double> share_read() const;
+
+ private:
+  bool refill();
+  void decode();
+  void unify_line_endings(std::size_t from);
+  [[nodiscard]] std::size_t last_buffered_line() const;
+
+  File file_;
+  std::string encoding_;
+  std::unique_ptr<void, int (*)(iconv_t)> converter_{nullptr, iconv_close};
+  std::string raw_;   // read, and not yet decoded
+  std::string text_;  // decoded, with \n endings
+  std::size_t at_ = 0;
+  std::size_t number_ = 0;
+  bool after_return_ = false, ended_ = false;
+};
+
+}  // namespace coscos::cli

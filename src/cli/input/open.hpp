@@ -1,0 +1,25 @@
+// Opens the user's file of intervals. Bad input throws std::invalid_argument, naming the place.
+#pragma once
+
+#include <iosfwd>
+#include <memory>
+#include <string_view>
+
+#include "cli/file.hpp"
+#include "cli/rows.hpp"
+
+namespace coscos::cli {
+
+// Opens settings.input, with notes on standard error.
+std::unique_ptr<RowSource> open_rows(const Settings& settings);
+
+// Tells .npy from text by the content, not the name. `settings` must outlive the source.
+std::unique_ptr<RowSource> open_rows(File file, const Settings& settings, std::ostream& notes);
+
+// Each takes a file whose first bytes have been read.
+constexpr std::string_view npy_magic = "\x93NUMPY";
+std::unique_ptr<RowSource> open_npy(File file, const Settings& settings);
+std::unique_ptr<RowSource> open_text(File file, std::string_view start, const Settings& settings,
+                                     std::ostream& notes);
+
+}  // namespace coscos::cli

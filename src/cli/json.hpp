@@ -1,0 +1,24 @@
+// The little JSON that the reports need: numbers and fixed names, none of which need escaping.
+#pragma once
+
+#include <cmath>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "cli/number.hpp"
+
+namespace coscos::cli::json {
+
+inline std::string number(double value) { return std::isfinite(value) ? to_text(value) : "null"; }
+inline std::string word(std::string_view text) { return '"' + std::string(text) + '"'; }
+
+inline std::string object(std::initializer_list<std::pair<std::string_view, std::string>> fields) {
+  std::string text;
+  for (const auto& [key, value] : fields)
+    text += (text.empty() ? "" : ", ") + word(key) + ": " + value;
+  return '{' + text + '}';
+}
+
+}  // namespace coscos::cli::json

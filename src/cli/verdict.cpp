@@ -1,0 +1,85 @@
+#include "cli/verdict.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <vector>
+
+#include "cli/evaluate.hpp"
+
+namespace coscos::cli {
+namespace {
+
+template <class T>
+double four_ulp(double value) {
+  using Limits = std::numeric_limits<T>;
+  return 4 * std::max<double>(std::abs(value) * Limits::epsilon(), Limits::denorm_min());
+}
+
+double core_promise(const Settings& settings, double value) {
+  const bool in_float = settings.precision == Precision::float32;
+  return error_bound(settings.options.method) +
+         (in_float ? four_ulp<float>(value) : four_ulp<double>(value));
+}
+
+double composite_promise(const Composite& f, std::size_t i, double width, Method method) {
+  // A change of variable scales the error of c1 and c2, and their integrands are this close.
+  constexpr double closed_form_slope = 1e-3;
+  const double closed_form =
+      method == Method::exact
+          ? 0
+          : std::min(closed_form_slope * width, error_bound(method) / std::abs(f.frequency[i]));
+  const double rounding =
+      16 * std::numeric_limits<double>::epsilon() * (1 + std::abs(f.depth[i])) * width;
+  return std::abs(f.amplitude[i]) * (closed_form + rounding);
+}
+
+}  // namespace
+
+void Verdict::add(const Settings& settings, const RowSource& source, const Rows& rows,
+                  std::span<const double> results, std::size_t first, std::size_t size) {
+  const auto lower = std::span(rows.lower).subspan(first, size);
+  const auto upper = std::span(rows.upper).subspan(first, size);
+  const std::size_t parts = parts_per_result(settings);
+  Composite f = composite_of(settings, rows, first, size);
+
+  std::vector<reference::Estimate> estimates(parts * size);
+  for (std::size_t part = 0; part < parts; ++part) {
+    if (parts == 2) f.outer = part == 0 ? Outer::cos : Outer::sin;
+    reference::simpson(f, lower, upper, std::span(estimates).subspan(part * size, size),
+                       settings.tolerance, settings.options.threads);
+  }
+
+  count += size;
+  for (std::size_t i = 0; i < size; ++i) {
+    const double width = upper[i] - lower[i];
+    double error = 0;
+    bool converged = true;
+    for (std::size_t part = 0; part < parts; ++part) {
+      const reference::Estimate& right = estimates[part * size + i];
+      const double value = results[(first + i) * parts + part] * (settings.mean ? width : 1);
+      error = std::max(error, std::isnan(value) ? HUGE_VAL : std::abs(value - right.value));
+      converged = converged && right.converged;
+    }
+    const double bound = settings.tolerance +
+                         (is_core(settings, rows)
+                              ? core_promise(settings, estimates[i].value)
+                              : composite_promise(f, i, std::abs(width), settings.options.method));
+    const auto finding = [&] {
+      return Finding{source.where(first + i), lower[i], upper[i], error, bound};
+    };
+    if (!converged) {
+      if (unconverged++ == 0) first_unconverged = finding();
+      continue;
+    }
+    error_sum += error;
+    if (!largest || error > largest->error) largest = finding();
+    if (error > bound && broken++ == 0) first_broken = finding();
+  }
+}
+
+double Verdict::mean_error() const {
+  return count > unconverged ? error_sum / static_cast<double>(count - unconverged) : 0;
+}
+
+}  // namespace coscos::cli
