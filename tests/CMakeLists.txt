@@ -1,0 +1,36 @@
+include(GoogleTest)
+
+add_library(coscos_test_support INTERFACE)
+target_include_directories(coscos_test_support INTERFACE .)
+target_compile_definitions(coscos_test_support
+                           INTERFACE COSCOS_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  target_link_libraries(coscos_test_support INTERFACE quadmath)
+endif()
+if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
+  target_link_libraries(coscos_test_support INTERFACE OpenMP::OpenMP_CXX)
+endif()
+
+function(coscos_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 test "" PREFIX "SOURCES;LINK")
+  add_executable(${name} ${test_SOURCES})
+  coscos_set_flags(${name})
+  target_link_libraries(${name} PRIVATE ${test_LINK} coscos_test_support GTest::gtest_main)
+  # Nearly all of a test's time is spent in the library, and optimising macros is slow.
+  target_compile_options(${name} PRIVATE $<$<COMPILE_LANGUAGE:CXX>:-O0>)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_TYPES
+                       TEST_PREFIX "${test_PREFIX}")
+endfunction()
+
+# Known values and equal bits: quick enough to run under an emulator.
+coscos_test(portable_tests SOURCES core/bits_test.cpp core/values_test.cpp LINK coscos)
+coscos_test(library_tests SOURCES core/accuracy_test.cpp core/arguments_test.cpp
+            core/threads_test.cpp LINK coscos)
+coscos_test(allocation_tests SOURCES allocation_test.cpp LINK coscos)
+add_subdirectory(cuda)
+
+if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
+  add_executable(sweep EXCLUDE_FROM_ALL sweep.cpp)
+  coscos_set_flags(sweep)
+  target_link_libraries(sweep PRIVATE coscos coscos_test_support)
+endif()

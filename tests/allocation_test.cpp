@@ -1,0 +1,38 @@
+// What calls allocate. A program of its own, since it replaces operator new.
+#include <gtest/gtest.h>
+
+#include <atomic>
+#include <cstdlib>
+#include <new>
+
+#include "coscos/coscos.hpp"
+
+namespace {
+
+std::atomic<std::size_t> allocated = 0;
+
+template <class Call>
+std::size_t bytes_allocated_by(Call call) {
+  const std::size_t before = allocated;
+  call();
+  return allocated - before;
+}
+
+TEST(Allocation, IsCounted) {
+  EXPECT_GT(bytes_allocated_by([] { coscos::available_backends(); }), 0U);
+}
+
+TEST(Allocation, DoesNotGrowWithTheBatch) {
+  std::vector<double> x(1 << 21, 1.5);
+  EXPECT_LE(bytes_allocated_by([&] { coscos::integrate(x, x, x); }), 256U);
+}
+
+}  // namespace
+
+[[gnu::noinline]] void* operator new(std::size_t size) {
+  allocated += size;
+  if (void* memory = std::malloc(size)) return memory;
+  throw std::bad_alloc();
+}
+[[gnu::noinline]] void operator delete(void* memory) noexcept { std::free(memory); }
+[[gnu::noinline]] void operator delete(void* memory, std::size_t) noexcept { std::free(memory); }

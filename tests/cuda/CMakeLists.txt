@@ -1,0 +1,41 @@
+set(source ${PROJECT_SOURCE_DIR}/src)
+
+# The real back end, compiled as C++ against the stand-in. It needs no toolkit.
+add_library(coscos_on_stand_in OBJECT ${source}/cuda/discovery.cpp ${source}/cuda/launch.cu
+            ${source}/cuda/resident.cpp ${source}/cuda/staged.cpp ${source}/cuda/workspace.cpp)
+set_source_files_properties(${source}/cuda/launch.cu PROPERTIES LANGUAGE CXX)
+coscos_set_flags(coscos_on_stand_in)
+target_include_directories(coscos_on_stand_in PUBLIC stand_in)
+target_link_libraries(coscos_on_stand_in PUBLIC coscos_objects)
+coscos_test(stand_in_tests PREFIX OnHost. SOURCES behaviour_test.cpp results_test.cpp
+            stand_in/stand_in.cpp LINK coscos_on_stand_in coscos_objects)
+
+coscos_test(availability_tests SOURCES availability_test.cpp LINK coscos)
+target_compile_definitions(availability_tests
+                           PRIVATE COSCOS_WITH_CUDA=$<IF:$<BOOL:${COSCOS_WITH_CUDA}>,true,false>)
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  add_library(mock_driver SHARED stand_in/mock_driver.cpp)
+  set_target_properties(mock_driver PROPERTIES OUTPUT_NAME cuda SOVERSION 1
+                                               LIBRARY_OUTPUT_DIRECTORY mock)
+  coscos_test(driver_tests SOURCES driver_test.cpp ${source}/cuda/driver.cpp LINK ${CMAKE_DL_LIBS})
+  target_include_directories(driver_tests PRIVATE ${source})
+  target_compile_definitions(driver_tests PRIVATE COSCOS_MOCK_DRIVER="$<TARGET_FILE:mock_driver>")
+  add_dependencies(driver_tests mock_driver)
+endif()
+
+if(COSCOS_WITH_CUDA)
+  coscos_test(gpu_tests PREFIX OnGpu. SOURCES results_test.cpp device_header_test.cu
+              LINK coscos CUDA::cudart_static)
+  target_include_directories(gpu_tests PRIVATE ${source})
+
+  function(check_code name file)
+    add_test(NAME GeneratedCode.${name}
+             COMMAND ${CMAKE_COMMAND} -DNVCC=${CMAKE_CUDA_COMPILER} -DROOT=${PROJECT_SOURCE_DIR}
+                     -DSOURCE=${file} -P ${CMAKE_CURRENT_SOURCE_DIR}/check_code.cmake)
+  endfunction()
+  check_code(Library ${source}/cuda/launch.cu)
+  check_code(DeviceHeader ${PROJECT_SOURCE_DIR}/examples/own_kernel.cu)
+  check_code(CheckCanFail ${CMAKE_CURRENT_SOURCE_DIR}/fusable.cu)
+  set_tests_properties(GeneratedCode.CheckCanFail PROPERTIES PASS_REGULAR_EXPRESSION "may fuse")
+endif()

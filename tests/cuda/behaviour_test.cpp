@@ -1,0 +1,229 @@
+// What only the stand-in can show: failures, resources, and which runtime calls are made.
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "coscos/device.cuh"
+#include "cuda/choice.hpp"
+#include "device_array.hpp"
+#include "needs_gpu.hpp"
+#include "stand_in.hpp"
+#include "support/checks.hpp"
+#include "support/evaluate.hpp"
+
+namespace {
+
+using coscos::Backend;
+using coscos::BackendError;
+using stand_in::machine;
+using support::refuses;
+using support::same_bits;
+
+class StandIn : public testing::Test {
+ protected:
+  void SetUp() override { machine() = {}; }
+  void TearDown() override {
+    machine() = {};
+    machine().initialised = true;
+    coscos::cuda::release_buffers();
+    EXPECT_EQ(stand_in::live_resources(), 0U);
+    cudaSetDevice(0);
+  }
+
+  // Runs `attempt` once for each runtime call that it makes, with that call failing.
+  template <class Attempt>
+  static void fail_each_call(Attempt attempt) {
+    const std::size_t resources = stand_in::live_resources();
+    for (std::size_t failing = 1;; ++failing) {
+      SCOPED_TRACE(failing);
+      machine().calls.clear();
+      machine().failing_call = failing;
+      attempt();
+      machine().failing_call = 0;
+      const bool failed = machine().calls.size() >= failing;
+      EXPECT_EQ(stand_in::queued_work(), 0U);
+      EXPECT_EQ(cudaGetLastError(), cudaSuccess);
+      int device = -1;
+      cudaGetDevice(&device);
+      EXPECT_EQ(device, 0);
+      coscos::cuda::release_buffers();
+      ASSERT_EQ(stand_in::live_resources(), resources);
+      if (!failed) {
+        EXPECT_GT(failing, 8U);
+        return;
+      }
+    }
+  }
+
+  static auto count_calls(const char* name) { return std::ranges::count(machine().calls, name); }
+};
+
+// Five chunks of antiderivatives, the cheapest operation.
+std::vector<double> long_input() {
+  return support::uniform_intervals<double>(1'100'000, 100, 1).lower;
+}
+
+TEST_F(StandIn, WithFallbackAnyFailureStillGivesEachResultOnce) {
+  const std::vector<double> x = long_input();
+  const std::vector<double> right = support::antiderivatives(x);
+  fail_each_call([&] {
+    std::vector<double> data = x;
+    try {
+      const Backend ran =
+          coscos::antiderivative(data, data, {.backend = Backend::cuda, .fallback = true});
+      EXPECT_EQ(ran == Backend::cuda, machine().calls.size() < machine().failing_call);
+      EXPECT_TRUE(same_bits(data, right));
+    } catch (const BackendError&) {
+      // Memory of unknown kind is not safe for the CPU.
+      EXPECT_EQ(machine().calls.back(), "cudaPointerGetAttributes");
+      EXPECT_TRUE(same_bits(data, x));
+    }
+  });
+}
+
+TEST_F(StandIn, WithoutFallbackAFailureSaysHowFarItGot) {
+  const std::vector<double> x = long_input();
+  const std::vector<double> right = support::antiderivatives(x);
+  fail_each_call([&] {
+    std::vector<double> data = x;
+    std::size_t done = x.size();
+    try {
+      coscos::antiderivative(data, data, {.backend = Backend::cuda});
+      EXPECT_LT(machine().calls.size(), machine().failing_call) << "a failure went unnoticed";
+    } catch (const BackendError& error) {
+      const std::string message = error.what();
+      EXPECT_NE(message.find("injected failure"), std::string::npos);
+      const std::size_t at = message.find("the first ");
+      done = at == std::string::npos ? 0 : std::stoul(message.substr(at + 10));
+    }
+    std::vector<double> expected = x;
+    std::copy_n(right.begin(), done, expected.begin());
+    EXPECT_TRUE(same_bits(data, expected));
+  });
+}
+
+TEST_F(StandIn, MemoryOnAnotherDeviceLeavesTheCallersCurrent) {
+  cudaSetDevice(1);
+  support::DeviceArray<double> out(std::vector<double>(100));
+  cudaSetDevice(0);
+  fail_each_call([&] {
+    try {
+      coscos::integrate({.depth = 2}, 0, 1, out);
+      EXPECT_LT(machine().calls.size(), machine().failing_call) << "a failure went unnoticed";
+    } catch (const BackendError&) {
+      EXPECT_GE(machine().calls.size(), machine().failing_call);
+    }
+  });
+  const support::DeviceArray<double> here(std::vector<double>(100));
+  EXPECT_TRUE(refuses("different CUDA devices", [&] { coscos::integrate(here, here, out); }));
+  cudaSetDevice(1);
+  EXPECT_TRUE(same_bits(out.read(), std::vector(100, coscos::integrate({.depth = 2}, 0, 1))));
+}
+
+TEST_F(StandIn, BuffersAreBoundedAndReusedAndStreamsOverlap) {
+  std::vector<double> x = long_input();
+  coscos::antiderivative(x, x, {.backend = Backend::cuda});
+  EXPECT_LE(machine().peak_device_bytes, 16U << 20);
+  EXPECT_GE(machine().peak_busy_streams, 2U);
+  machine().calls.clear();
+  coscos::antiderivative(x, x, {.backend = Backend::cuda});
+  EXPECT_GT(count_calls("cudaLaunchKernel"), 3);
+  EXPECT_EQ(count_calls("cudaMalloc") + count_calls("cudaMallocHost") +
+                count_calls("cudaStreamCreateWithFlags"),
+            0);
+}
+
+TEST_F(StandIn, DevicePointersCostOneLaunchAndNothingElse) {
+  const support::DeviceArray<float> x(std::vector<float>(10, 1));
+  machine().calls.clear();
+  coscos::cuda::integrate(x.begin(), x.begin(), x.begin(), 10);
+  EXPECT_EQ(machine().calls, std::vector<std::string>{"cudaLaunchKernel"});
+  EXPECT_EQ(stand_in::queued_work(), 1U);
+  EXPECT_EQ(x.read(), std::vector<float>(10, 0));
+  EXPECT_TRUE(refuses("upper is a null",
+                      [&] { coscos::cuda::integrate(x.begin(), nullptr, x.begin(), 1); }));
+  EXPECT_TRUE(refuses("overlaps",
+                      [&] { coscos::cuda::integrate(x.begin(), x.begin(), x.begin() + 1, 5); }));
+}
+
+TEST_F(StandIn, OrdinaryCallsNeverTouchCuda) {
+  std::vector<double> x = long_input();
+  EXPECT_NE(coscos::integrate({.depth = 2}, 0, x, x), Backend::cuda);
+  EXPECT_NE(coscos::integrate(x, x, x), Backend::cuda);
+  EXPECT_TRUE(coscos::cuda::compiled());
+  EXPECT_EQ(machine().calls, std::vector<std::string>{});
+}
+
+TEST_F(StandIn, AutomaticSendsDeepCompositesOnceCudaHasStarted) {
+  ASSERT_EQ(coscos::cuda::devices().size(), 2U);
+  std::vector<double> out(1000);
+  EXPECT_EQ(coscos::integrate({.depth = 2000}, 0, 1, out, {.threads = 1}), Backend::cuda);
+}
+
+TEST_F(StandIn, EachReasonIsNamedAndFallbackRunsOnTheCpu) {
+  struct Row {
+    const char* reason;
+    int driver;
+    cudaError_t count, kernel;
+  };
+  for (const Row& row :
+       {Row{"no driver", 0, cudaErrorInsufficientDriver, cudaSuccess},
+        Row{"no driver", 0, cudaErrorStubLibrary, cudaSuccess},
+        Row{"driver too old", 11020, cudaErrorInsufficientDriver, cudaSuccess},
+        Row{"driver too old", 13000, cudaSuccess, cudaErrorUnsupportedPtxVersion},
+        Row{"no device", 13000, cudaErrorNoDevice, cudaSuccess},
+        Row{"unsupported architecture", 13000, cudaSuccess, cudaErrorNoKernelImageForDevice}}) {
+    machine() = {};
+    machine().initialised = true;
+    machine().driver_version = row.driver;
+    machine().device_count_status = row.count;
+    machine().kernel_status = row.kernel;
+    std::array<double, 1> x{2};
+    EXPECT_TRUE(refuses<BackendError>(
+        row.reason, [&] { coscos::derivative(x, x, {.backend = Backend::cuda}); }));
+    EXPECT_NE(coscos::derivative(x, x, {.backend = Backend::cuda, .fallback = true}),
+              Backend::cuda);
+    EXPECT_EQ(x[0], coscos::derivative(2));
+    EXPECT_EQ(coscos::cuda::devices().empty(), row.count != cudaSuccess);
+  }
+}
+
+TEST_F(StandIn, AForkedChildLeavesItsParentsCudaAlone) {
+  std::array<double, 1> x{2};
+  coscos::derivative(x, x, {.backend = Backend::cuda});
+  const pid_t child = fork();
+  if (child == 0) {
+    machine().calls.clear();
+    const Backend ran = coscos::derivative(x, x, {.backend = Backend::cuda, .fallback = true});
+    _exit(ran != Backend::cuda && machine().calls.empty() ? 0 : 1);
+  }
+  int status = -1;
+  waitpid(child, &status, 0);
+  EXPECT_EQ(status, 0);
+}
+
+TEST(DeviceHeader, GivesTheBitsOfTheLibraryOnTheHost) {
+  EXPECT_EQ(coscos::device::integrate(0, 1), coscos::integrate(0, 1));
+  EXPECT_EQ(coscos::device::integrate(1e7F, -2.F, coscos::Method::c1),
+            coscos::integrate(1e7F, -2.F, coscos::Method::c1));
+}
+
+TEST(Choice, FollowsTheTable) {
+  struct Row {
+    const char* what;
+    coscos::cuda::Workload work;
+    bool gpu;
+  };
+  for (const auto& [what, work, gpu] : {
+           Row{"a thousand pairs", {2e-6, 24e3, 55e3, true}, false},
+           Row{"a billion pairs, bound by transfer", {2, 24e9, 55e9, true}, false},
+           Row{"a billion pairs without SIMD", {70, 24e9, 55e9, false}, true},
+           Row{"deep composites, too few to start CUDA for", {0.2, 32e6, 5e9, false}, false},
+           Row{"the same once it has started", {0.2, 32e6, 5e9, true}, true},
+           Row{"the same with many cores", {0.01, 32e6, 5e9, true}, false},
+           Row{"a hundred times as many", {20, 32e8, 5e11, false}, true},
+       }) {
+    EXPECT_EQ(coscos::cuda::gpu_pays(work), gpu) << what;
+  }
+}
+
+}  // namespace

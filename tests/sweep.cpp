@@ -1,0 +1,122 @@
+// The long accuracy sweep behind scripts/sweep. Prints the worst inputs as rows for
+// tests/data/hard_cases.csv, and fails if any is past the promise.
+#include <bit>
+#include <cstdio>
+#include <string>
+
+#include "support/evaluate.hpp"
+#include "support/fast_oracle.hpp"
+
+namespace {
+
+using coscos::Method;
+constexpr std::size_t block = 1 << 14;
+
+struct Worst {
+  double error = 0, lower = 0, upper = 0;
+
+  void keep(const Worst& other) {
+    if (other.error > error) *this = other;
+  }
+};
+using PerMethod = std::array<Worst, 3>;
+
+// Runs `measure` on each block, and reports for each method.
+template <class T, class Measure>
+bool sweep(const char* function, std::size_t count, Measure measure) {
+  PerMethod worst;
+#pragma omp parallel for schedule(dynamic)
+  for (std::size_t index = 0; index < (count + block - 1) / block; ++index) {
+    const PerMethod found = measure(index);
+#pragma omp critical
+    for (int m = 0; m < 3; ++m) worst[m].keep(found[m]);
+  }
+  for (int m = 0; m < 3; ++m) {
+    std::printf("%-14s %-5s %10zu inputs  %.2f ULP  %s,%a,%a\n", function,
+                std::string(name(static_cast<Method>(m))).c_str(), count, worst[m].error,
+                std::is_same_v<T, float> ? "float" : "double", worst[m].lower, worst[m].upper);
+  }
+  std::fflush(stdout);
+  return std::ranges::all_of(worst, [](const Worst& w) { return w.error <= 4; });
+}
+
+template <class T, class Compute, class Right>
+PerMethod compare(const support::Intervals<T>& in, Compute compute, Right right) {
+  const std::array got{compute(Method::exact), compute(Method::c1), compute(Method::c2)};
+  PerMethod worst;
+  for (std::size_t i = 0; i < in.size(); ++i) {
+    const auto expected = right(in.lower[i], in.upper[i]);
+    for (int m = 0; m < 3; ++m) {
+      worst[m].keep({oracle::ulps(got[m][i], expected[m]), in.lower[i], in.upper[i]});
+    }
+  }
+  return worst;
+}
+
+template <class T, class Series>
+bool sweep_integrals(const Series& series, std::size_t count) {
+  return sweep<T>("integrate", count, [&](std::size_t index) {
+    const auto in = support::hard_intervals<T>(block, index);
+    return compare(
+        in, [&](Method m) { return integrals(in, {.method = m}); },
+        [&](T lower, T upper) { return series.integral(lower, upper); });
+  });
+}
+
+template <class T>
+support::Intervals<T> hard_points(std::size_t seed) {
+  auto in = support::hard_intervals<T>(block, seed);
+  in.lower.assign(block, 0);
+  return in;
+}
+
+// The magnitudes of one block of finite floats, with both signs.
+support::Intervals<float> consecutive_floats(std::size_t index) {
+  support::Intervals<float> in;
+  for (std::size_t i = index * block / 2; in.size() < block; ++i) {
+    in.add(0, std::bit_cast<float>(static_cast<std::uint32_t>(i)));
+    in.add(0, -in.upper.back());
+  }
+  return in;
+}
+
+template <class T, class Series, class Points>
+bool sweep_antiderivatives(const Series& series, std::size_t count, Points points) {
+  return sweep<T>("antiderivative", count, [&](std::size_t index) {
+    const support::Intervals<T> in = points(index);
+    return compare(
+        in, [&](Method m) { return support::antiderivatives(in.upper, {.method = m}); },
+        [&](T zero, T x) { return series.integral(zero, x); });
+  });
+}
+
+template <class T>
+bool sweep_derivatives(std::size_t count) {
+  return sweep<T>("derivative", count, [&](std::size_t index) {
+    const auto in = hard_points<T>(index);
+    return compare(
+        in, [&](Method m) { return support::derivatives(in.upper, {.method = m}); },
+        [](T, T x) {
+          return std::array{oracle::derivative(x, Method::exact), oracle::derivative(x, Method::c1),
+                            oracle::derivative(x, Method::c2)};
+        });
+  });
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const auto pairs = static_cast<std::size_t>(argc > 1 ? std::strtod(argv[1], nullptr) : 1e9);
+  const std::size_t finite_floats = 2 * std::size_t{std::bit_cast<std::uint32_t>(HUGE_VALF)};
+  const oracle::FourierSeries<long double> for_double;
+  const oracle::FourierSeries<double> for_float;
+  const std::array passed{
+      sweep_integrals<double>(for_double, pairs),
+      sweep_integrals<float>(for_float, pairs),
+      sweep_antiderivatives<double>(for_double, pairs / 10, hard_points<double>),
+      sweep_antiderivatives<float>(for_float, finite_floats, consecutive_floats),
+      sweep_derivatives<double>(pairs / 200),
+      sweep_derivatives<float>(pairs / 200),
+  };
+  return std::ranges::count(passed, false) == 0 ? 0 : 1;
+}
