@@ -23,11 +23,19 @@ function(coscos_test name)
 endfunction()
 
 # Known values and equal bits: quick enough to run under an emulator.
-coscos_test(portable_tests SOURCES core/bits_test.cpp core/values_test.cpp LINK coscos)
-coscos_test(library_tests SOURCES core/accuracy_test.cpp core/arguments_test.cpp
-            core/threads_test.cpp LINK coscos)
+coscos_test(portable_tests SOURCES core/bits_test.cpp core/values_test.cpp
+            composite/values_test.cpp LINK coscos)
+coscos_test(
+  library_tests
+  SOURCES core/accuracy_test.cpp core/arguments_test.cpp core/threads_test.cpp
+          composite/accuracy_test.cpp composite/arguments_test.cpp
+          reference/check_test.cpp reference/paper_test.cpp reference/simpson_test.cpp
+  LINK coscos)
 coscos_test(allocation_tests SOURCES allocation_test.cpp LINK coscos)
 add_subdirectory(cuda)
+if(COSCOS_BUILD_CLI)
+  coscos_test(command_tests SOURCES command/verdict_test.cpp LINK coscos_cli)
+endif()
 
 if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
   add_executable(sweep EXCLUDE_FROM_ALL sweep.cpp)

@@ -25,6 +25,21 @@ TEST(Allocation, IsCounted) {
 TEST(Allocation, DoesNotGrowWithTheBatch) {
   std::vector<double> x(1 << 21, 1.5);
   EXPECT_LE(bytes_allocated_by([&] { coscos::integrate(x, x, x); }), 256U);
+  EXPECT_LE(bytes_allocated_by([&] { coscos::mean({.depth = x}, 0, x, x); }), 256U);
+}
+
+TEST(Allocation, NoneInAScalarCallEvenTheFirst) {
+  EXPECT_EQ(bytes_allocated_by([] {
+              coscos::integrate(0, 1e300);
+              coscos::integrate({.depth = 1e5, .carrier = 3}, 0, 1);
+              coscos::mean({.frequency = 2}, 0, 1, coscos::Method::c2);
+            }),
+            0U);
+}
+
+TEST(Allocation, NoneInTheReferenceAtAnyWidth) {
+  EXPECT_EQ(bytes_allocated_by([] { EXPECT_TRUE(coscos::reference::simpson(0, 1e4).converged); }),
+            0U);
 }
 
 }  // namespace

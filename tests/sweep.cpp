@@ -2,8 +2,10 @@
 // tests/data/hard_cases.csv, and fails if any is past the promise.
 #include <bit>
 #include <cstdio>
+#include <iostream>
 #include <string>
 
+#include "support/composites.hpp"
 #include "support/evaluate.hpp"
 #include "support/fast_oracle.hpp"
 
@@ -103,6 +105,30 @@ bool sweep_derivatives(std::size_t count) {
   });
 }
 
+bool sweep_composites(std::size_t count, int largest_depth_exponent) {
+  constexpr std::size_t each = 16;
+  double worst = 0;
+  support::Element worst_element;
+#pragma omp parallel for schedule(dynamic)
+  for (std::size_t seed = 0; seed < count / (6 * each); ++seed) {
+    for (const auto& batch : support::hard_batches(each, largest_depth_exponent, seed)) {
+      const support::Results got = support::evaluate(batch, support::Quantity::integral);
+      for (std::size_t i = 0; i < each; ++i) {
+        const double error = oracle::distance(got[i], oracle::integral(batch[i]));
+#pragma omp critical
+        if (error > worst * batch[i].bound()) {
+          worst = error / batch[i].bound();
+          worst_element = batch[i];
+        }
+      }
+    }
+  }
+  std::printf("composite, depth below 2^%d %8zu inputs  %.2f of the bound  ",
+              largest_depth_exponent + 1, count, worst);
+  std::cout << worst_element << '\n' << std::flush;
+  return worst <= 1;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -111,6 +137,8 @@ int main(int argc, char** argv) {
   const oracle::FourierSeries<long double> for_double;
   const oracle::FourierSeries<double> for_float;
   const std::array passed{
+      sweep_composites(pairs / 1000, 7),
+      sweep_composites(pairs / 100'000, 16),
       sweep_integrals<double>(for_double, pairs),
       sweep_integrals<float>(for_float, pairs),
       sweep_antiderivatives<double>(for_double, pairs / 10, hard_points<double>),

@@ -68,7 +68,7 @@ TYPED_TEST(Bits, OneHashHoldsOnEveryMachine) {
     hash.add(support::derivatives(intervals.upper, {.method = method}));
   }
   EXPECT_EQ(hash.value,
-            (std::is_same_v<TypeParam, float> ? 0xc4eb71d655ed3bfaU : 0x3b80acff6aad8082U));
+            (std::is_same_v<TypeParam, float> ? 0xc988aee29fb34118U : 0xb44b2c3fe70efca0U));
 }
 
 // So that a run under an emulator proves that it tested the instruction set it was meant to.
