@@ -64,6 +64,11 @@ def test_special_values(coscos):
         ("integrate 0 1 --precision half", "float or double"),
         ("integrate 0 1 --backend sse", 'unknown back end "sse"'),
         ("integrate 0 1 --threads -1", '--threads: got "-1"'),
+        ("integrate 0 1 --depth 2e5", "depth is 200000"),
+        ("integrate 0 1 --depth 2 --method c1", "use method exact"),
+        ("integrate 0 1 --depth 2 --precision float", "computed in double"),
+        ("integrate 0 1 --input x", "either LOWER and UPPER, or --input"),
+        ("check --tolerance 0", "above 0"),
         ("throughput --count 0", "1 or more"),
         ("throughput --count 1.5", "whole number"),
         ("throughput --count 1e12", "at most"),
@@ -100,3 +105,17 @@ def test_throughput_reports_each_method(coscos):
 def test_help_shows_examples(coscos):
     assert "coscos integrate -pi/2" in coscos("--help")
     assert "coscos integrate -pi/2" in coscos("integrate", "--help")
+
+
+def test_composite_flags_reach_the_integrand(coscos, data):
+    names = ["outer", "inner", "amplitude", "depth", "frequency", "phase", "carrier", "offset"]
+    for row in csv.DictReader((data / "composites.csv").read_text().splitlines()):
+        flags = [word for name in names for word in (f"--{name}", row[name])]
+        got = complex(*map(float, coscos("integrate", row["lower"], row["upper"], *flags).split()))
+        width = abs(float(row["upper"]) - float(row["lower"]))
+        bound = 16 * 2**-52 * abs(float(row["amplitude"])) * (1 + abs(float(row["depth"]))) * width
+        assert abs(got - complex(float(row["real"]), float(row["imag"]))) <= bound
+
+
+def test_mean_divides_by_the_width(coscos):
+    assert float(coscos("integrate", 0, "pi", "--mean")) == pytest.approx(J0, rel=1e-15)

@@ -25,6 +25,13 @@ std::size_t width_of(const Opening& opening) {
   return filled;
 }
 
+bool sounds_like_an_upper_limit(std::string_view name) {
+  static constexpr std::string_view words[] = {"to",    "end", "stop", "max", "hi", "high",
+                                               "right", "b",   "u",    "ub",  "x2"};
+  const std::string word = lower_case(name);
+  return word.starts_with("upper") || std::ranges::count(words, word) > 0;
+}
+
 class Chooser {
  public:
   Chooser(const Opening& opening, const std::string& file) : opening_(opening), file_(file) {
@@ -36,7 +43,7 @@ class Chooser {
 
   Columns choose(const Settings& settings, std::ostream& notes) {
     if (settings.columns.empty()) {
-      find_limits();
+      find_limits(notes);
     } else {
       columns_.lower = requested(settings.columns[0]);
       columns_.upper = requested(settings.columns[1]);
@@ -95,7 +102,7 @@ class Chooser {
            std::ranges::all_of(opening_.data, [&](const Record& r) { return r.cells[c].empty(); });
   }
 
-  void find_limits() {
+  void find_limits(std::ostream& notes) {
     auto lower = named("lower");
     auto upper = named("upper");
     if (!lower || !upper) {
@@ -112,6 +119,10 @@ class Chooser {
       const bool reversed = upper == candidates[0] || lower == candidates[1];
       lower = candidates[reversed ? 1 : 0];
       upper = candidates[reversed ? 0 : 1];
+      if (sounds_like_an_upper_limit(columns_.names[*lower])) {
+        notes << "coscos: " << file_ << ": " << columns_.label(*lower)
+              << " comes first, so it is the lower limit; to swap them, use --columns\n";
+      }
     }
     columns_.lower = *lower;
     columns_.upper = *upper;

@@ -13,7 +13,8 @@ namespace coscos::cli {
 // Opens settings.input, with notes on standard error.
 std::unique_ptr<RowSource> open_rows(const Settings& settings);
 
-// Tells .npy from text by the content, not the name. `settings` must outlive the source.
+// Tells .npy from text by the content, not the name. `settings` and `notes` must outlive the
+// source.
 std::unique_ptr<RowSource> open_rows(File file, const Settings& settings, std::ostream& notes);
 
 // Each takes a file whose first bytes have been read.

@@ -135,7 +135,12 @@ char choose_delimiter(const Survey& survey, const Lines& lines, const Settings& 
   const auto* best = std::begin(choices);
   const auto* rival = best;
   long best_score = -1;
+  // Where tabs do the job, a space is part of a cell, and a faulty one must not hide that.
+  const bool tabs_throughout = std::ranges::all_of(
+      survey.content, [](const Text& text) { return text.first_line().find('\t') != npos; });
   for (const auto& choice : choices) {
+    if (choice.first == blanks && best->first == '\t' && best_score >= 500 && tabs_throughout)
+      break;
     const long points = score(survey.split(choice.first), settings);
     if (points > best_score) {
       best = rival = &choice;

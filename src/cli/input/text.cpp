@@ -20,10 +20,18 @@ bool may_be_thousands(std::string_view cell, std::size_t mark) {
          parse_index(cell.substr(mark + 1));
 }
 
+bool labels_a_total(std::string_view cell) {
+  static constexpr std::string_view words[] = {"total", "totals", "grand total", "sum", "average"};
+  if (cell.ends_with(':')) cell.remove_suffix(1);
+  return std::ranges::count(words, lower_case(cell)) > 0;
+}
+
 class TextRows : public RowSource {
  public:
   TextRows(File file, std::string_view start, const Settings& settings, std::ostream& notes)
-      : lines_(std::move(file), start, settings.encoding), decimal_(settings.decimal) {
+      : lines_(std::move(file), start, settings.encoding),
+        notes_(notes),
+        decimal_(settings.decimal) {
     const Opening opening = sniff(lines_, settings);
     delimiter_ = opening.delimiter;
     first_data_line_ = opening.lines_before_data + 1;
@@ -54,6 +62,7 @@ class TextRows : public RowSource {
     row_lines_.clear();
     while (rows.size() < Rows::most && next_record()) {
       check_width();
+      if (columns_.lower != 0 && columns_.upper != 0) note_a_total();
       rows.lower.push_back(number(columns_.lower));
       rows.upper.push_back(number(columns_.upper));
       for (std::size_t k = 0; k < parameters.size(); ++k) {
@@ -130,11 +139,20 @@ class TextRows : public RowSource {
     }
   }
 
+  void note_a_total() {
+    if (total_noted_ || !labels_a_total(cells_[0])) return;
+    total_noted_ = true;
+    notes_ << "coscos: " << lines_.where(line_)
+           << " looks like a total, but is integrated like any other row\n";
+  }
+
   void check_width() const {
     const std::size_t width = columns_.names.size();
     if (cells_.size() < width) {
+      const bool never_split = cells_.size() == 1 && rows_read_ == 0 && row_lines_.empty();
       refuse(columns_.label(cells_.size()) + " is missing; expected " + std::to_string(width) +
-             " cells, found " + std::to_string(cells_.size()));
+             " cells, found " + std::to_string(cells_.size()) +
+             (never_split ? " (if something unusual separates them, give its --delimiter)" : ""));
     }
     if (cells_.size() > width && cells_.filled_size() > width) {
       refuse(columns_.label(cells_.filled_size() - 1) + " is beyond the " + std::to_string(width) +
@@ -181,10 +199,12 @@ class TextRows : public RowSource {
   }
 
   Lines lines_;
+  std::ostream& notes_;
   char delimiter_ = ',';
   std::optional<char> decimal_;
   Columns columns_;
   bool has_columns_ = false;
+  bool total_noted_ = false;
   std::size_t first_data_line_ = 0;
 
   Cells cells_;

@@ -1,0 +1,174 @@
+"""Text as people save it gives the results of a clean file, or an error that names the place."""
+
+import math
+import os
+
+import pytest
+
+# The intervals [0, 1] and [2, 1], and their integrals from mpmath.
+RIGHT = pytest.approx([0.6597810536012219599, -0.9588024433740645375], rel=1e-15)
+CLEAN = "lower,upper\n0.0,1.0\n2.0,1.0\n"
+
+
+@pytest.fixture
+def read(coscos):
+    def results(content, *flags):
+        content = content if isinstance(content, bytes) else content.encode()
+        output = coscos("integrate", "--input", "-", *flags, stdin=content)
+        return [float(line) for line in output.splitlines()]
+
+    return results
+
+
+@pytest.fixture
+def notes(coscos):
+    def standard_error(content, *flags):
+        done = coscos.run("integrate", "--input", "-", *flags, stdin=content.encode())
+        assert done.returncode == 0
+        return done.stderr
+
+    return standard_error
+
+
+SPELLINGS = {
+    "clean": CLEAN,
+    "no header": "0,1\n2,1\n",
+    "no final line break": "0,1\n2,1",
+    "CRLF": CLEAN.replace("\n", "\r\n"),
+    "CR": CLEAN.replace("\n", "\r"),
+    "semicolons": CLEAN.replace(",", ";"),
+    "tabs": CLEAN.replace(",", "\t"),
+    "spaces": "  0.0   1.0\n  2.0   1.0  \n",
+    "spaces after commas": CLEAN.replace(",", ", "),
+    "no-break spaces": "0,\u00a01\n2\u00a0,1\n",
+    "decimal comma": "lower;upper\n0,0;1,0\n2,0;1,0\n",
+    "decimal comma and tabs": "0,0\t1,0\n2,0\t1,0\n",
+    "decimal comma and spaces": "0,0 1,0\n2,0 1,0\n",
+    "quoted decimal comma": '"0,0","1,0"\n"2,0","1,0"\n',
+    "quotes": '"lower","upper"\n"0","1"\n"2","1"\n',
+    "quoted line break": 'note,lower,upper\n"a,\n""b""",0,1\nc,2,1\n',
+    "title": "Intervals for run 3\n\n" + CLEAN,
+    "title without header": "My intervals\n0,1\n2,1\n",
+    "padded title": "Report,\n,\n" + CLEAN,
+    "comments": "# made by hand\nlower,upper\n0,1\n# 5,6\n2,1\n",
+    "commented header": "# upper lower\n1 0\n1 2\n",
+    "sep line": "sep=|\nlower|upper\n0|1\n2|1\n",
+    "empty rows": "\n\nlower,upper\n\n0,1\n,\n2,1\n\n",
+    "trailing delimiters": "lower,upper,\n0,1,\n2,1,\n",
+    "other spellings": "\u22120,+1\n0.2D+01,1.e0\n",
+    "any order and case": "id,UPPER,note,Lower\n7,1,x,0\n8,1,y,2\n",
+    "other names": "from,to\n0,1\n2,1\n",
+    "index from pandas": ",lower,upper\n0,0,1\n1,2,1\n",
+}
+
+
+@pytest.mark.parametrize("spelling", SPELLINGS)
+def test_every_spelling_gives_the_right_results(read, spelling):
+    assert read(SPELLINGS[spelling]) == RIGHT
+
+
+@pytest.mark.parametrize(
+    "encoding",
+    ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "mac-roman"],
+)
+def test_every_encoding_gives_the_right_results(read, encoding):
+    assert read("lower,upper,r\u00e9sum\u00e9\n0,1,\u00e9\n2,1,\u00df\n".encode(encoding)) == RIGHT
+
+
+def test_a_code_page_can_be_named(read):
+    content = "\u043e\u0442,\u0434\u043e,n\n0,1,5\n2,1,5\n".encode("cp1251")
+    assert read(content, "--encoding", "CP1251", "--columns", "\u043e\u0442,\u0434\u043e") == RIGHT
+
+
+def test_the_locale_changes_nothing(coscos):
+    arguments = ("integrate", "--input", "-")
+    german = {"LC_ALL": "de_DE.UTF-8", "LC_NUMERIC": "de_DE.UTF-8"}
+    assert coscos(*arguments, stdin=b"0.5,1\n", env=german) == coscos("integrate", 0.5, 1)
+
+
+def test_special_values_and_multiples_of_pi(read):
+    results = read("0,inf\nNaN,1\n-pi/2,pi/2\n0,2*pi\n")
+    period = math.pi * 0.76519768655796655145
+    assert results == pytest.approx([math.inf, math.nan, period, 2 * period], nan_ok=True)
+
+
+@pytest.mark.parametrize("columns", ["2,3", "from,To", "from,3"])
+def test_columns_can_be_chosen(read, columns):
+    assert read("n,from,to\n5,0,1\n6,2,1\n", "--columns", columns) == RIGHT
+
+
+def test_no_rows_give_no_results(read):
+    assert read("") == read("lower,upper\n") == read("# nothing\n") == []
+
+
+def test_rows_keep_their_order_across_blocks(read):
+    results = read("".join(f"0,{i}\n" for i in range(200_000)))
+    assert len(results) == 200_000
+    assert all(abs(value - 0.7651976865579666 * i) < 0.12 for i, value in enumerate(results))
+
+
+def test_a_parameter_column_supplies_each_row(read, notes):
+    content = "lower,upper,Depth\n0,pi,0\n0,pi,1\n"
+    assert read(content) == pytest.approx([math.pi, math.pi * 0.76519768655796655145])
+    assert 'column "Depth" supplies the depth' in notes(content)
+    assert read(content, "--depth", 0) == pytest.approx([math.pi, math.pi])
+    assert "is ignored, since --depth" in notes(content, "--depth", 0)
+
+
+def test_what_may_surprise_is_noted(notes):
+    assert notes(CLEAN) == notes("from,to\n0,1\n") == ""
+    assert 'column "to" comes first' in notes("to,from\n0,1\n")
+    assert "line 3 looks like a total" in notes("id,lower,upper\na,0,1\nTotal,0,1\n")
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("lower,upper\n0,1\n2,\n", 'line 3: column "upper" is empty; expected a number'),
+        ("lower,upper\n0,1\nx,1\n", 'line 3: column "lower" is "x"'),
+        ("lower,upper\n0,1\n2\n", 'line 3: column "upper" is missing'),
+        ("0,1\n2,1\n3,4,5\n", "line 3: column 3 is beyond"),
+        ("O.5,1\n2,1\n3,4\n", "line 1: column 1"),
+        ("0.5,l\n2,1\n3,4\n", "line 1: column 2"),
+        ("1.2.3,4.5.6\n2,1\n", "line 1: column 1"),
+        ("5\n2,1\n3,4\n", "line 1: column 2 is missing"),
+        ("0,1\nlower,upper\n2,1\n", "line 1: this looks like a row"),
+        ("lower,upper\n0,1\n#N/A,1\n", 'line 3: column "lower" is "#N/A"'),
+        ("lower\tupper\n0\t1\nabout 0\t1\n", 'line 3: column "lower" is "about 0"'),
+        ("id,lower,upper\n#1,0,1\n2,0,1\n", "line 2: this could be a comment or a row"),
+        ('lower,upper\n0,1\n"2,1\n3,4\n', "line 3"),
+        ("0,1\r\n\r\n2,x\r\n", "line 3"),
+        ("a,b,c\n1,2,3\n", '1 "a", 2 "b", 3 "c". Choose two with --columns'),
+        ("lower,upper,lower\n1,2,3\n", 'two columns are named "lower"'),
+        ("lower\n1\n2\n", "line 2: column 2 is missing"),
+        ("1,234;5,678\n", "--decimal"),
+        ("1.5;2\n2,5;3\n", "--decimal"),
+        ("0|1\n2|1\n", "--delimiter"),
+        ("lower,upper,depth\n0,1,1\n0,1,2e5\n", "line 3: depth is 200000"),
+        ("PK\x03\x04....", "save it as CSV"),
+    ],
+)
+def test_a_fault_names_its_place_or_the_way_out(coscos, tmp_path, content, message):
+    (tmp_path / "pairs.csv").write_text(content, newline="")
+    error = coscos.refuses("integrate", "--input", tmp_path / "pairs.csv")
+    assert "pairs.csv" in error
+    assert message in error
+
+
+def test_a_flag_settles_what_is_ambiguous(read):
+    assert read("0,000;1,000\n2,000;1,000\n", "--decimal", "comma") == RIGHT
+    assert read("0|1\n2|1\n", "--delimiter", "|") == RIGHT
+
+
+def test_a_missing_file_or_a_folder_is_named(coscos, tmp_path):
+    assert "none.csv: No such file" in coscos.refuses("integrate", "--input", tmp_path / "none.csv")
+    assert "Is a directory" in coscos.refuses("integrate", "--input", tmp_path)
+
+
+@pytest.mark.parametrize("rows_before", [0, 300_000])
+def test_a_long_line_is_refused_without_reading_it_all(coscos, tmp_path, rows_before):
+    path = tmp_path / "long.csv"
+    path.write_text("0,1\n" * rows_before + "1" * (2 << 20))
+    os.truncate(path, 1 << 40)
+    error = coscos.refuses("integrate", "--input", path, "--output", os.devnull)
+    assert f"line {rows_before + 1}: the line is longer than 1 MiB" in error
