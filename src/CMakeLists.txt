@@ -1,6 +1,7 @@
 add_library(
   coscos_objects OBJECT
   arguments.cpp
+  c_interface.cpp
   composite.cpp
   composite_arguments.cpp
   dispatch.cpp
@@ -71,7 +72,13 @@ coscos_set_flags(coscos)
 target_compile_features(coscos INTERFACE cxx_std_20)
 target_include_directories(coscos PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(coscos PRIVATE ${runtime})
+# The C++ compiler adds its own libraries; a C or Fortran compiler must be told.
+set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+list(REMOVE_DUPLICATES cxx_runtime)
+set(COSCOS_RUNTIME ${runtime} ${cxx_runtime} PARENT_SCOPE)
+list(TRANSFORM cxx_runtime REPLACE ".+" "$<$<NOT:$<LINK_LANGUAGE:CXX>>:\\0>")
+target_link_libraries(coscos PRIVATE ${runtime} ${cxx_runtime})
 set_target_properties(coscos PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 if(BUILD_SHARED_LIBS AND NOT APPLE)
   # Hidden visibility alone still exports instantiations from namespace std.

@@ -1,0 +1,111 @@
+/* The C99 interface. It makes the promises of <coscos/coscos.hpp>, which it calls. */
+#ifndef COSCOS_COSCOS_H
+#define COSCOS_COSCOS_H
+
+#include <stddef.h>
+
+#include "coscos/export.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* No number in this file will change its meaning. */
+typedef enum coscos_status {
+  COSCOS_OK = 0,
+  COSCOS_INVALID_ARGUMENT = 1, /* nothing was written */
+  COSCOS_BACKEND_ERROR = 2,    /* the back end is unavailable, or failed */
+  COSCOS_OUT_OF_MEMORY = 3,
+  COSCOS_INTERNAL_ERROR = 4
+} coscos_status;
+
+enum { COSCOS_METHOD_EXACT = 0, COSCOS_METHOD_C1 = 1, COSCOS_METHOD_C2 = 2 };
+enum { COSCOS_OUTER_COS = 0, COSCOS_OUTER_SIN = 1, COSCOS_OUTER_EXPI = 2 };
+enum { COSCOS_INNER_COS = 0, COSCOS_INNER_SIN = 1 };
+enum {
+  COSCOS_BACKEND_AUTOMATIC = 0,
+  COSCOS_BACKEND_SCALAR = 1,
+  COSCOS_BACKEND_AVX2 = 2,
+  COSCOS_BACKEND_AVX512 = 3,
+  COSCOS_BACKEND_NEON = 4,
+  COSCOS_BACKEND_CUDA = 5
+};
+
+/* Start from {0}: all zeros, like a null pointer, means the defaults. */
+typedef struct coscos_options {
+  int method;
+  int backend;
+  int threads;      /* at most this many; 0 follows OpenMP */
+  int fallback;     /* if not 0, an unavailable back end gives way to the best available */
+  int reserved[12]; /* must be 0; later options take their room from here */
+} coscos_options;
+
+/* The message of this thread's latest call that returned a status; empty after COSCOS_OK.
+   It lasts until the next such call. */
+COSCOS_API const char* coscos_last_error(void);
+
+/* The back end that ran this thread's latest batch; COSCOS_BACKEND_AUTOMATIC after an error. */
+COSCOS_API int coscos_last_backend(void);
+
+/* COSCOS_OK if `backend` is usable here and now; otherwise coscos_last_error() says why not. */
+COSCOS_API coscos_status coscos_check_backend(int backend);
+
+COSCOS_API const char* coscos_version(void);
+
+/* These two give NaN for a method that does not exist. */
+COSCOS_API double coscos_error_bound(int method);
+COSCOS_API double coscos_integrate_one(double lower, double upper, int method);
+
+/* cos(cos x). Each array has `count` elements, and may be null only if that is 0. `out` may be
+   exactly one of the inputs. */
+
+COSCOS_API coscos_status coscos_integrate_f64(const double* lower, const double* upper, double* out,
+                                              size_t count, const coscos_options* options);
+COSCOS_API coscos_status coscos_integrate_f32(const float* lower, const float* upper, float* out,
+                                              size_t count, const coscos_options* options);
+COSCOS_API coscos_status coscos_antiderivative_f64(const double* x, double* out, size_t count,
+                                                   const coscos_options* options);
+COSCOS_API coscos_status coscos_antiderivative_f32(const float* x, float* out, size_t count,
+                                                   const coscos_options* options);
+COSCOS_API coscos_status coscos_derivative_f64(const double* x, double* out, size_t count,
+                                               const coscos_options* options);
+COSCOS_API coscos_status coscos_derivative_f32(const float* x, float* out, size_t count,
+                                               const coscos_options* options);
+
+/* A parameter: {NULL, 0} for its default, one value for all elements, or one for each. */
+typedef struct coscos_values {
+  const double* data;
+  size_t count;
+} coscos_values;
+
+/* amplitude * outer(depth * inner(frequency * x + phase) + carrier * x + offset).
+   All zeros means cos(cos x). */
+typedef struct coscos_composite {
+  int outer;
+  int inner;
+  coscos_values amplitude, depth, frequency, phase, carrier, offset;
+} coscos_composite;
+
+/* The _c128 forms are for COSCOS_OUTER_EXPI. Their `out` holds 2 * count doubles, each real part
+   before its imaginary part: the layout of an array of double _Complex. */
+
+COSCOS_API coscos_status coscos_composite_integrate_f64(const coscos_composite* f,
+                                                        const double* lower, const double* upper,
+                                                        double* out, size_t count,
+                                                        const coscos_options* options);
+COSCOS_API coscos_status coscos_composite_integrate_c128(const coscos_composite* f,
+                                                         const double* lower, const double* upper,
+                                                         double* out, size_t count,
+                                                         const coscos_options* options);
+COSCOS_API coscos_status coscos_composite_mean_f64(const coscos_composite* f, const double* lower,
+                                                   const double* upper, double* out, size_t count,
+                                                   const coscos_options* options);
+COSCOS_API coscos_status coscos_composite_mean_c128(const coscos_composite* f, const double* lower,
+                                                    const double* upper, double* out, size_t count,
+                                                    const coscos_options* options);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
