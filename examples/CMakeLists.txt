@@ -17,6 +17,10 @@ function(example source)
 endfunction()
 
 example(bulk.cpp)
+example(newton.cpp)
+example(antenna.cpp)
+example(serpenoid.cpp)
+example(oscillator.cpp)
 
 option(EXAMPLES_CUDA "Build the example of <coscos/device.cuh>" ${COSCOS_WITH_CUDA})
 if(EXAMPLES_CUDA)
