@@ -1,12 +1,13 @@
 """The three methods in mpmath, as the paper defines them, for the tables and the figures."""
 
 from collections.abc import Callable
+from typing import Any, TypeAlias
 
 from mpmath import mp
 
 mp.dps = 80
 
-Real = mp.mpf
+Real: TypeAlias = Any  # an mpmath number; mpmath ships no types
 J0 = mp.besselj(0, 1)
 KA = 2 * (mp.cos(1) - J0) / (mp.cos(1) - mp.sin(1))
 KB = (1 - J0) / (1 - mp.sin(1))
@@ -16,7 +17,7 @@ SERIES = [(-1) ** n * mp.besselj(2 * n, 1) / n for n in range(1, 25)]
 
 def p_tilde(x: Real) -> Real:
     """The paper's periodic part, continued to 0."""
-    return (mp.sin(1) * mp.cos(x) - mp.sin(mp.cos(x))) / mp.sin(x) if x else Real(0)
+    return (mp.sin(1) * mp.cos(x) - mp.sin(mp.cos(x))) / mp.sin(x) if x else mp.zero
 
 
 def exact(x: Real) -> Real:

@@ -1,0 +1,26 @@
+"""Definite integrals of cos(cos x) and its family, in constant time each.
+
+>>> import coscos
+>>> coscos.integrate(0, [1, 2]).round(6)
+array([0.659781, 1.618583])
+"""
+
+from coscos._functions import antiderivative, derivative, error_bound, integrate, mean
+from coscos._native import BackendError
+from coscos._native import version as __version__
+from coscos._settings import available_backends, get_backend, get_threads, set_backend, set_threads
+
+__all__ = [
+    "BackendError",
+    "__version__",
+    "antiderivative",
+    "available_backends",
+    "derivative",
+    "error_bound",
+    "get_backend",
+    "get_threads",
+    "integrate",
+    "mean",
+    "set_backend",
+    "set_threads",
+]
