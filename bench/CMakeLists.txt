@@ -1,9 +1,15 @@
 find_package(GSL REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 
-add_executable(coscos_bench core.cpp main.cpp)
+add_executable(coscos_bench composite.cpp core.cpp main.cpp reference.cpp)
 coscos_set_flags(coscos_bench)
 target_link_libraries(coscos_bench PRIVATE coscos benchmark::benchmark GSL::gsl OpenMP::OpenMP_CXX)
+
+if(COSCOS_WITH_CUDA)
+  target_sources(coscos_bench PRIVATE gpu.cpp gpu_peer.cu)
+  target_compile_definitions(coscos_bench PRIVATE COSCOS_WITH_CUDA)
+  target_link_libraries(coscos_bench PRIVATE CUDA::cudart_static)
+endif()
 
 function(coscos_peers name)
   add_library(coscos_peers_${name} OBJECT peers.cpp)

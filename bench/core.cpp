@@ -90,10 +90,9 @@ void add_core() {
 #if defined(__x86_64__)
   add_in_cache(Backend::avx512, avx512_peers);
   add_in_cache(Backend::avx2, avx2_peers);
-  if (unavailable_reason(Backend::avx2).empty()) {
-    const Peers& peers = unavailable_reason(Backend::avx512).empty() ? avx512_peers : avx2_peers;
-    add_from_memory("memory/double/", peers.subtract_double);
-    add_from_memory("memory/float/", peers.subtract_float);
+  if (const Peers* peers = widest_peers()) {
+    add_from_memory("memory/double/", peers->subtract_double);
+    add_from_memory("memory/float/", peers->subtract_float);
   }
 #endif
   add_one_by_one("call/coscos", in_cache, Method::exact,

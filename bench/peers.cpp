@@ -4,6 +4,8 @@
 #include <immintrin.h>
 #include <sleef.h>
 
+#include <cstring>
+
 namespace bench {
 namespace {
 
@@ -69,13 +71,34 @@ void subtract(const T* lower, const T* upper, T* out, std::size_t count) {
   _mm_sfence();
 }
 
+void gauss_mean(const Rule& rule, double depth, double centre, double half_width, double* out) {
+  Doubles real{};
+  Doubles imaginary{};
+  for (std::size_t i = 0; i < rule.size; i += lanes<double>) {
+    Doubles node;
+    Doubles weight;
+    std::memcpy(&node, rule.nodes + i, sizeof node);
+    std::memcpy(&weight, rule.weights + i, sizeof weight);
+    const auto [sine, cosine] = SLEEF(sincos)(depth * SLEEF(sin)(centre + half_width * node));
+    real += weight * cosine;
+    imaginary += weight * sine;
+  }
+  out[0] = out[1] = 0;
+  for (std::size_t i = 0; i < lanes<double>; ++i) {
+    out[0] += real[i];
+    out[1] += imaginary[i];
+  }
+}
+
 }  // namespace
 
 constinit const Peers PEERS{
+    lanes<double>,
     difference<c2>,
     difference<series>,
     {subtract<double, false>, subtract<double, true>},
     {subtract<float, false>, subtract<float, true>},
+    gauss_mean,
 };
 
 }  // namespace bench

@@ -19,14 +19,30 @@ struct Subtract {
   PairFunction<T> plain, streaming;
 };
 
+// A Gauss-Legendre rule on [-1, 1], whose weights add up to 1. It needs no alignment.
+struct Rule {
+  const double* nodes;
+  const double* weights;
+  std::size_t size;  // a multiple of Peers::lanes
+};
+
+// The mean of exp(i depth sin x) over centre +- half_width, as two doubles.
+using GaussMean = void (*)(const Rule& rule, double depth, double centre, double half_width,
+                           double* out);
+
 struct Peers {
+  std::size_t lanes;            // of double
   PairFunction<double> c2;      // the paper's formula as written, with SLEEF u35
   PairFunction<double> series;  // the exact series, with SLEEF u35 and Clenshaw's recurrence
   Subtract<double> subtract_double;
   Subtract<float> subtract_float;
+  GaussMean gauss_mean;
 };
 
 extern const Peers avx2_peers;
 extern const Peers avx512_peers;
+
+// Those of the widest instruction set that this processor has; null if it has neither.
+const Peers* widest_peers();
 
 }  // namespace bench

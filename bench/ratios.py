@@ -36,10 +36,25 @@ COMPARISONS = [
     Comparison("2^25 floats, beside u - l", "memory/float/coscos", "memory/float/subtract", 0.8),
     Comparison("scalar call, beside C2 with libm", "call/coscos", "call/c2_libm", 3),
     Comparison("scalar call, beside QAG", "call/coscos", "call/qag"),
+    Comparison("antenna, beside QAG", "antenna/coscos", "antenna/qag", 60),
+    Comparison("antenna, beside SIMD Gauss-Legendre", "antenna/coscos", "antenna/gauss"),
+    Comparison("sin(2 sin x), beside QAG", "sinsin/wide/coscos", "sinsin/wide/qag", 2000),
+    Comparison("sin(2 sin x), width 0.01", "sinsin/narrow/coscos", "sinsin/narrow/qag", 15),
+    Comparison("reference, 2 threads beside 1", "reference/threads/2", "reference/threads/1", 1.8),
+    Comparison("reference, 1 thread beside QAG", "reference/threads/1", "reference/qag"),
+    Comparison("GPU floats, beside u - l", "gpu/float/coscos", "gpu/float/subtract", 0.9),
+    # The target is for a GPU with full-rate double.
+    Comparison("GPU doubles, beside u - l", "gpu/double/coscos", "gpu/double/subtract", 0.9),
+    Comparison("GPU from host, beside the CPU", "gpu/host/cuda", "gpu/host/cpu"),
 ]
 
 # Benchmarks named <group>/<number>, shown as time against that number.
-SERIES = {"size": "batch size, as a power of 2"}
+SERIES = {
+    "size": "batch size, as a power of 2",
+    "depth": "depth, per element",
+    "carrier": "the same with a carrier",
+    "width": "width, as a power of 10",
+}
 
 
 def measure(program: Path, pattern: str, repetitions: int) -> dict[str, float]:
@@ -54,7 +69,7 @@ def measure(program: Path, pattern: str, repetitions: int) -> dict[str, float]:
         }
         flags = [f"--benchmark_{name}={value}" for name, value in options.items()]
         subprocess.run([program, *flags], check=True, stdout=subprocess.DEVNULL)
-        runs = json.load(results)["benchmarks"]
+        runs = json.loads(results.read() or "{}").get("benchmarks", [])
     times = defaultdict(list)
     for run in runs:
         if run.get("error_occurred"):

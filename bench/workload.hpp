@@ -74,5 +74,8 @@ void add(const std::string& name, Body body) {
 }
 
 void add_core();
+void add_composite();
+void add_reference();
+void add_gpu();
 
 }  // namespace bench

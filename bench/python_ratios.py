@@ -1,0 +1,132 @@
+"""The Python package and the command, each beside what a Python user would write instead.
+
+The two sides of each ratio take turns, and the medians are compared.
+"""
+
+import argparse
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from scipy import integrate, special
+
+import coscos
+import ratios
+
+Array = NDArray[np.float64]
+Timed = Callable[[], float]  # gives nanoseconds per integral
+
+J0 = special.j0(1)
+KA = 2 * (np.cos(1) - J0) / (np.cos(1) - np.sin(1))
+KB = (1 - J0) / (1 - np.sin(1))
+
+
+def c2(lower: Array, upper: Array) -> Array:
+    def antiderivative(x: Array) -> Array:
+        cosine = np.cos(x)
+        k = (KA - KB) / 2 * np.cos(2 * x) + (KA + KB) / 2
+        return np.asarray(k * (np.sin(1) * cosine - np.sin(cosine)) / np.sin(x) + J0 * x)
+
+    return antiderivative(upper) - antiderivative(lower)
+
+
+def timed(count: int, call: Callable[[], object], repeats: int = 1) -> Timed:
+    def run() -> float:
+        start = time.perf_counter()
+        for _ in range(repeats):
+            call()
+        return (time.perf_counter() - start) / repeats / count * 1e9
+
+    return run
+
+
+def compare(label: str, ours: Timed, peer: Timed, target: float | None, turns: int = 5) -> None:
+    times = [(ours(), peer()) for _ in range(turns)]
+    ours_median, peer_median = map(statistics.median, zip(*times, strict=True))
+    ratios.print_row(label, ours_median, peer_median, target)
+
+
+def pairs(count: int) -> Array:
+    return np.random.default_rng(1).uniform(-100, 100, (2, count))
+
+
+def core(program: Path) -> None:
+    lower, upper = pairs(2**22)
+    out = np.empty_like(lower)
+    np.testing.assert_allclose(c2(lower, upper), coscos.integrate(lower, upper), atol=1e-5)
+    ours = timed(out.size, lambda: coscos.integrate(lower, upper, out=out), 20)
+
+    def native() -> float:
+        return ratios.measure(program, "^size/22/", 1)["size/22"]
+
+    compare("Python, 2^22 pairs, beside C++", ours, native, 0.9, 15)
+    compare("Python, beside C2 in NumPy", ours, timed(out.size, lambda: c2(lower, upper)), 20)
+
+    def f(x: Array) -> Array:
+        return np.asarray(np.cos(np.cos(x)))
+
+    a, b = lower[:200], upper[:200]
+    quad = partial(integrate.quad, f, epsabs=1e-12, epsrel=1e-12, limit=1000)
+    compare("Python, beside quad", ours, timed(a.size, lambda: list(map(quad, a, b))), None)
+    tanhsinh = timed(a.size, lambda: integrate.tanhsinh(f, a, b, rtol=1e-12))
+    compare("Python, beside tanhsinh", ours, tanhsinh, None)
+
+
+def antenna() -> None:
+    depth, angle = np.meshgrid(np.pi * np.arange(100), np.radians(np.linspace(-60, 60, 100)))
+    z, a, b = depth.ravel(), angle.ravel() - np.radians(15), angle.ravel() + np.radians(15)
+    ours = timed(z.size, lambda: coscos.mean(a, b, outer="expi", inner="sin", depth=z), 20)
+
+    def f(x: Array, z: Array) -> NDArray[np.complex128]:
+        return np.asarray(np.exp(1j * z * np.sin(x)))
+
+    sample = range(0, z.size, 37)
+    quad = partial(integrate.quad, f, epsabs=1e-12, epsrel=1e-12, limit=1000, complex_func=True)
+    quads = timed(len(sample), lambda: [quad(a[i], b[i], args=(z[i],)) for i in sample])
+    compare("antenna in Python, beside quad", ours, quads, None)
+    tanhsinh = timed(z.size, lambda: integrate.tanhsinh(f, a, b, args=(z,), atol=1e-12))
+    compare("antenna in Python, beside tanhsinh", ours, tanhsinh, None)
+
+
+def files(command: Path, folder: Path) -> None:
+    rows = 10**7
+    table = pairs(rows).T.copy()
+    np.save(folder / "in.npy", table)
+    pd.DataFrame(table, columns=["lower", "upper"]).to_csv(folder / "in.csv", index=False)
+
+    def running(*words: str | Path) -> Timed:
+        return timed(rows, lambda: subprocess.run(words, cwd=folder, check=True))
+
+    def with_pandas() -> None:
+        frame = pd.read_csv(folder / "in.csv")
+        results = c2(frame["lower"].to_numpy(), frame["upper"].to_numpy())
+        pd.Series(results).to_csv(folder / "pandas.txt", index=False, header=False)
+
+    text = running(command, "integrate", "--input", "in.csv", "--output", "out.txt")
+    compare("1e7 rows of CSV, beside pandas", text, timed(rows, with_pandas), 8, 3)
+    npy = running(command, "integrate", "--input", "in.npy", "--output", "out.npy")
+    dd = running("dd", "if=in.npy", "of=copy.npy", "bs=1M", "conv=fsync", "status=none")
+    compare("1e7 rows of .npy, beside dd", npy, dd, 0.5, 9)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path, help="a build directory with the benchmarks")
+    build = parser.parse_args().build.resolve()
+    ratios.print_header()
+    core(build / "bench/coscos_bench")
+    antenna()
+    # Not in the system's temporary folder, which may be in memory.
+    with tempfile.TemporaryDirectory(dir=build) as folder:
+        files(build / "bin/coscos", Path(folder))
+
+
+if __name__ == "__main__":
+    main()
