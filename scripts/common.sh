@@ -11,6 +11,7 @@ python=$root/build/venv/bin/python
 build_packages=("g++:${CXX:-g++}" cmake:cmake make:make git:git libxsimd-dev libcli11-dev)
 test_packages=("${build_packages[@]}" libgtest-dev)
 bench_packages=("${build_packages[@]}" libbenchmark-dev libsleef-dev libgsl-dev)
+sanitizer_packages=("${test_packages[@]}" clang:clang++ libclang-rt-dev)
 
 say() { printf '%s\n' "$*" >&2; }
 
@@ -60,6 +61,11 @@ build() {
   quietly cmake --build "$root/build/$preset" --parallel "$jobs" --target "${@:-all}"
 }
 
+# run_ctest PRESET [CTEST_ARGS]
+run_ctest() {
+  ctest --test-dir "$root/build/$1" --parallel "$jobs" --output-on-failure --no-tests=error "${@:2}"
+}
+
 # Makes $python an environment of the project's own, with these groups of pyproject.toml.
 python_environment() {
   require python3:python3
@@ -73,4 +79,13 @@ python_environment() {
   for group in "$@"; do
     quietly "$python" -m pip install --group "$root/pyproject.toml:$group"
   done
+}
+
+# Like python_environment, with this checkout's package built and installed too.
+install_package() {
+  python_environment build "$@"
+  "$python" -c 'import os, sysconfig; os.stat(sysconfig.get_path("include") + "/Python.h")' \
+    2>/dev/null || require python3-dev
+  CMAKE_ARGS=${COSCOS_CMAKE_ARGS:-} CMAKE_BUILD_PARALLEL_LEVEL=$jobs quietly "$python" -m pip \
+    install --no-build-isolation --config-settings build-dir="$root/build/python" "$root"
 }

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from definitions import J0, METHODS, Real
 from mpmath import mp
+
+from definitions import J0, METHODS, Real
 
 # Half a period, half the widest narrow interval, and the slack of a rounded multiple of pi.
 REACH = mp.pi / 2 + Real("0.275")
