@@ -44,7 +44,16 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
 
   Batches() = default;
   COSCOS_INLINE Batches(T x) : part{Each<I>(x)...} {}
-  COSCOS_INLINE explicit Batches(const Each<I>&... parts) : part{parts...} {}
+  COSCOS_INLINE explicit Batches(const Each<I>&... parts) : part{Batch(parts.data)...} {}
+
+  // Register by register. GCC would copy the whole in 16-byte pieces, and a wider load of those
+  // stalls until they reach the cache.
+  COSCOS_INLINE Batches(const V& other) : Batches(other.part[I]...) {}
+  COSCOS_INLINE V& operator=(const V& other) {
+    ((part[I].data = other.part[I].data), ...);
+    return *this;
+  }
+  ~Batches() = default;
 
   COSCOS_INLINE static V load(const T* from) {
     return V(Batch::load_unaligned(from + I * Batch::size)...);
