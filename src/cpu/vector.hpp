@@ -66,8 +66,8 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
   friend COSCOS_INLINE V operator-(const V& a, const V& b) { return V(a.part[I] - b.part[I]...); }
   friend COSCOS_INLINE V operator*(const V& a, const V& b) { return V(a.part[I] * b.part[I]...); }
   friend COSCOS_INLINE V operator/(const V& a, const V& b) { return V(a.part[I] / b.part[I]...); }
-  // xsimd's own minus is 0 - a in some versions, which loses the sign of zero.
-  friend COSCOS_INLINE V operator-(const V& a) { return V(a.part[I] ^ Batch(-T(0))...); }
+  // The compiler's minus, which it folds into an FMA. xsimd's may lose the sign of zero.
+  friend COSCOS_INLINE V operator-(const V& a) { return V(Batch(-a.part[I].data)...); }
 
   friend COSCOS_INLINE V fma(const V& a, const V& b, const V& c) {
     return V(Isa::fma(a.part[I], b.part[I], c.part[I])...);

@@ -22,6 +22,8 @@ class Bessel {
     V even, odd;
   };
 
+  static constexpr int group = 8;
+
   // The depth is finite.
   COSCOS_INLINE Bessel(const V& depth, const BesselTable& table) : table_(table.values) {
     if (table_ != nullptr) {
@@ -43,9 +45,10 @@ class Bessel {
     double starts[V::size];
     start_.store(starts);
     for (const double start : starts) top_ = start > top_ ? static_cast<int>(start) : top_;
+    top_ = (top_ + group - 1) / group * group;
   }
 
-  // Even. A lane that starts lower yields zeros until then, which leave its sums as they are.
+  // A multiple of `group`. Above its own start a lane yields zeros, which change no sum.
   [[nodiscard]] COSCOS_INLINE int top() const { return top_; }
 
   // J_n and J_(n-1). Call with n = top(), top() - 2, ..., 2.

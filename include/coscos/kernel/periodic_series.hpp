@@ -39,10 +39,26 @@ COSCOS_INLINE Complex<V> periodic_mean(const Phases<V>& at, const V& depth,
   Bessel<V> bessel(depth, table);
   HornerChains<V> even;
   HornerChains<V> odd;
-  for (int n = bessel.top(); n > 0; n -= 2) {
-    const auto j = bessel.next(n);
-    if constexpr (Real) even.step(upper_squared, lower_squared, j.even * V(1.0 / n));
-    if constexpr (Imaginary) odd.step(upper_squared, lower_squared, j.odd * V(1.0 / (n - 1)));
+  // The recurrence and each sum take a few steps in turn: together they outgrow the registers.
+  constexpr int steps = Bessel<V>::group / 2;
+  for (int top = bessel.top(); top > 0; top -= Bessel<V>::group) {
+    V even_terms[steps];
+    V odd_terms[steps];
+    COSCOS_UNROLL
+    for (int i = 0; i < steps; ++i) {
+      const int n = top - 2 * i;
+      const auto j = bessel.next(n);
+      even_terms[i] = j.even * V(1.0 / n);
+      odd_terms[i] = j.odd * V(1.0 / (n - 1));
+    }
+    COSCOS_UNROLL
+    for (const V& term : even_terms) {
+      if constexpr (Real) even.step(upper_squared, lower_squared, term);
+    }
+    COSCOS_UNROLL
+    for (const V& term : odd_terms) {
+      if constexpr (Imaginary) odd.step(upper_squared, lower_squared, term);
+    }
   }
 
   // The sums are y p(y) and x p(y) in y = x^2; the chain rule brings in U + L.
