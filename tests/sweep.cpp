@@ -105,15 +105,29 @@ bool sweep_derivatives(std::size_t count) {
   });
 }
 
-bool sweep_composites(std::size_t count, int largest_depth_exponent) {
-  constexpr std::size_t each = 16;
+constexpr std::size_t composite_block = 48;
+
+template <int LargestDepthExponent>
+std::vector<support::Elements> hard_composites(std::size_t seed) {
+  return support::hard_batches(composite_block / 6, LargestDepthExponent, seed);
+}
+
+std::vector<support::Elements> edge_composites(std::size_t seed) {
+  support::Random random(seed);
+  support::Elements batch(composite_block);
+  for (auto& e : batch) e = support::at_the_edge(random, std::pow(10, 1 + seed % 5));
+  return {batch};
+}
+
+template <class Batches>
+bool sweep_composites(const char* kind, std::size_t count, Batches batches) {
   double worst = 0;
   support::Element worst_element;
 #pragma omp parallel for schedule(dynamic)
-  for (std::size_t seed = 0; seed < count / (6 * each); ++seed) {
-    for (const auto& batch : support::hard_batches(each, largest_depth_exponent, seed)) {
+  for (std::size_t seed = 0; seed < count / composite_block; ++seed) {
+    for (const auto& batch : batches(seed)) {
       const support::Results got = support::evaluate(batch, support::Quantity::integral);
-      for (std::size_t i = 0; i < each; ++i) {
+      for (std::size_t i = 0; i < batch.size(); ++i) {
         const double error = oracle::distance(got[i], oracle::integral(batch[i]));
 #pragma omp critical
         if (error > worst * batch[i].bound()) {
@@ -123,8 +137,7 @@ bool sweep_composites(std::size_t count, int largest_depth_exponent) {
       }
     }
   }
-  std::printf("composite, depth below 2^%d %8zu inputs  %.2f of the bound  ",
-              largest_depth_exponent + 1, count, worst);
+  std::printf("composite, %-14s %8zu inputs  %.2f of the bound  ", kind, count, worst);
   std::cout << worst_element << '\n' << std::flush;
   return worst <= 1;
 }
@@ -137,8 +150,9 @@ int main(int argc, char** argv) {
   const oracle::FourierSeries<long double> for_double;
   const oracle::FourierSeries<double> for_float;
   const std::array passed{
-      sweep_composites(pairs / 1000, 7),
-      sweep_composites(pairs / 100'000, 16),
+      sweep_composites("depth to 256", pairs / 1000, hard_composites<7>),
+      sweep_composites("depth to 1e5", pairs / 100'000, hard_composites<16>),
+      sweep_composites("edge resonance", pairs / 100'000, edge_composites),
       sweep_integrals<double>(for_double, pairs),
       sweep_integrals<float>(for_float, pairs),
       sweep_antiderivatives<double>(for_double, pairs / 10, hard_points<double>),

@@ -51,6 +51,22 @@ TEST(CompositeAccuracy, AtAndNearResonance) {
   expect_within_bound(batch);
 }
 
+// Here the sines of the strongest orders are differences of far larger angles.
+TEST(CompositeAccuracy, NarrowIntervalsWithAResonanceAtTheEdgeOfADeepSpectrum) {
+  support::Random random(8);
+  Elements batch{{Outer::expi, Inner::cos, 1, 81609.129552386206, -1.2229150726780962,
+                  0.35980824692099755, -99763.778522444714, 0, -0.15122919427913151,
+                  -0.15122919423289505}};
+  while (batch.size() < 40) batch.push_back(support::at_the_edge(random, 1e4));
+  expect_within_bound(batch);
+}
+
+TEST(CompositeAccuracy, RatesUpToTheLargestDouble) {
+  expect_within_bound({{Outer::expi, Inner::sin, 1, 30, 1e308, 1, -1.5e308, 0, 1e-300, 3e-300},
+                       {Outer::expi, Inner::sin, 1, 30, 1e308, 1, 1e307, 0, 1e-300, 1e-300},
+                       {Outer::expi, Inner::sin, 1, 30, 1e300, 1, 2e300, 0, 0, 1e-301}});
+}
+
 TEST(CompositeAccuracy, AZeroMeanDoesNotDriftWithTheWidth) {
   Elements batch;
   for (int power = 0; power <= 12; ++power) {

@@ -65,6 +65,17 @@ inline Element hard_element(Random& random, coscos::Outer outer, coscos::Inner i
   }
 }
 
+// A short interval, and a carrier that resonates with one of the last strong orders.
+inline Element at_the_edge(Random& random, double depth) {
+  Element e{coscos::Outer::expi,     coscos::Inner::cos,   1, depth * random.uniform(0.8, 1),
+            random.magnitude(-1, 1), random.uniform(-7, 7)};
+  const double order = e.depth - random.uniform(-1, 3) * std::cbrt(depth);
+  e.carrier = (random.one_in(2) ? order : -order) * e.frequency;
+  e.lower = random.uniform(-9, 9);
+  e.upper = e.lower + random.magnitude(random.one_in(3) ? -25 : -3, 12) / depth;
+  return e;
+}
+
 // Elements that share their outer and inner function.
 using Elements = std::vector<Element>;
 

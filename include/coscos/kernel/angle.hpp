@@ -53,10 +53,9 @@ COSCOS_INLINE Complex<V> operator*(const V& a, const Complex<V>& b) {
   return {a * b.re, a * b.im};
 }
 
-// s a + t b.
 template <class V>
-COSCOS_INLINE Complex<V> combine(const V& s, const Complex<V>& a, const V& t, const Complex<V>& b) {
-  return {fma(s, a.re, t * b.re), fma(s, a.im, t * b.im)};
+COSCOS_INLINE Complex<V> conjugate(const Complex<V>& a) {
+  return {a.re, -a.im};
 }
 
 template <class V>

@@ -31,10 +31,8 @@ struct HornerChains {
 template <bool Real, bool Imaginary, class V>
 COSCOS_INLINE Complex<V> periodic_mean(const Phases<V>& at, const V& depth,
                                        const BesselTable& table) {
-  const Complex<V> upper = at.exp_theta * at.exp_alpha;
-  const Complex<V> lower = at.exp_theta * Complex<V>{at.exp_alpha.re, -at.exp_alpha.im};
-  const Complex<V> upper_squared = upper * upper;
-  const Complex<V> lower_squared = lower * lower;
+  const Complex<V> upper_squared = at.exp_upper * at.exp_upper;
+  const Complex<V> lower_squared = at.exp_lower * at.exp_lower;
 
   Bessel<V> bessel(depth, table);
   HornerChains<V> even;
@@ -70,7 +68,7 @@ COSCOS_INLINE Complex<V> periodic_mean(const Phases<V>& at, const V& depth,
     mean.re = fma(scale, (at.exp_theta * sum).re, bessel.zeroth()) / bessel.total();
   }
   if constexpr (Imaginary) {
-    const Complex<V> sum = multiply_add(lower * both, odd.difference, odd.value);
+    const Complex<V> sum = multiply_add(at.exp_lower * both, odd.difference, odd.value);
     mean.im = scale * (at.exp_theta * sum).im / bessel.total();
   }
   return mean;

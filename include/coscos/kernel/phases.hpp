@@ -25,6 +25,7 @@ struct Phases {
   V alpha;  // never 0
   V beta;
   Complex<V> exp_theta, exp_alpha, exp_psi, exp_beta;  // e^(i theta), and so on
+  Complex<V> exp_upper, exp_lower;                     // e^(i (theta +- alpha))
 };
 
 // Skipping the terms that are zero in every lane changes no bit.
@@ -46,6 +47,8 @@ COSCOS_INLINE void find_phases(const Parameters<V>& p, Inner inner, Phases<V>& o
   out.alpha = alpha.high;
   out.alpha_turns = turns(alpha);
   out.exp_alpha = rotation(out.alpha_turns);
+  out.exp_upper = out.exp_theta * out.exp_alpha;
+  out.exp_lower = out.exp_theta * conjugate(out.exp_alpha);
 
   out.beta = 0;
   out.exp_psi = out.exp_beta = {V(1), V(0)};
