@@ -48,7 +48,13 @@ require() {
 # Shows a command's output only if it fails.
 quietly() {
   local output
-  output=$("$@" 2>&1 </dev/null) || fail "$output"$'\n'"Failed: $*"
+  output=$("$@" 2>&1 </dev/null) || fail "$(tail -n 80 <<<"$output")"$'\n'"Failed: $*"
+}
+
+# Sets $scratch to a new directory, which goes when the script ends.
+scratch_directory() {
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
 }
 
 # build PRESET [TARGET...], into build/PRESET. COSCOS_CMAKE_ARGS adds to CMake's arguments.

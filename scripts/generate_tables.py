@@ -8,7 +8,7 @@ from mpmath import mp
 from definitions import J0, METHODS, Real
 
 # Half a period, half the widest narrow interval, and the slack of a rounded multiple of pi.
-REACH = mp.pi / 2 + Real("0.275")
+REACH = mp.pi / 2 + mp.mpf("0.275")
 NODES = 48
 
 
@@ -104,7 +104,7 @@ def inverse_turn_words() -> str:
 
 def turn_tables() -> str:
     turn = 2 * mp.pi
-    eighth = Real(1) / 8
+    eighth = mp.one / 8
     sine = fit(lambda t: mp.sin(turn * t) / t, lambda i, t: t ** (2 * i), eighth, 7, DOUBLE)
     cosine = fit(lambda t: mp.cos(turn * t) - 1, lambda i, t: t ** (2 * i + 2), eighth, 7, DOUBLE)
     return f"""\
@@ -120,7 +120,7 @@ struct TurnTables {{
   }}
   COSCOS_INLINE static constexpr Polynomial<double, 8> cosine() {{
     return {{{{
-{DOUBLE.rows([Real(1), *cosine], 8)}
+{DOUBLE.rows([mp.one, *cosine], 8)}
     }}}};
   }}
 

@@ -58,7 +58,7 @@ Integer whole_number(const std::string& text) {
     return exact;
   }
   const auto value = parse_number(text);
-  const double most = std::min<double>(0x1p53, std::numeric_limits<Integer>::max());
+  const double most = std::min(0x1p53, static_cast<double>(std::numeric_limits<Integer>::max()));
   if (!value || !(*value >= Least && *value <= most) || *value != std::floor(*value)) {
     refuse(text, "a whole number, " + std::to_string(Least) + " or more");
   }

@@ -1,0 +1,194 @@
+"""Draws docs/figures. Right values come from mpmath, and all others from the built library."""
+
+import json
+import subprocess
+import sys
+import timeit
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import matplotlib.pyplot as plt
+import numpy as np
+from cycler import cycler
+from mpmath import mp
+from numpy.typing import NDArray
+
+import coscos
+from definitions import J0, Real, exact, p_tilde
+
+Array = NDArray[np.float64]
+DOCS = Path(__file__).parents[1] / "docs"
+BLUE, ORANGE, GREEN, GREY = "#0072b2", "#d55e00", "#009e73", "#888888"
+METHODS: dict[Any, str] = {"c1": ORANGE, "c2": GREEN, "exact": BLUE}
+
+
+def panels(rows: int, columns: int, height: float = 3) -> Any:
+    _, axes = plt.subplots(rows, columns, figsize=(9.6, height * rows), layout="constrained")
+    return np.ravel(axes)
+
+
+def save(name: str) -> None:
+    plt.savefig(DOCS / "figures" / f"{name}.png", dpi=100, metadata={"Software": None})
+    plt.close()
+
+
+def tabulate(function: Callable[[Real], Real], x: Array) -> Array:
+    return np.array([float(function(mp.mpf(value))) for value in x])
+
+
+def errors(got: NDArray[np.floating[Any]], right: list[Real]) -> Array:
+    return np.array([float(float(a) - b) for a, b in zip(got, right, strict=True)])
+
+
+def paper() -> None:
+    x = np.linspace(-2 * np.pi, 2 * np.pi, 400)
+    integral, periodic, j0 = tabulate(exact, x), tabulate(p_tilde, x), float(J0)
+    slope = tabulate(lambda t: mp.diff(p_tilde, t) + J0, x)
+    figures = {
+        "Figure 1: the substitution": {"sin(cos x)": np.sin(np.cos(x)), "cos x": np.cos(x)},
+        "Figure 2: the first two steps": {
+            "C, the integral": integral,
+            r"$\tilde{C}$": periodic + np.sin(1) * x,
+            r"$\hat{C}$": periodic + j0 * x,
+        },
+        "Figure 3: the linear part": {"C, the integral": integral, "$J_0(1)\\,x$": j0 * x},
+        "Figure 4: the derivatives": {"cos(cos x)": np.cos(np.cos(x)), r"$\hat{C}\,'$": slope},
+    }
+    for axes, (title, curves) in zip(panels(2, 2), figures.items(), strict=True):
+        for (label, y), style in zip(curves.items(), ["-", "-", "--"], strict=False):
+            axes.plot(x, y, style, label=label)
+        axes.set(title=title, xlabel="x")
+        axes.margins(y=0.25)
+        axes.legend(loc="upper left", ncols=3)
+    save("paper")
+
+
+def over_a_period() -> None:
+    x = np.linspace(0, np.pi, 400)
+    right = [exact(mp.mpf(value)) for value in x]
+    for axes, (method, colour) in zip(panels(1, 3), METHODS.items(), strict=True):
+        error = errors(coscos.antiderivative(x, method=method), right)
+        axes.plot(x, error, "." if method == "exact" else "-", color=colour, markersize=2)
+        axes.set(title=method, xlabel="x", ylabel="error of F(x)")
+        axes.ticklabel_format(axis="y", scilimits=(0, 0))
+    save("period")
+
+
+def against_width(build: Path) -> None:
+    widths = np.logspace(-3, 4, 22)
+    lower = np.random.default_rng(1).uniform(0, np.pi, 4096)
+    few = lower[:60]
+    error_axes, time_axes = panels(1, 2, 3.4)
+    right = [[exact(mp.mpf(a + w)) - exact(mp.mpf(a)) for a in few] for w in widths]
+    for method, colour in METHODS.items():
+        calls = [partial(coscos.integrate, lower, lower + w, method=method) for w in widths]
+        worst = [abs(errors(c()[: few.size], r)).max() for c, r in zip(calls, right, strict=True)]
+        error_axes.loglog(widths, worst, ".-", color=colour, label=method)
+        times = [min(timeit.repeat(c, number=10, repeat=20)) / 10 / lower.size * 1e9 for c in calls]
+        time_axes.loglog(widths, times, ".-", color=colour, label=method)
+
+    def simpson_nanoseconds(width: float) -> float:
+        flags = ["check", "--input", "-", "--json", "--tolerance", "1e-6", "--threads", "1"]
+        rows = "".join(f"{a},{a + width}\n" for a in few)
+        report = subprocess.check_output([build / "bin/coscos", *flags], input=rows, text=True)
+        return 1e9 / float(json.loads(report)["reference_rate"])
+
+    simpson = [simpson_nanoseconds(w) for w in widths]
+    time_axes.loglog(widths, simpson, ".-", color=GREY, label="Simpson at 1e-6")
+    error_axes.set(xlabel="width", ylabel=f"largest error of {few.size} intervals")
+    time_axes.set(xlabel="width", ylabel="ns per integral, one thread")
+    error_axes.legend()
+    time_axes.legend()
+    save("width")
+
+
+def in_ulps() -> None:
+    random = np.random.default_rng(1)
+    dtypes: list[Any] = [np.float64, np.float32]
+    for axes, dtype in zip(panels(1, 2), dtypes, strict=True):
+        lower = random.uniform(-4, 4, 3000).astype(dtype)
+        least = np.log10(np.finfo(dtype).eps) + 1
+        upper = lower + (10 ** random.uniform(least, 6, lower.size)).astype(dtype)
+        right = [
+            exact(mp.mpf(float(b))) - exact(mp.mpf(float(a)))
+            for a, b in zip(lower, upper, strict=True)
+        ]
+        ulps = errors(coscos.integrate(lower, upper), right) / np.spacing(np.array(right, dtype))
+        axes.semilogx(upper - lower, ulps, ".", markersize=2)
+        axes.hlines([-4, 4], 10**least, 1e6, color=ORANGE)
+        axes.set(title=np.dtype(dtype).name, xlabel="width", ylabel="error in ULP")
+    save("ulp")
+
+
+def examples(build: Path) -> None:
+    def output(name: str) -> Array:
+        return np.loadtxt(
+            subprocess.check_output(build / "examples" / name, text=True).split("\n")
+        ).T
+
+    k, real, imaginary = output("antenna")
+    (axes,) = panels(1, 1, 2.6)
+    axes.plot(k, np.hypot(real, imaginary), ".-")
+    axes.set(xlabel="distance in half-wavelengths", ylabel="size of the correlation")
+    save("antenna")
+
+    (axes,) = panels(1, 1, 4)
+    axes.plot(*output("serpenoid"))
+    axes.set(aspect="equal", xlabel="x", ylabel="y")
+    save("serpenoid")
+
+    # The voice's true partials are at 3520 + 660 n hertz; all other lines are aliases.
+    hertz = np.fft.rfftfreq(4800, 1 / 48_000)
+    true = ((hertz - 3520) % 660 == 0) | ((hertz + 3520) % 660 == 0)
+    titles = ["mean over each sample", "point samples"]
+    for axes, title, samples in zip(panels(1, 2), titles, output("oscillator"), strict=True):
+        size = abs(np.fft.rfft(samples)) / 2400
+        axes.vlines(hertz[true] / 1000, 0, size[true], color=BLUE, label="partials")
+        axes.vlines(hertz[~true] / 1000, 0, size[~true], color=ORANGE, label="aliases")
+        axes.set(title=title, xlabel="kHz", ylabel="amplitude", ylim=(0, 0.22))
+        axes.legend(ncols=2)
+    save("oscillator")
+
+
+def speed() -> None:
+    """From the table in performance.md, so that the two cannot disagree."""
+    lines = (DOCS / "performance.md").read_text().splitlines()
+    table = {cells[1].strip(): cells for line in lines if len(cells := line.split("|")) > 5}
+
+    def nanoseconds(case: str, column: int) -> float:
+        return float(table[case][column].replace(",", ""))
+
+    bars = {
+        "coscos, exact": nanoseconds("avx2, beside C2 with SLEEF", 2),
+        "the exact series with SLEEF": nanoseconds("avx2, beside the series with SLEEF", 3),
+        "C2 as written, with SLEEF": nanoseconds("avx2, beside C2 with SLEEF", 3),
+        "C2 as written, with libm": nanoseconds("scalar call, beside C2 with libm", 3),
+        "GSL QAG": nanoseconds("scalar call, beside QAG", 3),
+    }
+    (axes,) = panels(1, 1, 2.4)
+    drawn = axes.barh(list(bars), list(bars.values()), color=[BLUE] + [GREY] * 4, log=True)
+    axes.bar_label(drawn, [f"{value:,g} ns" for value in bars.values()], padding=4)
+    axes.invert_yaxis()
+    axes.set(xlim=(1, 3e5), xlabel="time per integral: one AVX2 core, double, limits in ±100")
+    save("speed")
+
+
+def main() -> None:
+    build = Path(sys.argv[1])
+    mp.dps = 40
+    coscos.set_threads(1)
+    plt.rc("axes", prop_cycle=cycler(color=[BLUE, ORANGE, GREEN]))
+    plt.rc("axes.spines", top=False, right=False)
+    plt.rc("legend", frameon=False)
+    paper()
+    over_a_period()
+    against_width(build)
+    in_ulps()
+    examples(build)
+    speed()
+
+
+if __name__ == "__main__":
+    main()
