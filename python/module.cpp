@@ -128,5 +128,4 @@ PyObject* make_module() {
 }  // namespace
 }  // namespace coscos::python
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier): Python chooses the name
 PyMODINIT_FUNC PyInit__native() { return coscos::python::make_module(); }

@@ -76,6 +76,8 @@ run_ctest() {
 python_environment() {
   require python3:python3
   python3 -c 'import ensurepip' 2>/dev/null || require python3-venv
+  python3 -c 'import os, sysconfig; os.stat(sysconfig.get_path("include") + "/Python.h")' \
+    2>/dev/null || require python3-dev
   if ! "$python" -m pip install --help 2>/dev/null | grep -- --group >/dev/null; then
     say "Making a Python environment in build/venv."
     quietly python3 -m venv --clear "$root/build/venv"
@@ -90,8 +92,6 @@ python_environment() {
 # Like python_environment, with this checkout's package built and installed too.
 install_package() {
   python_environment build "$@"
-  "$python" -c 'import os, sysconfig; os.stat(sysconfig.get_path("include") + "/Python.h")' \
-    2>/dev/null || require python3-dev
   CMAKE_ARGS=${COSCOS_CMAKE_ARGS:-} CMAKE_BUILD_PARALLEL_LEVEL=$jobs quietly "$python" -m pip \
     install --no-build-isolation --config-settings build-dir="$root/build/python" "$root"
 }

@@ -93,9 +93,9 @@ TEST_F(CudaCalls, ManagedMemoryGoesToEitherSide) {
 }
 
 TEST_F(CudaCalls, ManyThreadsMayCallAtOnce) {
-  std::vector<std::jthread> callers;
+  std::vector<std::jthread> callers(4);
   for (int seed = 0; seed < 4; ++seed) {
-    callers.emplace_back([seed] {
+    callers[seed] = std::jthread([seed] {
       const auto in = support::uniform_intervals<double>(200'000, 100, seed);
       EXPECT_TRUE(same_bits(integrals(in, on_gpu), integrals(in)));
     });

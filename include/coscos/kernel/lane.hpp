@@ -127,6 +127,7 @@ COSCOS_INLINE typename V::Mask is_finite(const V& x) {
 // Processors differ in the sign and payload of the NaN they produce; our results do not.
 template <class V>
 COSCOS_INLINE V with_one_nan(const V& x) {
+  // NOLINTNEXTLINE(misc-redundant-expression): false for NaN
   return select(x == x, x, V(Limits<typename V::Real>::nan));
 }
 
