@@ -12,10 +12,12 @@ add_library(
   verdict.cpp
   input/cells.cpp
   input/columns.cpp
+  input/guess.cpp
   input/lines.cpp
   input/npy.cpp
   input/open.cpp
   input/sniff.cpp
+  input/survey.cpp
   input/text.cpp
   output/destination.cpp
   output/result_writer.cpp)

@@ -51,7 +51,6 @@ std::optional<std::uint64_t> File::remaining() const {
   return size - std::min(size, position());
 }
 
-// NOLINTBEGIN(readability-make-member-function-const): these change the file
 std::size_t File::read(std::span<char> into) {
   std::size_t filled = 0;
   while (filled < into.size()) {
@@ -74,7 +73,6 @@ void File::write(std::span<const char> bytes) {
 void File::seek(std::uint64_t position) {
   if (lseek(descriptor_, static_cast<off_t>(position), SEEK_SET) < 0) fail("seek in", name_);
 }
-// NOLINTEND(readability-make-member-function-const)
 
 void File::copy_rest_to(File& target) {
   std::vector<char> block(std::size_t{1} << 18);

@@ -8,6 +8,8 @@
 
 namespace coscos::cli {
 
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
 // Reads decimals (1.5, +1, 1e-3, 1.5D+00, with any minus sign), inf, nan and multiples of pi
 // (-pi/2, 3pi/4, 2*pi). Nothing if the text is not one whole number, or is past double's range.
 std::optional<double> parse_number(std::string_view text, char decimal_mark = '.');

@@ -8,8 +8,6 @@
 namespace coscos::cli {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 bool is_plain(char c) { return c > ' ' && c < '\x7f'; }
 
 // Where the quote that starts `text` is closed.

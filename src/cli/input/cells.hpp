@@ -9,6 +9,8 @@
 
 namespace coscos::cli {
 
+constexpr std::size_t npos = std::string_view::npos;
+
 // Without blanks around it, no-break and zero-width ones included.
 std::string_view trim(std::string_view text);
 

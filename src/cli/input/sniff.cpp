@@ -4,157 +4,12 @@
 
 #include <algorithm>
 #include <map>
-#include <stdexcept>
-#include <string>
+#include <span>
 
-#include "cli/number.hpp"
+#include "cli/input/guess.hpp"
 
 namespace coscos::cli {
 namespace {
-
-constexpr std::size_t most_records = 1000;
-constexpr std::size_t npos = std::string_view::npos;
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
-
-bool is_number(std::string_view cell) { return parse_number(cell) || parse_number(cell, ','); }
-
-// A number, one with a slip of the finger, or a mark for a missing one.
-bool resembles_number(std::string_view cell) {
-  static constexpr std::string_view missing[] = {"na", "n/a", "null", "none", "-", "?"};
-  if (cell.empty()) return false;
-  if (is_number(cell) || std::ranges::count(missing, lower_case(cell)) > 0) return true;
-  if (cell.starts_with('#') && !is_comment(cell)) return true;
-  const auto digits = std::ranges::count_if(cell, is_digit);
-  const auto letters = std::ranges::count_if(cell, is_letter);
-  const bool starts_like_one = is_digit(cell[0]) || std::string_view("+-.").find(cell[0]) != npos;
-  return digits > 0 && letters <= 2 && (starts_like_one || cell.find('.') != npos);
-}
-
-struct Census {
-  std::size_t numbers = 0, near_numbers = 0, words = 0;
-
-  explicit Census(const Cells& cells) {
-    for (const std::string_view cell : cells) {
-      if (!cell.empty())
-        ++(is_number(cell) ? numbers : resembles_number(cell) ? near_numbers : words);
-    }
-  }
-  [[nodiscard]] bool only_words() const { return numbers + near_numbers == 0; }
-};
-
-// Whether these are the names that the user asked for, or else `lower` and `upper`.
-bool names_the_limits(const Cells& cells, const Settings& settings) {
-  const auto has = [&](const std::string& name) {
-    return std::ranges::any_of(cells,
-                               [&](auto cell) { return lower_case(cell) == lower_case(name); });
-  };
-  const bool by_name =
-      std::ranges::any_of(settings.columns, [](const auto& c) { return !parse_index(c); });
-  if (!by_name) return has("lower") && has("upper");
-  return std::ranges::all_of(settings.columns,
-                             [&](const auto& c) { return parse_index(c) || has(c); });
-}
-
-struct Text {
-  std::size_t line;
-  std::string_view rest;  // from the start of the line to the end of the opening
-
-  [[nodiscard]] std::string_view first_line() const { return rest.substr(0, rest.find('\n')); }
-};
-
-// Excel's "sep=;" line.
-std::optional<char> declared_delimiter(std::string_view line) {
-  if (line.starts_with('"')) line.remove_prefix(1);
-  if (line.size() < 5 || lower_case(line.substr(0, 4)) != "sep=" || is_letter(line[4]))
-    return std::nullopt;
-  return line[4];
-}
-
-struct Survey {
-  std::vector<Text> content, comments;
-  std::optional<char> declared;
-  std::size_t lines = 0;
-
-  explicit Survey(std::string_view text) {
-    while (!text.empty() && content.size() < most_records) {
-      const Text here{++lines, text};
-      const std::string_view line = here.first_line();
-      text.remove_prefix(std::min(text.size(), line.size() + 1));
-      if (is_comment(line)) {
-        if (content.size() < 10 && comments.size() < most_records) comments.push_back(here);
-      } else if (!declared && content.empty() && declared_delimiter(line)) {
-        declared = declared_delimiter(line);
-      } else if (!trim(line).empty()) {
-        content.push_back(here);
-      }
-    }
-  }
-
-  [[nodiscard]] std::vector<Record> split(char delimiter) const {
-    std::vector<Record> records;
-    std::size_t next_line = 0;
-    for (const Text& text : content) {
-      if (text.line < next_line) continue;
-      Record record{text.line, {}};
-      std::size_t end = text.rest.find('\n');
-      next_line = text.line + 1;
-      for (int more = most_lines_in_a_record;
-           record.cells.split(text.rest.substr(0, end), delimiter) == Cells::Quotes::open &&
-           end != npos && more > 0;
-           --more, ++next_line) {
-        end = text.rest.find('\n', end + 1);
-      }
-      if (record.cells.filled_size() > 0) records.push_back(std::move(record));
-    }
-    return records;
-  }
-};
-
-// A delimiter is the better for each line that it turns into a row, and then for leaving less over.
-long score(const std::vector<Record>& records, const Settings& settings) {
-  long total = 0;
-  for (const Record& record : records) {
-    const Census census(record.cells);
-    const auto left_over =
-        static_cast<long>(std::min<std::size_t>(census.words + census.near_numbers, 500));
-    if (census.numbers >= 2 || names_the_limits(record.cells, settings)) {
-      total += 1000 - left_over;
-    } else if (record.cells.size() >= 2 && !census.only_words()) {
-      total += 1;
-    }
-  }
-  return total;
-}
-
-char choose_delimiter(const Survey& survey, const Lines& lines, const Settings& settings) {
-  if (const auto known = settings.delimiter ? settings.delimiter : survey.declared) return *known;
-  static constexpr std::pair<char, const char*> choices[] = {
-      {',', "comma"}, {';', "semicolon"}, {'\t', "tab"}, {blanks, "space"}};
-  const auto* best = std::begin(choices);
-  const auto* rival = best;
-  long best_score = -1;
-  // Where tabs do the job, a space is part of a cell, and a faulty one must not hide that.
-  const bool tabs_throughout = std::ranges::all_of(
-      survey.content, [](const Text& text) { return text.first_line().find('\t') != npos; });
-  for (const auto& choice : choices) {
-    if (choice.first == blanks && best->first == '\t' && best_score >= 500 && tabs_throughout)
-      break;
-    const long points = score(survey.split(choice.first), settings);
-    if (points > best_score) {
-      best = rival = &choice;
-      best_score = points;
-    } else if (points == best_score && points >= 500 && best->first != '\t') {  // a tab is a blank
-      rival = &choice;
-    }
-  }
-  if (rival != best) {
-    throw std::invalid_argument(lines.name() + ": the cells could be separated by " + best->second +
-                                " or by " + rival->second + "; say which with --delimiter");
-  }
-  return best->first;
-}
 
 // The commonest number of cells among the lines that hold two numbers; 0 if there are none.
 std::size_t usual_width(const std::vector<Record>& records) {
@@ -237,7 +92,7 @@ std::optional<Record> commented_header(const Survey& survey, const Opening& open
                                        const Settings& settings) {
   std::optional<Record> header;
   const Record& row = opening.data.front();
-  for (const Text& comment : survey.comments) {
+  for (const Survey::Line& comment : survey.comments) {
     if (comment.line > row.line) break;
     const std::string_view line = trim(comment.first_line());
     for (const std::string_view text : {line, line.substr(1)}) {
@@ -255,25 +110,10 @@ std::optional<Record> commented_header(const Survey& survey, const Opening& open
 
 }  // namespace
 
-bool is_comment(std::string_view line) {
-  static constexpr std::string_view spreadsheet_errors[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",
-                                                            "#NUM!", "#NAME?",  "#NULL!"};
-  line = trim(line);
-  if (!line.starts_with('#')) return false;
-  // A spreadsheet shows ##### for a number too wide for its cell.
-  const std::size_t hashes = line.find_first_not_of('#');
-  if (hashes != npos && hashes >= 3 && std::string_view(",;\t").find(line[hashes]) != npos &&
-      std::ranges::any_of(line, is_digit)) {
-    return false;
-  }
-  return std::ranges::none_of(spreadsheet_errors,
-                              [&](auto error) { return line.starts_with(error); });
-}
-
 Opening sniff(Lines& lines, const Settings& settings) {
   const std::string_view text = lines.peek(Lines::longest + 2);
   const Survey survey(text);
-  for (const Text& line : survey.content) {
+  for (const Survey::Line& line : survey.content) {
     if (line.first_line().size() > Lines::longest)
       lines.refuse(line.line, "the line is longer than 1 MiB");
   }

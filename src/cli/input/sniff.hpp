@@ -3,24 +3,11 @@
 
 #include <cstddef>
 #include <optional>
-#include <string_view>
 #include <vector>
 
-#include "cli/input/cells.hpp"
-#include "cli/input/lines.hpp"
-#include "cli/settings.hpp"
+#include "cli/input/survey.hpp"
 
 namespace coscos::cli {
-
-// A quoted cell may hold line breaks, though not more than this.
-constexpr int most_lines_in_a_record = 100;
-
-bool is_comment(std::string_view line);
-
-struct Record {
-  std::size_t line;
-  Cells cells;
-};
 
 // Its cells are views into Lines::peek().
 struct Opening {

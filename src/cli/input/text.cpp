@@ -3,17 +3,16 @@
 #include <ostream>
 
 #include "cli/input/columns.hpp"
+#include "cli/input/guess.hpp"
 #include "cli/input/open.hpp"
 #include "cli/number.hpp"
 
 namespace coscos::cli {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 // Like 1,234 or -12.500, whose mark could separate thousands.
 bool may_be_thousands(std::string_view cell, std::size_t mark) {
-  const auto* first = std::ranges::find_if(cell, [](char c) { return c >= '0' && c <= '9'; });
+  const auto* first = std::ranges::find_if(cell, is_digit);
   const std::string_view whole =
       first < cell.begin() + mark ? std::string_view(first, cell.begin() + mark) : "";
   return parse_index(whole) && whole.size() <= 3 && whole[0] != '0' && cell.size() == mark + 4 &&
@@ -88,11 +87,8 @@ class TextRows : public RowSource {
   [[noreturn]] void refuse(const std::string& cause) const { lines_.refuse(line_, cause); }
 
   [[nodiscard]] bool could_be_row(const Cells& cells) const {
-    const auto is_number = [&](std::size_t c) {
-      return parse_number(cells[c]) || parse_number(cells[c], ',');
-    };
-    return cells.filled_size() <= columns_.names.size() && is_number(columns_.lower) &&
-           is_number(columns_.upper);
+    return cells.filled_size() <= columns_.names.size() && is_number(cells[columns_.lower]) &&
+           is_number(cells[columns_.upper]);
   }
 
   // Sets cells_ to the next record that holds anything.
@@ -183,7 +179,7 @@ class TextRows : public RowSource {
     }
     const std::string what =
         columns_.label(column) + " is " + (cell.empty() ? "empty" : in_quotes(cell));
-    if (!parse_number(cell) && !parse_number(cell, ',')) {
+    if (!is_number(cell)) {
       const bool ascii = std::ranges::all_of(cell, [](char c) { return (c & 0x80) == 0; });
       refuse(what + "; expected a number" +
              (ascii ? "" : " (if the file is not UTF-8, give its --encoding)"));

@@ -170,7 +170,7 @@ bool coscos::cuda::driver_is_initialised() {
   return stand_in::machine().initialised;
 }
 
-using namespace stand_in;  // NOLINT(google-build-using-namespace)
+using namespace stand_in;
 
 const char* cudaGetErrorString(cudaError_t /*error*/) { return "injected failure"; }
 cudaError_t cudaGetLastError() { return std::exchange(last_error, cudaSuccess); }
