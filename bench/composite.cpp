@@ -17,7 +17,6 @@ using coscos::Outer;
 using std::numbers::pi;
 
 constexpr coscos::Options one_thread{.threads = 1};
-constexpr std::size_t in_cache = 4096;
 
 // Each workload runs with every rule, and the fastest counts.
 template <class Body>

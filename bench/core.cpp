@@ -12,7 +12,6 @@ using benchmark::State;
 using coscos::Backend;
 using coscos::Method;
 
-constexpr std::size_t in_cache = 4096;
 constexpr std::size_t from_memory = std::size_t{1} << 25;
 
 template <class T>

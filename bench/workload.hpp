@@ -15,6 +15,8 @@
 
 namespace bench {
 
+constexpr std::size_t in_cache = 4096;
+
 enum class Widths { uniform, log_uniform, narrow };
 
 // Lower limits uniform in +-100. Upper limits likewise, or 1e-3 to 100 above, or 0.01 above.

@@ -9,12 +9,20 @@
 // be compiled once per instruction set, and the linker could keep the AVX-512 copy for everyone.
 #pragma once
 
+#if defined(__has_feature)
+#define COSCOS_HAS_FEATURE __has_feature
+#else
+#define COSCOS_HAS_FEATURE(feature) 0
+#endif
+
 #if defined(__CUDACC__)
 #define COSCOS_INLINE __host__ __device__ __forceinline__
 // A call would cost a device kernel a stack frame; a branch not taken costs nothing.
 #define COSCOS_OUT_OF_LINE COSCOS_INLINE
 #else
-#if defined(__OPTIMIZE__)
+// Forced inlining takes minutes to compile under AddressSanitizer.
+#if defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__) && \
+    !COSCOS_HAS_FEATURE(address_sanitizer)
 #define COSCOS_INLINE __attribute__((always_inline)) inline
 #else
 #define COSCOS_INLINE inline
