@@ -125,7 +125,7 @@ TEST(CompositeBits, TheDefaultsAreTheCoreKernel) {
 TEST(CompositeBits, OneHashHoldsOnEveryMachine) {
   support::Hash hash;
   for (const Elements& batch : mixed_batches()) hash.add(evaluate(batch, Quantity::integral));
-  EXPECT_EQ(hash.value, 0x627ec6f61c606287U);
+  EXPECT_EQ(hash.value, 0x688016cb113c1579U);
 }
 
 TEST(Composite, AnythingNotFiniteGivesNan) {

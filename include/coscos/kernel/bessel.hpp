@@ -22,45 +22,48 @@ class Bessel {
     V even, odd;
   };
 
+  // Every start is a multiple of this, so only those orders need look for one.
   static constexpr int group = 8;
 
   // The depth is finite.
   COSCOS_INLINE Bessel(const V& depth, const BesselTable& table) : table_(table.values) {
+    // Below this the recurrence could overflow; but there J_1 is linear and the rest negligible,
+    // so scaling the odd orders makes up the difference. It supplies the sign too.
+    constexpr double least = 0x1p-32;
+    odd_scale_ = max(min(depth * V(1 / least), V(1)), V(-1));
     if (table_ != nullptr) {
       top_ = table.top;
       total_ = table.total;
       return;
     }
-    // Below this the recurrence could overflow; but there J_1 is linear and the rest negligible,
-    // so scaling the odd orders makes up the difference. It supplies the sign too.
-    constexpr double least = 0x1p-32;
     const V z = max(abs(depth), V(least));
-    odd_scale_ = max(min(depth * V(1 / least), V(1)), V(-1));
     two_over_z_ = V(2) / z;
 
-    // An even order past which |J_n| < 2^-52 (1 + z). The law is z + c z^(1/3), but unlike the
+    // An order past which |J_n| < 2^-52 (1 + z). The law is z + c z^(1/3), but unlike the
     // cube root the square root is the same on every machine.
     const V root = sqrt(z);
-    start_ = V(2) * round_product(fma(sqrt(root), V(12), z + root + V(3)), V(0.5));
+    start_ = V(group) * round_product(fma(sqrt(root), V(12), z + root + V(6)), V(1.0 / group));
     double starts[V::size];
     start_.store(starts);
     for (const double start : starts) top_ = start > top_ ? static_cast<int>(start) : top_;
-    top_ = (top_ + group - 1) / group * group;
   }
 
-  // A multiple of `group`. Above its own start a lane yields zeros, which change no sum.
+  // Above its own start a lane yields zeros, which change no sum.
   [[nodiscard]] COSCOS_INLINE int top() const { return top_; }
 
-  // J_n and J_(n-1). Call with n = top(), top() - 2, ..., 2.
+  [[nodiscard]] COSCOS_INLINE const V& odd_scale() const { return odd_scale_; }
+
+  // J_n, and J_(n-1) / odd_scale(). Call with n = top(), top() - 2, ..., 2.
   COSCOS_INLINE Orders next(int n) {
     if (table_ != nullptr) return {V(table_[n]), V(table_[n - 1])};
     const V order = static_cast<double>(n);
-    const V even = select(order == start_, V(1), current_);
+    if (n % group == 0) current_ = select(order == start_, V(1), current_);
+    const V even = current_;
     const V odd = fma(order * two_over_z_, even, -above_);
     above_ = odd;
     current_ = fma(V(static_cast<double>(n - 1)) * two_over_z_, odd, -even);
     total_ = total_ + even;
-    return {even, odd * odd_scale_};
+    return {even, odd};
   }
 
   // After the last call of next(): J_0, and the factor that all the values carry.

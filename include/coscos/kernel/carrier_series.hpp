@@ -57,12 +57,13 @@ COSCOS_OUT_OF_LINE Complex<V> carrier_mean(const Parameters<V>& p, const Phases<
   Sidebands<V> negative;
   for (int n = bessel.top(); n > 0; n -= 2) {
     const auto j = bessel.next(n);
+    const V j_odd = j.odd * bessel.odd_scale();
     const V even = static_cast<double>(n);
     const V odd = static_cast<double>(n - 1);
     positive.step(at, j.even, fma(even, rate, carrier) * span);
-    positive.step(at, j.odd, fma(odd, rate, carrier) * span);
+    positive.step(at, j_odd, fma(odd, rate, carrier) * span);
     negative.step(at, j.even, fma(even, rate, -carrier) * span);
-    negative.step(at, -j.odd, fma(odd, rate, -carrier) * span);
+    negative.step(at, -j_odd, fma(odd, rate, -carrier) * span);
   }
 
   const Complex<V> up = positive.sum(at, at.exp_beta);

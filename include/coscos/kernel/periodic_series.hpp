@@ -39,12 +39,12 @@ COSCOS_INLINE Complex<V> periodic_mean(const Phases<V>& at, const V& depth,
   HornerChains<V> odd;
   // The recurrence and each sum take a few steps in turn: together they outgrow the registers.
   constexpr int steps = Bessel<V>::group / 2;
-  for (int top = bessel.top(); top > 0; top -= Bessel<V>::group) {
+  for (int groups = bessel.top() / Bessel<V>::group; groups > 0; --groups) {
     V even_terms[steps];
     V odd_terms[steps];
     COSCOS_UNROLL
     for (int i = 0; i < steps; ++i) {
-      const int n = top - 2 * i;
+      const int n = groups * Bessel<V>::group - 2 * i;
       const auto j = bessel.next(n);
       even_terms[i] = j.even * V(1.0 / n);
       odd_terms[i] = j.odd * V(1.0 / (n - 1));
@@ -69,7 +69,7 @@ COSCOS_INLINE Complex<V> periodic_mean(const Phases<V>& at, const V& depth,
   }
   if constexpr (Imaginary) {
     const Complex<V> sum = multiply_add(at.exp_lower * both, odd.difference, odd.value);
-    mean.im = scale * (at.exp_theta * sum).im / bessel.total();
+    mean.im = scale * bessel.odd_scale() * (at.exp_theta * sum).im / bessel.total();
   }
   return mean;
 }
