@@ -14,6 +14,11 @@ namespace {
 using coscos::Method;
 constexpr std::size_t block = 1 << 14;
 
+// Rounded up, so that a sweep checks at least the count that it prints.
+constexpr std::size_t blocks_for(std::size_t count, std::size_t size) {
+  return (count + size - 1) / size;
+}
+
 struct Worst {
   double error = 0, lower = 0, upper = 0;
 
@@ -28,7 +33,7 @@ template <class T, class Measure>
 bool sweep(const char* function, std::size_t count, Measure measure) {
   PerMethod worst;
 #pragma omp parallel for schedule(dynamic)
-  for (std::size_t index = 0; index < (count + block - 1) / block; ++index) {
+  for (std::size_t index = 0; index < blocks_for(count, block); ++index) {
     const PerMethod found = measure(index);
 #pragma omp critical
     for (int m = 0; m < 3; ++m) worst[m].keep(found[m]);
@@ -124,7 +129,7 @@ bool sweep_composites(const char* kind, std::size_t count, Batches batches) {
   double worst = 0;
   support::Element worst_element;
 #pragma omp parallel for schedule(dynamic)
-  for (std::size_t seed = 0; seed < count / composite_block; ++seed) {
+  for (std::size_t seed = 0; seed < blocks_for(count, composite_block); ++seed) {
     for (const auto& batch : batches(seed)) {
       const support::Results got = support::evaluate(batch, support::Quantity::integral);
       for (std::size_t i = 0; i < batch.size(); ++i) {
