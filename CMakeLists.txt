@@ -23,6 +23,7 @@ include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Cuda.cmake)
 include(cmake/Flags.cmake)
+include(cmake/Families.cmake)
 
 add_subdirectory(src)
 if(COSCOS_BUILD_CLI)

@@ -102,6 +102,17 @@ void add_core() {
     static const Qag qag(1e-13, GSL_INTEG_GAUSS61);
     return qag([](double x) { return std::cos(std::cos(x)); }, l, u);
   });
+  for (const std::size_t size : {1, 8}) {
+    add("batch/" + std::to_string(size), [=](State& state) {
+      const Pairs<double> p(in_cache);
+      time(state, in_cache / size, [&] {
+        for (std::size_t i = 0; i < in_cache; i += size) {
+          coscos::integrate(p.lower.subspan(i, size), p.upper.subspan(i, size),
+                            p.out.subspan(i, size));
+        }
+      });
+    });
+  }
   for (int power = 0; power <= 28; power += 2) {
     add_batch<double>("size/" + std::to_string(power), std::size_t{1} << power, Widths::uniform,
                       {});

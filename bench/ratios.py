@@ -36,6 +36,8 @@ COMPARISONS = [
     Comparison("2^25 floats, beside u - l", "memory/float/coscos", "memory/float/subtract", 0.8),
     Comparison("scalar call, beside C2 with libm", "call/coscos", "call/c2_libm", 3),
     Comparison("scalar call, beside QAG", "call/coscos", "call/qag"),
+    Comparison("scalar call, beside a batch of 1", "call/coscos", "batch/1"),
+    Comparison("scalar call, beside a batch of 8", "call/coscos", "batch/8"),
     Comparison("antenna, beside QAG", "antenna/coscos", "antenna/qag", 60),
     Comparison("antenna, beside SIMD Gauss-Legendre", "antenna/coscos", "antenna/gauss"),
     Comparison("sin(2 sin x), beside QAG", "sinsin/wide/coscos", "sinsin/wide/qag", 2000),

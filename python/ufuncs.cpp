@@ -5,6 +5,7 @@
 #include <numpy/ndarraytypes.h>
 #include <numpy/ufuncobject.h>
 
+#include <algorithm>
 #include <cfenv>
 #include <deque>
 #include <string>
@@ -91,8 +92,8 @@ bool add_method(PyObject* module, Method method) {
 }  // namespace
 
 bool add_ufuncs(PyObject* module) {
-  return _import_umath() == 0 && add_method(module, Method::exact) &&
-         add_method(module, Method::c1) && add_method(module, Method::c2);
+  return _import_umath() == 0 &&
+         std::ranges::all_of(all_methods(), [&](Method m) { return add_method(module, m); });
 }
 
 }  // namespace coscos::python

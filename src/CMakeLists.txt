@@ -1,44 +1,38 @@
 add_library(
   coscos_objects OBJECT
-  arguments.cpp
-  c_interface.cpp
-  composite.cpp
-  composite_arguments.cpp
-  dispatch.cpp
-  integrate.cpp
-  names.cpp
-  cpu/instruction_sets.cpp
+  api/arguments.cpp
+  api/c_interface.cpp
+  api/composite.cpp
+  api/composite_arguments.cpp
+  api/cuda.cpp
+  api/integrate.cpp
+  api/names.cpp
+  api/reference.cpp
+  cpu/run.cpp
   cpu/threads.cpp
-  cuda/integrate.cpp
-  reference/batch.cpp
+  dispatch/backends.cpp
+  dispatch/dispatch.cpp
+  dispatch/job.cpp
+  dispatch/memory.cpp
   reference/simpson.cpp)
 coscos_set_flags(coscos_objects)
 target_include_directories(coscos_objects PUBLIC ${PROJECT_SOURCE_DIR}/include .)
 target_compile_definitions(coscos_objects PRIVATE COSCOS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(coscos_objects PRIVATE coscos_xsimd)
 
-# Only these files get -m flags. Renaming xsimd's namespace keeps its inline functions apart from
-# those of the other instruction sets, and from any xsimd in the program that links us.
-function(coscos_instruction_set name)
-  set(flags ${ARGN})
-  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # GCC would put each chain of FMAs in one piece, undoing their interleaving.
-    list(APPEND flags -fno-tree-ter)
-  endif()
-  target_sources(coscos_objects PRIVATE cpu/${name}.cpp)
-  set_source_files_properties(
-    cpu/${name}.cpp PROPERTIES COMPILE_OPTIONS "${flags}" COMPILE_DEFINITIONS xsimd=coscos_xsimd_${name})
-endfunction()
+# Each family is a header in operations/, with these operations in it.
+coscos_family(core Integral<float> Integral<double> ScaledIntegral Antiderivative<float>
+              Antiderivative<double> Derivative<float> Derivative<double>)
+coscos_family(composite CompositeIntegral<1> CompositeIntegral<2>)
 
+# Each instruction set is a header in cpu/, compiled with these flags.
 coscos_instruction_set(scalar)
 if(CMAKE_SIZEOF_VOID_P LESS 8)
   message(FATAL_ERROR "coscos needs a 64-bit target")
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  target_compile_definitions(coscos_objects PRIVATE COSCOS_X86)
   coscos_instruction_set(avx2 -mavx2 -mfma)
   coscos_instruction_set(avx512 -mavx512f -mavx512dq -mavx512cd -mfma)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
-  target_compile_definitions(coscos_objects PRIVATE COSCOS_ARM)
   coscos_instruction_set(neon)
 endif()
 
@@ -54,16 +48,24 @@ if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
 endif()
 
 if(COSCOS_WITH_CUDA)
-  add_library(coscos_cuda_objects OBJECT cuda/discovery.cpp cuda/driver.cpp cuda/launch.cu
+  coscos_cuda_sources(kernels cuda/launch.cuh cu)
+  add_library(coscos_cuda_objects OBJECT ${kernels} cuda/discovery.cpp cuda/driver.cpp cuda/probe.cu
                                          cuda/resident.cpp cuda/staged.cpp cuda/workspace.cpp)
   target_include_directories(coscos_cuda_objects SYSTEM PRIVATE ${CUDAToolkit_INCLUDE_DIRS})
   # The static runtime, and never libcuda, so that the library loads where there is no driver.
   list(APPEND runtime CUDA::cudart_static ${CMAKE_DL_LIBS})
 else()
-  add_library(coscos_cuda_objects OBJECT cuda/absent.cpp)
+  coscos_cuda_sources(kernels cuda/absent.hpp cpp)
+  add_library(coscos_cuda_objects OBJECT ${kernels} cuda/absent.cpp)
 endif()
 coscos_set_flags(coscos_cuda_objects)
 target_include_directories(coscos_cuda_objects PRIVATE ${PROJECT_SOURCE_DIR}/include .)
+
+# Most of a small file's time goes on the standard headers, so they are compiled a few at a time.
+set_target_properties(coscos_objects PROPERTIES UNITY_BUILD ON)
+if(NOT COSCOS_WITH_CUDA)
+  set_target_properties(coscos_cuda_objects PROPERTIES UNITY_BUILD ON)
+endif()
 
 # Made of objects, so that its users see a plain C++ library and need not enable CUDA.
 add_library(coscos $<TARGET_OBJECTS:coscos_objects> $<TARGET_OBJECTS:coscos_cuda_objects>)
@@ -82,5 +84,5 @@ target_link_libraries(coscos PRIVATE ${runtime} ${cxx_runtime})
 set_target_properties(coscos PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 if(BUILD_SHARED_LIBS AND NOT APPLE)
   # Hidden visibility alone still exports instantiations from namespace std.
-  target_link_options(coscos PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+  target_link_options(coscos PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/api/exports.map)
 endif()

@@ -8,7 +8,7 @@
 
 #include <type_traits>
 
-#include "coscos/kernel/core.hpp"
+#include "coscos/kernel/core/core.hpp"
 
 namespace coscos::device {
 

@@ -28,6 +28,10 @@ class COSCOS_API BackendError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// Every back end but `automatic`, usable or not; and every method.
+COSCOS_API std::vector<Backend> all_backends();
+COSCOS_API std::vector<Method> all_methods();
+
 /// The back ends usable here and now; never `automatic`. Asking initialises CUDA, if present.
 COSCOS_API std::vector<Backend> available_backends();
 

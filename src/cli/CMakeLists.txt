@@ -22,12 +22,15 @@ add_library(
   output/destination.cpp
   output/result_writer.cpp)
 coscos_set_flags(coscos_cli)
+set_target_properties(coscos_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 11)
 find_package(Iconv REQUIRED)
 target_include_directories(coscos_cli PUBLIC ..)
 target_link_libraries(coscos_cli PUBLIC coscos Iconv::Iconv Threads::Threads)
 
 add_executable(coscos_command command_line.cpp main.cpp)
 coscos_set_flags(coscos_command)
+# Optimising the parser of the command line would take a quarter of the whole build.
+target_compile_options(coscos_command PRIVATE -O0 -U_FORTIFY_SOURCE)
 target_link_libraries(coscos_command PRIVATE coscos_cli coscos_CLI11)
 set_target_properties(coscos_command PROPERTIES OUTPUT_NAME coscos
                                                 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

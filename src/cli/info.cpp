@@ -8,8 +8,7 @@ namespace coscos::cli {
 
 Exit run_info(const Settings& /*settings*/) {
   std::cout << "coscos " << version() << "\nback ends:\n" << std::left;
-  for (const Backend backend :
-       {Backend::scalar, Backend::avx2, Backend::avx512, Backend::neon, Backend::cuda}) {
+  for (const Backend backend : all_backends()) {
     const std::string_view reason = unavailable_reason(backend);
     std::cout << "  " << std::setw(8) << name(backend)
               << (reason.empty() ? "available" : "unavailable: ") << reason << '\n';

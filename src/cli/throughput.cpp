@@ -25,7 +25,7 @@ void measure(const Settings& settings, std::size_t count) {
   std::cout << count << " random pairs in " << (sizeof(T) == sizeof(float) ? "float" : "double")
             << ", best of " << runs << " runs\nback end: " << name(backend)
             << "\nthreads: " << max_threads(options) << '\n';
-  for (const Method method : {Method::exact, Method::c1, Method::c2}) {
+  for (const Method method : all_methods()) {
     options.method = method;
     const double seconds = best_seconds(runs, [&] { integrate(lower, upper, out, options); });
     std::cout << std::left << std::setw(7) << name(method)

@@ -1,4 +1,4 @@
-// One thread's loop over a job, for any operation and lane type.
+// One thread's loop over a job, for any operation and instruction set.
 //
 // Compiled once per instruction set, so like the kernels it calls nothing inline from std.
 #pragma once
@@ -6,67 +6,83 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "cpu/kernels.hpp"
-#include "operations.hpp"
+#include "cpu/compiled.hpp"
 
 namespace coscos::cpu {
 
-template <class Isa, class Op, class T>
+template <class Isa, class Op>
 class Loop {
  public:
-  explicit Loop(const Job<T>& job) : job_(job), evaluate_{job} {
-    for (int k = 0; k < Op::inputs; ++k) {
-      if (job.in[k].data == nullptr) V(job.in[k].value).store(padded_[k]);
-    }
-  }
+  explicit Loop(const Job& job)
+      : job_(job),
+        constants_(*static_cast<const typename Op::Constants*>(job.constants)),
+        out_(static_cast<T*>(job.out)) {}
 
   void run(Stores stores) {
-    const auto misalignment = reinterpret_cast<std::uintptr_t>(job_.out) % cache_line;
+    if (job_.count < lanes) return ragged(0, job_.count);
+    const auto misalignment = reinterpret_cast<std::uintptr_t>(out_) % cache_line;
     const bool streaming = stores == Stores::streaming && Op::outputs == 1 &&
                            misalignment % sizeof(T) == 0 && job_.count >= cache_line;
     const std::size_t head = streaming ? (cache_line - misalignment) % cache_line / sizeof(T) : 0;
     const std::size_t body = (job_.count - head) / lanes * lanes;
-
-    through_padding(0, head);
-    Cursor cursor;
-    for (int k = 0; k < Op::inputs; ++k) {
-      const T* data = job_.in[k].data;
-      cursor.in[k] = data != nullptr ? data + head : padded_[k];
-      cursor.step[k] = data != nullptr ? lanes : 0;
-    }
-    whole_vectors(cursor, job_.out + head * Op::outputs, body, streaming);
-    through_padding(head + body, job_.count);
+    ragged(0, head);
+    whole_vectors<Wide>(cursor_at<Wide>(head), out_ + head * Op::outputs, body, streaming);
+    ragged(head + body, job_.count);
   }
 
  private:
-  using V = typename Isa::template Lanes<T, Op::light>;
-  static constexpr std::size_t lanes = V::size;
+  using T = typename Op::Real;
+  using Wide = typename Isa::template Lanes<T, Op::light ? 4 : 2>;
+  // A heavy kernel takes too long to compile for a third lane type.
+  using Narrow = typename Isa::template Lanes<T, Op::light ? 1 : 2>;
+  using One = kernel::Scalar<T, Isa>;
+  static constexpr int inputs = input_count<Op>;
+  static constexpr std::size_t lanes = Wide::size;
   static constexpr std::size_t cache_line = 64;
   static constexpr std::size_t prefetch_distance = 2048;
 
   struct Cursor {
-    const T* in[Op::inputs];
-    std::size_t step[Op::inputs];
+    const T* in[inputs];
+    std::size_t step[inputs];
   };
 
-  // The only copy of the kernel, which the ends of a batch go through too.
-  COSCOS_OUT_OF_LINE void whole_vectors(Cursor cursor, T* out, std::size_t count, bool streaming) {
-    for (; count > 0; count -= lanes, out += lanes * Op::outputs) {
-      V in[Op::inputs];
-      COSCOS_UNROLL
-      for (int k = 0; k < Op::inputs; ++k) {
-        if constexpr (Op::light && lanes > 1) prefetch_beyond(cursor.in[k]);
-        in[k] = V::load(cursor.in[k]);
-        cursor.in[k] += cursor.step[k];
-      }
-      V result[Op::outputs];
-      evaluate_(in, result);
-      store(result, out, streaming);
+  [[nodiscard]] const T* array(int k) const { return static_cast<const T*>(job_.in[k].data); }
+
+  // An input given once is read from a buffer, again and again.
+  template <class V>
+  COSCOS_INLINE Cursor cursor_at(std::size_t begin) {
+    Cursor cursor;
+    for (int k = 0; k < inputs; ++k) {
+      if (array(k) == nullptr) V(static_cast<T>(job_.in[k].value)).store(padded_[k]);
+      cursor.in[k] = array(k) != nullptr ? array(k) + begin : padded_[k];
+      cursor.step[k] = array(k) != nullptr ? V::size : 0;
+    }
+    return cursor;
+  }
+
+  // The only copy of the kernel for this lane type.
+  template <class V>
+  COSCOS_OUT_OF_LINE void whole_vectors(const Cursor& start, T* out, std::size_t count,
+                                        bool streaming) {
+    const T* in[inputs];
+    std::size_t step[inputs];
+    COSCOS_UNROLL
+    for (int k = 0; k < inputs; ++k) in[k] = start.in[k], step[k] = start.step[k];
+    const auto& constants = constants_;
+    const auto next = [&](std::size_t k) __attribute__((always_inline)) {
+      if constexpr (Op::light && sizeof(V) > cache_line) prefetch_beyond<V>(in[k]);
+      const V value = V::load(in[k]);
+      in[k] += step[k];
+      return value;
+    };
+    for (; count > 0; count -= V::size, out += V::size * Op::outputs) {
+      store<V>(Op::evaluate(gather<Op, V>(next, EachInput<Op>{}), constants), out, streaming);
     }
     if (streaming) Isa::finish_streaming();
   }
 
   // The arithmetic fills the out-of-order window, so loads do not run ahead on their own.
+  template <class V>
   COSCOS_INLINE static void prefetch_beyond(const T* at) {
     const auto address = reinterpret_cast<std::uintptr_t>(at) + prefetch_distance;
     COSCOS_UNROLL
@@ -76,41 +92,53 @@ class Loop {
     }
   }
 
-  COSCOS_INLINE static void store(const V* result, T* out, bool streaming) {
-    if constexpr (Op::outputs > 1) {
-      T planes[Op::outputs][lanes];
-      for (int k = 0; k < Op::outputs; ++k) result[k].store(planes[k]);
-      for (std::size_t i = 0; i < lanes; ++i) {
-        for (int k = 0; k < Op::outputs; ++k) out[i * Op::outputs + k] = planes[k][i];
-      }
-    } else if constexpr (lanes > 1) {
-      streaming ? result->stream(out) : result->store(out);
+  template <class V, class Result>
+  COSCOS_INLINE static void store(const Result& result, T* out, bool streaming) {
+    if constexpr (V::size == 1) {
+      store_element<Op>(result, out);
+    } else if constexpr (Op::outputs == 1) {
+      streaming ? result.stream(out) : result.store(out);
     } else {
-      result->store(out);
+      T re[V::size];
+      T im[V::size];
+      result.re.store(re);
+      result.im.store(im);
+      for (int i = 0; i < V::size; ++i) out[2 * i] = re[i], out[2 * i + 1] = im[i];
+    }
+  }
+
+  // Fewer elements than fill a wide vector: the ends of a batch, or all of a small one.
+  void ragged(std::size_t begin, std::size_t end) {
+    const std::size_t whole = (end - begin) / Narrow::size * Narrow::size;
+    if (whole > 0) {
+      whole_vectors<Narrow>(cursor_at<Narrow>(begin), out_ + begin * Op::outputs, whole, false);
+    }
+    begin += whole;
+    if (end - begin == 1) {
+      whole_vectors<One>(cursor_at<One>(begin), out_ + begin * Op::outputs, 1, false);
+    } else if (begin < end) {
+      through_padding(begin, end - begin);
     }
   }
 
   // Spare lanes repeat a real element, so they take no slower path than it does.
-  void through_padding(std::size_t begin, std::size_t end) {
-    for (; begin < end; begin += lanes) {
-      const std::size_t count = end - begin < lanes ? end - begin : lanes;
-      Cursor cursor{};
-      for (int k = 0; k < Op::inputs; ++k) {
-        cursor.in[k] = padded_[k];
-        if (const T* data = job_.in[k].data) {
-          V(data[begin]).store(padded_[k]);
-          memcpy(padded_[k], data + begin, count * sizeof(T));
-        }
-      }
-      T results[lanes * Op::outputs];
-      whole_vectors(cursor, results, lanes, false);
-      memcpy(job_.out + begin * Op::outputs, results, count * Op::outputs * sizeof(T));
+  void through_padding(std::size_t begin, std::size_t count) {
+    Cursor cursor = cursor_at<Narrow>(begin);
+    for (int k = 0; k < inputs; ++k) {
+      if (array(k) == nullptr) continue;
+      for (std::size_t i = 0; i < Narrow::size; ++i)
+        padded_[k][i] = cursor.in[k][i < count ? i : 0];
+      cursor.in[k] = padded_[k];
     }
+    T results[Narrow::size * Op::outputs];
+    whole_vectors<Narrow>(cursor, results, Narrow::size, false);
+    __builtin_memcpy(out_ + begin * Op::outputs, results, count * Op::outputs * sizeof(T));
   }
 
-  alignas(cache_line) T padded_[Op::inputs][lanes];
-  const Job<T>& job_;
-  typename Op::template Evaluator<V> evaluate_;
+  alignas(cache_line) T padded_[inputs][lanes];
+  const Job& job_;
+  const typename Op::Constants& constants_;
+  T* out_;
 };
 
 }  // namespace coscos::cpu

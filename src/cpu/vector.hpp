@@ -10,7 +10,7 @@
 
 #include <xsimd/xsimd.hpp>
 
-#include "coscos/kernel/lane.hpp"
+#include "coscos/kernel/common/lane.hpp"
 
 namespace coscos::cpu {
 

@@ -1,16 +1,13 @@
 // The CUDA back end of a CPU-only build.
+#include "cuda/absent.hpp"
+
 #include <string>
 
-#include "cuda/backend.hpp"
-
 namespace coscos::cuda {
-namespace {
 
-[[noreturn]] void refuse() {
+void refuse() {
   throw BackendError("back end cuda is unavailable: " + std::string(unavailable_reason()));
 }
-
-}  // namespace
 
 bool compiled() noexcept { return false; }
 std::vector<Device> devices() { return {}; }
@@ -22,24 +19,7 @@ bool driver_is_active() { return false; }
 Location locate(const void* /*pointer*/) { refuse(); }
 void copy_to_host(const double* /*from*/, double* /*to*/, std::size_t /*count*/) { refuse(); }
 
-template <class T>
-void launch(const Job<T>& /*job*/, Stream /*stream*/) {
-  refuse();
-}
-template <class T>
-void run_resident(Job<T> /*job*/, int /*device*/) {
-  refuse();
-}
-template <class T>
-void run_staged(Job<T> /*job*/, std::size_t& /*done*/) {
-  refuse();
-}
-
-template void launch(const Job<float>&, Stream);
-template void launch(const Job<double>&, Stream);
-template void run_resident(Job<float>, int);
-template void run_resident(Job<double>, int);
-template void run_staged(Job<float>, std::size_t&);
-template void run_staged(Job<double>, std::size_t&);
+void run_resident(Launch /*launch*/, const Job& /*job*/, int /*device*/) { refuse(); }
+void run_staged(Launch /*launch*/, const Job& /*job*/, std::size_t& /*done*/) { refuse(); }
 
 }  // namespace coscos::cuda

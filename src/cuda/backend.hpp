@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "coscos/cuda.hpp"
-#include "job.hpp"
+#include "dispatch/job.hpp"
 
 namespace coscos::cuda {
 
@@ -28,17 +28,19 @@ struct Location {
 Location locate(const void* pointer);
 void copy_to_host(const double* from, double* to, std::size_t count);
 
-// Queues a job whose arrays are on the current device.
-template <class T>
-void launch(const Job<T>& job, Stream stream);
+// An operation's kernel. launch.cuh or absent.hpp defines it.
+template <class Op>
+struct Compiled {
+  // Queues a job whose arrays are on the current device.
+  static void launch(const Job& job, Stream stream);
+};
+using Launch = void (*)(const Job&, Stream);
 
 // Runs a job whose arrays are on `device`, and waits for it.
-template <class T>
-void run_resident(Job<T> job, int device);
+void run_resident(Launch launch, const Job& job, int device);
 
 // Runs a job whose arrays are in host memory. Even after a failure, exactly the first `done`
 // elements have been written.
-template <class T>
-void run_staged(Job<T> job, std::size_t& done);
+void run_staged(Launch launch, const Job& job, std::size_t& done);
 
 }  // namespace coscos::cuda

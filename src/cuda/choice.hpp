@@ -12,9 +12,9 @@ struct Workload {
 
 // The constants are cautious assumptions, not measurements: a consumer GPU in double, behind one
 // thread's copies into pinned memory. A doubtful case stays on the CPU.
+constexpr double call_seconds = 1e-4;
 constexpr bool gpu_pays(const Workload& work) {
   constexpr double start_up_seconds = 0.5;
-  constexpr double call_seconds = 1e-4;
   constexpr double bytes_per_second = 8e9;
   constexpr double operations_per_second = 2e11;
   constexpr double margin = 2;

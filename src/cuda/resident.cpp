@@ -4,19 +4,15 @@
 namespace coscos::cuda {
 
 // On the default stream, which follows whatever the caller has queued on ordinary streams.
-template <class T>
-void run_resident(Job<T> job, int device) {
+void run_resident(Launch launch, const Job& job, int device) {
   on_device(device, [&] {
-    with_workspace([&](Workspace& workspace) {
-      workspace.upload(job.bessel);
+    with_workspace([&](Workspace& /*workspace*/) {
+      check(probe_kernels(), "cudaFuncGetAttributes");
       launch(job, nullptr);
       check(cudaStreamSynchronize(nullptr), "cudaStreamSynchronize");
     });
   });
 }
-
-template void run_resident(Job<float>, int);
-template void run_resident(Job<double>, int);
 
 void copy_to_host(const double* from, double* to, std::size_t count) {
   on_device(locate(from).device, [&] {

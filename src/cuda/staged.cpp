@@ -3,6 +3,7 @@
 // A slot holds a chunk's input arrays one after another, and then its results. The device never
 // touches the caller's arrays: results are copied out in order, once their stream has succeeded.
 #include <algorithm>
+#include <cstring>
 
 #include "cuda/workspace.hpp"
 
@@ -12,49 +13,47 @@ namespace {
 // Arrays start at multiples of this, to keep accesses coalesced.
 constexpr std::size_t alignment = 64;
 
-std::size_t padded(std::size_t count) { return (count + alignment - 1) / alignment * alignment; }
-
-template <class T>
-std::size_t results_offset(const Job<T>& chunk) {
-  return input_arrays(chunk) * padded(chunk.count);
+std::size_t padded_bytes(const Job& chunk) {
+  return (chunk.count + alignment - 1) / alignment * alignment * chunk.number_size;
 }
 
-template <class T>
-void send(Job<T> chunk, const Slot& slot) {
-  T* const pinned = static_cast<T*>(slot.pinned.get());
-  T* const device = static_cast<T*>(slot.device.get());
+std::size_t result_bytes(const Job& chunk) {
+  return chunk.count * chunk.outputs * chunk.number_size;
+}
+
+void send(Launch launch, Job chunk, const Slot& slot) {
+  char* const pinned = static_cast<char*>(slot.pinned.get());
+  char* const device = static_cast<char*>(slot.device.get());
   std::size_t offset = 0;
-  for (Operand<T>& operand : chunk.in) {
-    if (operand.data == nullptr) continue;
-    std::copy_n(operand.data, chunk.count, pinned + offset);
-    operand.data = device + offset;
-    offset += padded(chunk.count);
+  for (int k = 0; k < chunk.inputs; ++k) {
+    const void*& data = chunk.in[k].data;
+    if (data == nullptr) continue;
+    std::memcpy(pinned + offset, data, chunk.count * chunk.number_size);
+    data = device + offset;
+    offset += padded_bytes(chunk);
   }
   chunk.out = device + offset;
 
   if (offset > 0) {
-    check(cudaMemcpyAsync(device, pinned, offset * sizeof(T), cudaMemcpyHostToDevice,
-                          slot.stream.get()),
+    check(cudaMemcpyAsync(device, pinned, offset, cudaMemcpyHostToDevice, slot.stream.get()),
           "cudaMemcpyAsync");
   }
   launch(chunk, slot.stream.get());
-  check(cudaMemcpyAsync(pinned + offset, chunk.out, chunk.count * chunk.outputs * sizeof(T),
-                        cudaMemcpyDeviceToHost, slot.stream.get()),
+  check(cudaMemcpyAsync(pinned + offset, chunk.out, result_bytes(chunk), cudaMemcpyDeviceToHost,
+                        slot.stream.get()),
         "cudaMemcpyAsync");
 }
 
-template <class T>
-void receive(const Job<T>& chunk, const Slot& slot) {
+void receive(const Job& chunk, const Slot& slot) {
   check(cudaStreamSynchronize(slot.stream.get()), "cudaStreamSynchronize");
-  const T* results = static_cast<const T*>(slot.pinned.get()) + results_offset(chunk);
-  std::copy_n(results, chunk.count * chunk.outputs, chunk.out);
+  const char* pinned = static_cast<const char*>(slot.pinned.get());
+  std::memcpy(chunk.out, pinned + input_arrays(chunk) * padded_bytes(chunk), result_bytes(chunk));
 }
 
 }  // namespace
 
-template <class T>
-void run_staged(Job<T> job, std::size_t& done) {
-  const std::size_t element_bytes = (input_arrays(job) + job.outputs) * sizeof(T);
+void run_staged(Launch launch, const Job& job, std::size_t& done) {
+  const std::size_t element_bytes = (input_arrays(job) + job.outputs) * job.number_size;
   const std::size_t size = Slot::bytes / element_bytes / alignment * alignment;
   const std::size_t chunks = (job.count + size - 1) / size;
   const auto chunk = [&](std::size_t i) {
@@ -63,19 +62,15 @@ void run_staged(Job<T> job, std::size_t& done) {
 
   with_workspace([&](Workspace& workspace) {
     const Workspace::Slots& slots = workspace.slots();
-    workspace.upload(job.bessel);
     std::size_t sent = 0;
     for (std::size_t next = 0; next < chunks; ++next) {
       for (; sent < std::min(chunks, next + slots.size()); ++sent) {
-        send(chunk(sent), slots[sent % slots.size()]);
+        send(launch, chunk(sent), slots[sent % slots.size()]);
       }
       receive(chunk(next), slots[next % slots.size()]);
       done += chunk(next).count;
     }
   });
 }
-
-template void run_staged(Job<float>, std::size_t&);
-template void run_staged(Job<double>, std::size_t&);
 
 }  // namespace coscos::cuda

@@ -3,8 +3,6 @@
 #include <map>
 #include <mutex>
 
-#include "coscos/composite.hpp"
-
 namespace coscos::cuda {
 namespace {
 
@@ -53,18 +51,6 @@ Slot::~Slot() { Releaser<cudaStreamSynchronize>{}(stream.get()); }
 Workspace::Slots& Workspace::slots() {
   if (!slots_) slots_ = std::make_unique<Slots>();
   return *slots_;
-}
-
-void Workspace::upload(kernel::BesselTable& table) {
-  if (table.values == nullptr) return;
-  constexpr auto most_orders = static_cast<std::size_t>(1.25 * max_depth);
-  if (!bessel_) bessel_.reset(allocate_on_device(most_orders * sizeof(double)));
-  // From pageable memory even cudaMemcpy may return early, and our streams would not wait for it.
-  check(cudaMemcpyAsync(bessel_.get(), table.values, (table.top + 1) * sizeof(double),
-                        cudaMemcpyHostToDevice, nullptr),
-        "cudaMemcpyAsync");
-  check(cudaStreamSynchronize(nullptr), "cudaStreamSynchronize");
-  table.values = static_cast<const double*>(bessel_.get());
 }
 
 void with_workspace(const std::function<void(Workspace&)>& use) {

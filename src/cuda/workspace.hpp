@@ -41,12 +41,8 @@ class Workspace {
 
   Slots& slots();
 
-  // Moves the table, if there is one, to the device.
-  void upload(kernel::BesselTable& table);
-
  private:
-  std::unique_ptr<void, Releaser<cudaFree>> bessel_;
-  std::unique_ptr<Slots> slots_;  // last, so that its streams finish before bessel_ is freed
+  std::unique_ptr<Slots> slots_;
 };
 
 // Calls `use` with the workspace of the current device. Callers take turns, which bounds the

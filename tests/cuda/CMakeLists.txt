@@ -1,9 +1,10 @@
 set(source ${PROJECT_SOURCE_DIR}/src)
 
 # The real back end, compiled as C++ against the stand-in. It needs no toolkit.
-add_library(coscos_on_stand_in OBJECT ${source}/cuda/discovery.cpp ${source}/cuda/launch.cu
+coscos_cuda_sources(kernels cuda/launch.cuh cpp)
+add_library(coscos_on_stand_in OBJECT ${kernels} ${source}/cuda/discovery.cpp ${source}/cuda/probe.cu
             ${source}/cuda/resident.cpp ${source}/cuda/staged.cpp ${source}/cuda/workspace.cpp)
-set_source_files_properties(${source}/cuda/launch.cu PROPERTIES LANGUAGE CXX)
+set_source_files_properties(${source}/cuda/probe.cu PROPERTIES LANGUAGE CXX)
 coscos_set_flags(coscos_on_stand_in)
 target_include_directories(coscos_on_stand_in PUBLIC stand_in)
 target_link_libraries(coscos_on_stand_in PUBLIC coscos_objects)
@@ -34,7 +35,11 @@ if(COSCOS_WITH_CUDA)
              COMMAND ${CMAKE_COMMAND} -DNVCC=${CMAKE_CUDA_COMPILER} -DROOT=${PROJECT_SOURCE_DIR}
                      -DSOURCE=${file} -P ${CMAKE_CURRENT_SOURCE_DIR}/check_code.cmake)
   endfunction()
-  check_code(Library ${source}/cuda/launch.cu)
+  coscos_cuda_sources(kernels cuda/launch.cuh cu)
+  foreach(file IN LISTS kernels)
+    get_filename_component(family ${file} NAME_WE)
+    check_code(${family} ${file})
+  endforeach()
   check_code(DeviceHeader ${PROJECT_SOURCE_DIR}/examples/own_kernel.cu)
   check_code(CheckCanFail ${CMAKE_CURRENT_SOURCE_DIR}/fusable.cu)
   set_tests_properties(GeneratedCode.CheckCanFail PROPERTIES PASS_REGULAR_EXPRESSION "may fuse")

@@ -1,0 +1,57 @@
+# Compiles each family of operations apart, for each instruction set and for CUDA. The sources are
+# written here: each holds two includes and a line for each operation.
+
+# coscos_family(NAME OPERATION...), before any instruction set.
+function(coscos_family family)
+  set_property(GLOBAL APPEND PROPERTY COSCOS_FAMILIES ${family})
+  set_property(GLOBAL PROPERTY COSCOS_OPERATIONS_${family} ${ARGN})
+endfunction()
+
+# Sets `result` to a file for each family, which instantiates `pattern` with each operation for Op.
+function(coscos_instantiate result suffix headers pattern)
+  get_property(families GLOBAL PROPERTY COSCOS_FAMILIES)
+  foreach(family IN LISTS families)
+    set(text "// Written by cmake/Families.cmake.\n")
+    foreach(header IN LISTS headers ITEMS operations/${family}.hpp)
+      string(APPEND text "#include \"${header}\"\n")
+    endforeach()
+    get_property(operations GLOBAL PROPERTY COSCOS_OPERATIONS_${family})
+    foreach(operation IN LISTS operations)
+      string(REPLACE Op "coscos::operations::${operation}" instance "${pattern}")
+      string(APPEND text "template struct coscos::${instance};\n")
+    endforeach()
+    set(file ${CMAKE_CURRENT_BINARY_DIR}/kernels/${family}_${suffix})
+    file(CONFIGURE OUTPUT ${file} CONTENT "${text}" @ONLY)
+    list(APPEND files ${file})
+  endforeach()
+  set(${result} ${files} PARENT_SCOPE)
+endfunction()
+
+# coscos_instruction_set(NAME FLAG...). Only these files get -m flags. Renaming xsimd's namespace
+# keeps its inline functions apart from those of the other instruction sets, and from any xsimd in
+# the program that links us.
+function(coscos_instruction_set name)
+  set(flags ${ARGN})
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC would put each chain of FMAs in one piece, undoing their interleaving.
+    list(APPEND flags -fno-tree-ter)
+  endif()
+  coscos_instantiate(files ${name}.cpp "cpu/${name}.hpp;cpu/entries.hpp"
+                     "cpu::Compiled<Op, coscos::Backend::${name}>")
+  target_sources(coscos_objects PRIVATE ${files})
+  set_source_files_properties(
+    ${files} PROPERTIES COMPILE_OPTIONS "${flags}" COMPILE_DEFINITIONS xsimd=coscos_xsimd_${name}
+                        SKIP_UNITY_BUILD_INCLUSION ON)
+  if(name STREQUAL "scalar")
+    target_compile_definitions(
+      coscos_objects
+      PRIVATE "COSCOS_INSTRUCTION_SETS=$<JOIN:$<TARGET_PROPERTY:coscos_objects,SETS>,$<COMMA>>")
+  endif()
+  set_property(TARGET coscos_objects APPEND PROPERTY SETS Backend::${name})
+endfunction()
+
+# `header` is cuda/launch.cuh, or cuda/absent.hpp.
+function(coscos_cuda_sources result header extension)
+  coscos_instantiate(files cuda.${extension} ${header} "cuda::Compiled<Op>")
+  set(${result} ${files} PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,102 @@
+// J_n(z) from a high order down to 0, by Miller's backward recurrence, in constant memory.
+//
+// The values share an unknown factor until the end, when J_0 + 2 J_2 + 2 J_4 + ... = 1 gives it.
+#pragma once
+
+#include "coscos/kernel/common/lane.hpp"
+
+namespace coscos::kernel {
+
+// The recurrence's own output, kept for a depth that all elements share. Reading it back gives
+// the same bits as running the recurrence.
+struct BesselTable {
+  static constexpr int capacity = 64;
+  int top = 0;  // 0 if there is no table
+  double total;
+  double values[capacity + 1];  // orders 0 to top
+};
+
+template <class V>
+class Bessel {
+ public:
+  struct Orders {
+    V even, odd;
+  };
+
+  // Every start is a multiple of this, so only those orders need look for one.
+  static constexpr int group = 8;
+
+  // The depth is finite.
+  COSCOS_INLINE Bessel(const V& depth, const BesselTable& table)
+      : table_(table.top > 0 ? table.values : nullptr) {
+    // Below this the recurrence could overflow; but there J_1 is linear and the rest negligible,
+    // so scaling the odd orders makes up the difference. It supplies the sign too.
+    constexpr double least = 0x1p-32;
+    odd_scale_ = max(min(depth * V(1 / least), V(1)), V(-1));
+    if (table_ != nullptr) {
+      top_ = table.top;
+      total_ = table.total;
+      return;
+    }
+    const V z = max(abs(depth), V(least));
+    two_over_z_ = V(2) / z;
+
+    // An order past which |J_n| < 2^-52 (1 + z). The law is z + c z^(1/3), but unlike the
+    // cube root the square root is the same on every machine.
+    const V root = sqrt(z);
+    start_ = V(group) * round_product(fma(sqrt(root), V(12), z + root + V(6)), V(1.0 / group));
+    double starts[V::size];
+    start_.store(starts);
+    for (const double start : starts) top_ = start > top_ ? static_cast<int>(start) : top_;
+  }
+
+  // Above its own start a lane yields zeros, which change no sum.
+  [[nodiscard]] COSCOS_INLINE int top() const { return top_; }
+
+  [[nodiscard]] COSCOS_INLINE const V& odd_scale() const { return odd_scale_; }
+
+  // J_n, and J_(n-1) / odd_scale(). Call with n = top(), top() - 2, ..., 2.
+  COSCOS_INLINE Orders next(int n) {
+    if (table_ != nullptr) return {V(table_[n]), V(table_[n - 1])};
+    const V order = static_cast<double>(n);
+    if (n % group == 0) current_ = select(order == start_, V(1), current_);
+    const V even = current_;
+    const V odd = fma(order * two_over_z_, even, -above_);
+    above_ = odd;
+    current_ = fma(V(static_cast<double>(n - 1)) * two_over_z_, odd, -even);
+    total_ = total_ + even;
+    return {even, odd};
+  }
+
+  // After the last call of next(): J_0, and the factor that all the values carry.
+  [[nodiscard]] COSCOS_INLINE V zeroth() const {
+    return table_ != nullptr ? V(table_[0]) : current_;
+  }
+  [[nodiscard]] COSCOS_INLINE V total() const {
+    return table_ != nullptr ? total_ : fma(V(2), total_, current_);
+  }
+
+ private:
+  V start_ = 0, two_over_z_ = 0, odd_scale_ = 0;
+  V current_ = 0, above_ = 0, total_ = 0;
+  const double* table_;
+  int top_ = 0;
+};
+
+// Fills an empty table, if the depth is small enough for one. V is a Scalar.
+template <class V>
+void tabulate_bessel(double depth, BesselTable& table) {
+  if (!all(abs(V(depth)) < V(BesselTable::capacity))) return;
+  Bessel<V> bessel(depth, table);
+  if (bessel.top() > BesselTable::capacity) return;
+  for (int n = bessel.top(); n > 0; n -= 2) {
+    const auto orders = bessel.next(n);
+    table.values[n] = orders.even.value;
+    table.values[n - 1] = orders.odd.value;
+  }
+  table.values[0] = bessel.zeroth().value;
+  table.total = bessel.total().value;
+  table.top = bessel.top();
+}
+
+}  // namespace coscos::kernel

@@ -1,0 +1,76 @@
+// The mean of a composite with a carrier, apart from its factor e^(i psi):
+//
+//     sum over all n of  J_n(z) e^(i n theta) sin(x_n) / x_n,    x_n = n alpha + beta.
+//
+// Where x_n is large, its sine splits into two exponentials, each a polynomial for Horner's rule.
+// Where it is small, as on a narrow interval or near a resonance, those two would cancel. There
+// sin x / x comes from its own polynomial, and the term joins a third sum.
+#pragma once
+
+#include "coscos/kernel/composite/bessel.hpp"
+#include "coscos/kernel/composite/phases.hpp"
+
+namespace coscos::kernel {
+
+// The orders n >= 1, times 2 pi.
+template <class V>
+class Sidebands {
+ public:
+  // From the highest order down, with x_n in turns.
+  COSCOS_INLINE void step(const Phases<V>& at, const V& j, const V& x) {
+    const auto small = abs(x) < V(0.125);
+    V whole = 0;
+    V split = 0;
+    if (any(small)) whole = select(small, j * horner(TurnTables::sine(), x * x), whole);
+    if (!all(small)) split = select(small, split, j / x);
+    centre_ = multiply_add(centre_, at.exp_theta, whole);
+    upper_ = multiply_add(upper_, at.exp_upper, split);
+    lower_ = multiply_add(lower_, at.exp_lower, split);
+  }
+
+  [[nodiscard]] COSCOS_INLINE Complex<V> sum(const Phases<V>& at,
+                                             const Complex<V>& exp_beta) const {
+    const Complex<V> up = upper_ * at.exp_upper * exp_beta;
+    const Complex<V> down = lower_ * at.exp_lower * conjugate(exp_beta);
+    const Complex<V> sines{V(0.5) * (up.im - down.im), V(0.5) * (down.re - up.re)};
+    return multiply_add(centre_, at.exp_theta, sines);
+  }
+
+ private:
+  Complex<V> centre_{V(0), V(0)}, upper_{V(0), V(0)}, lower_{V(0), V(0)};
+};
+
+template <class V>
+COSCOS_OUT_OF_LINE Complex<V> carrier_mean(const Parameters<V>& p, const Phases<V>& at, V depth,
+                                           const BesselTable& table) {
+  // x_n = (n rate + carrier) span: one rounding, however nearly the two cancel. The scale keeps
+  // n rate finite.
+  const V scale = select(max(abs(p.frequency), abs(p.carrier)) < V(0x1p900), V(1), V(0x1p-64));
+  const V rate = p.frequency * scale;
+  const V carrier = p.carrier * scale;
+  const V per_radian = TurnTables::inverse_high;
+  const V span = at.half_width / scale * per_radian;
+
+  // Order -n is the conjugate of order n with the carrier reversed, and J_-n = (-1)^n J_n.
+  Bessel<V> bessel(depth, table);
+  Sidebands<V> positive;
+  Sidebands<V> negative;
+  for (int n = bessel.top(); n > 0; n -= 2) {
+    const auto j = bessel.next(n);
+    const V j_odd = j.odd * bessel.odd_scale();
+    const V even = static_cast<double>(n);
+    const V odd = static_cast<double>(n - 1);
+    positive.step(at, j.even, fma(even, rate, carrier) * span);
+    positive.step(at, j_odd, fma(odd, rate, carrier) * span);
+    negative.step(at, j.even, fma(even, rate, -carrier) * span);
+    negative.step(at, -j_odd, fma(odd, rate, -carrier) * span);
+  }
+
+  const Complex<V> up = positive.sum(at, at.exp_beta);
+  const Complex<V> down = negative.sum(at, conjugate(at.exp_beta));
+  const V zeroth = bessel.zeroth() * sinc(at.beta, at.exp_beta.im);
+  return {fma(up.re + down.re, per_radian, zeroth) / bessel.total(),
+          (up.im - down.im) * per_radian / bessel.total()};
+}
+
+}  // namespace coscos::kernel

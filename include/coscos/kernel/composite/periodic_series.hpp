@@ -1,0 +1,77 @@
+// The mean of e^(i z sin t) over theta +- alpha: a composite with no carrier.
+//
+// The integrand is J_0 + 2 sum J_n cos nt over even n, plus 2i sum J_n sin nt over odd n. With
+// U and L = e^(i (theta +- alpha)), the mean of e^(int) is
+//
+//     sinc(alpha) e^(i theta) (U^n - L^n) / (n (U - L)).
+//
+// So each sum is the divided difference of a polynomial with coefficients J_n / n. As in the core
+// kernel two Horner chains yield it without cancellation, and in the order in which the
+// recurrence yields J_n.
+#pragma once
+
+#include "coscos/kernel/composite/bessel.hpp"
+#include "coscos/kernel/composite/phases.hpp"
+
+namespace coscos::kernel {
+
+// p(x) and p[x, y].
+template <class V>
+struct HornerChains {
+  Complex<V> value{V(0), V(0)};
+  Complex<V> difference{V(0), V(0)};
+
+  COSCOS_INLINE void step(const Complex<V>& x, const Complex<V>& y, const V& coefficient) {
+    difference = multiply_add(difference, y, value);
+    value = multiply_add(value, x, coefficient);
+  }
+};
+
+// A part that is not wanted comes back as 0.
+template <bool Real, bool Imaginary, class V>
+COSCOS_INLINE Complex<V> periodic_mean(const Phases<V>& at, const V& depth,
+                                       const BesselTable& table) {
+  const Complex<V> upper_squared = at.exp_upper * at.exp_upper;
+  const Complex<V> lower_squared = at.exp_lower * at.exp_lower;
+
+  Bessel<V> bessel(depth, table);
+  HornerChains<V> even;
+  HornerChains<V> odd;
+  // The recurrence and each sum take a few steps in turn: together they outgrow the registers.
+  constexpr int steps = Bessel<V>::group / 2;
+  for (int groups = bessel.top() / Bessel<V>::group; groups > 0; --groups) {
+    V even_terms[steps];
+    V odd_terms[steps];
+    COSCOS_UNROLL
+    for (int i = 0; i < steps; ++i) {
+      const int n = groups * Bessel<V>::group - 2 * i;
+      const auto j = bessel.next(n);
+      even_terms[i] = j.even * V(1.0 / n);
+      odd_terms[i] = j.odd * V(1.0 / (n - 1));
+    }
+    COSCOS_UNROLL
+    for (const V& term : even_terms) {
+      if constexpr (Real) even.step(upper_squared, lower_squared, term);
+    }
+    COSCOS_UNROLL
+    for (const V& term : odd_terms) {
+      if constexpr (Imaginary) odd.step(upper_squared, lower_squared, term);
+    }
+  }
+
+  // The sums are y p(y) and x p(y) in y = x^2; the chain rule brings in U + L.
+  const Complex<V> both = (V(2) * at.exp_alpha.re) * at.exp_theta;
+  const V scale = V(2) * at.exp_alpha.im / at.alpha;
+  Complex<V> mean{V(0), V(0)};
+  if constexpr (Real) {
+    const Complex<V> sum = both * multiply_add(even.difference, lower_squared, even.value);
+    mean.re = fma(scale, (at.exp_theta * sum).re, bessel.zeroth()) / bessel.total();
+  }
+  if constexpr (Imaginary) {
+    const Complex<V> sum = multiply_add(at.exp_lower * both, odd.difference, odd.value);
+    mean.im = scale * bessel.odd_scale() * (at.exp_theta * sum).im / bessel.total();
+  }
+  return mean;
+}
+
+}  // namespace coscos::kernel

@@ -1,0 +1,53 @@
+"""Fails unless includes point one way only. Usage: check_layers.py [ROOT]"""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+PUBLIC, KERNEL = "include/coscos/", "include/coscos/kernel/"
+ENUMS, LANE = PUBLIC + "method.hpp", KERNEL + "common/lane.hpp"
+JOB = "src/dispatch/job.hpp"
+
+# What each layer may include, besides itself. A file belongs to its longest prefix here.
+LAYERS: dict[str, set[str]] = {
+    ENUMS: set(),
+    LANE: set(),
+    KERNEL: {LANE, ENUMS},
+    PUBLIC: {ENUMS},
+    PUBLIC + "device.cuh": {KERNEL},
+    JOB: {LANE},
+    "src/operations/": {KERNEL, ENUMS},
+    "src/reference/": {PUBLIC},
+    "src/cpu/": {JOB, LANE, PUBLIC},
+    "src/cuda/": {JOB, LANE, PUBLIC},
+    "src/dispatch/": {JOB, "src/cpu/", "src/cuda/", PUBLIC},
+    "src/api/": {JOB, "src/dispatch/", "src/operations/", "src/reference/", "src/cpu/", PUBLIC},
+    "src/cli/": {PUBLIC},
+    "python/": {PUBLIC},
+}
+
+
+def layer_of(path: str) -> str | None:
+    return max((prefix for prefix in LAYERS if path.startswith(prefix)), key=len, default=None)
+
+
+def faults(root: Path) -> Iterator[str]:
+    for folder in ("include", "src", "python"):
+        for file in sorted((root / folder).rglob("*")):
+            if file.suffix not in (".h", ".hpp", ".cpp", ".cu", ".cuh"):
+                continue
+            path = file.relative_to(root).as_posix()
+            layer = layer_of(path)
+            if layer is None:
+                yield f"{path} is in no layer"
+                continue
+            for name in re.findall(r'^#include (?:"|<(?=coscos/))(.+)[">]', file.read_text(), re.M):
+                base = "include" if name.startswith("coscos/") else "src" if "/" in name else folder
+                if layer_of(f"{base}/{name}") not in {layer, *LAYERS[layer]}:
+                    yield f"{path} may not include {name}"
+
+
+if __name__ == "__main__":
+    found = list(faults(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parents[1]))
+    sys.exit("\n".join(found) if found else 0)

@@ -1,0 +1,1 @@
+"""The coefficients of the kernels, a module for each header."""

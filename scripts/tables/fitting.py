@@ -1,0 +1,83 @@
+"""Fitting polynomials, and writing them as C++."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from mpmath import mp
+
+from definitions import Real
+
+
+@dataclass(frozen=True)
+class Format:
+    name: str
+    bits: int
+    suffix: str
+
+    def round(self, value: Real) -> Real:
+        with mp.workprec(self.bits):
+            return +value
+
+    def literal(self, value: Real) -> str:
+        mantissa, exponent = float(self.round(value)).hex().split("p")
+        return f"{mantissa.rstrip('0').rstrip('.')}p{exponent}{self.suffix}"
+
+    def constant(self, name: str, value: Real) -> str:
+        return f"  static constexpr {self.name} {name} = {self.literal(value)};"
+
+    def polynomial(self, name: str, coefficients: Sequence[Real]) -> str:
+        kind = f"Polynomial<{self.name}, {len(coefficients)}>"
+        return f"""\
+  COSCOS_INLINE static constexpr {kind} {name}() {{
+    return {{{{
+{wrap([self.literal(value) for value in coefficients], 8)}
+    }}}};
+  }}"""
+
+
+FLOAT = Format("float", 24, "F")
+DOUBLE = Format("double", 53, "")
+
+
+def wrap(cells: Sequence[str], indent: int) -> str:
+    rows = (cells[i : i + 3] for i in range(0, len(cells), 3))
+    return "\n".join(" " * indent + ", ".join(row) + "," for row in rows)
+
+
+def header(includes: Sequence[str], body: str, namespace: str = "kernel") -> str:
+    lines = "".join(f"#include {name}\n" for name in includes)
+    return f"""\
+// Written by scripts/generate_tables.py; change that, not this.
+// clang-format off
+#pragma once
+
+{lines}
+namespace coscos::{namespace} {{
+
+{body}
+
+}}  // namespace coscos::{namespace}
+"""
+
+
+def fit_symmetric(
+    target: Callable[[Real], Real],
+    basis: Callable[[int, Real], Real],
+    reach: Real,
+    terms: int,
+    form: Format = DOUBLE,
+) -> list[Real]:
+    """Least squares on the positive Chebyshev nodes of +-reach, which is close to minimax.
+
+    Coefficients are rounded one at a time, so that the later ones make up for the earlier.
+    """
+    count = 48
+    nodes = [reach * mp.cos(mp.pi * (2 * j + 1) / (4 * count)) for j in range(count)]
+    residual = mp.matrix([target(x) for x in nodes])
+    columns = mp.matrix([[basis(i, x) for i in range(terms)] for x in nodes])
+    coefficients = []
+    for i in range(terms):
+        rest = columns[:, i:]
+        coefficients.append(form.round(mp.lu_solve(rest.T * rest, rest.T * residual)[0]))
+        residual -= columns[:, i] * coefficients[-1]
+    return coefficients

@@ -1,0 +1,112 @@
+// The checks that every family shares, made before anything is written, and the job that passes
+// them. All throw std::invalid_argument.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "coscos/composite.hpp"
+#include "coscos/options.hpp"
+#include "dispatch/job.hpp"
+
+namespace coscos {
+
+void check_exists(Backend backend);
+void check_exists(Method method);
+void check_exists(Outer outer);
+void check_exists(Inner inner);
+void check_threads(int threads);
+
+// The pointer is not null, unless `count` is 0.
+void check_pointer(std::string_view name, const void* pointer, std::size_t count);
+
+// An input of a call: an array, or one value for all elements.
+struct Argument {
+  template <class T>
+  Argument(std::span<const T> array) : operand{array.data(), 0}, size(array.size()) {}
+  Argument(const Values& values)
+      : operand{values.view().data(), values.per_element() ? 0 : values[0]},
+        size(values.view().size()),
+        per_element(values.per_element()) {}
+
+  Operand operand;
+  std::size_t size;
+  bool per_element = true;
+};
+
+template <class Op>
+using Arguments = typename Op::template Inputs<Argument>;
+
+[[noreturn]] void refuse_size(std::string_view input, std::size_t size, std::string_view other,
+                              std::size_t other_size);
+[[noreturn]] void refuse_overlap(std::string_view input);
+
+// Calls visit(k, name, argument) for each input.
+template <class Op, class Visit>
+COSCOS_INLINE void for_each_input(const Arguments<Op>& arguments, Visit visit) {
+  static constexpr auto names = Op::names;
+  const auto member = []<class T>(const auto& inputs, int k, const T* /*type*/) -> const T& {
+    return *reinterpret_cast<const T*>(reinterpret_cast<const char*>(&inputs) + k * sizeof(T));
+  };
+  COSCOS_UNROLL
+  for (int k = 0; k < input_count<Op>; ++k) {
+    visit(k, member(names, k, static_cast<const char* const*>(nullptr)),
+          member(arguments, k, static_cast<const Argument*>(nullptr)));
+  }
+}
+
+// Each array has as many elements as `other`, which has `count`.
+template <class Op>
+void check_sizes(const Arguments<Op>& arguments, std::string_view other, std::size_t count) {
+  for_each_input<Op>(arguments, [&](int /*k*/, const char* name, const Argument& in) {
+    if (in.per_element && in.size != count) refuse_size(name, in.size, other, count);
+  });
+}
+
+// `out` is exactly the input, or apart from it.
+inline bool overlaps_partly(const void* input, const Job& job) {
+  const auto in = reinterpret_cast<std::uintptr_t>(input);
+  const auto out = reinterpret_cast<std::uintptr_t>(job.out);
+  const std::size_t bytes = job.count * job.number_size;
+  return in < out + bytes * job.outputs && out < in + bytes && (in != out || job.outputs != 1);
+}
+
+// Checks the options, the sizes and overlap. A std::complex is an array of two numbers.
+template <class Op, class Out>
+Job make_job(const Arguments<Op>& arguments, std::span<Out> out, const Options& options) {
+  static_assert(sizeof(Out) == Op::outputs * sizeof(typename Op::Real));
+  static_assert(input_count<Op> <= Job::max_inputs);
+  check_sizes<Op>(arguments, "out", out.size());
+  if (options.method != Method::exact) check_exists(options.method);
+  if (options.backend != Backend::automatic) check_exists(options.backend);
+  if (options.threads < 0) check_threads(options.threads);
+
+  Job job;  // not zeroed, which a small batch would notice
+  job.count = out.size();
+  job.number_size = sizeof(typename Op::Real);
+  job.inputs = input_count<Op>;
+  job.outputs = Op::outputs;
+  job.out = out.data();
+  for_each_input<Op>(arguments, [&](int k, const char* name, const Argument& in) {
+    if (in.per_element && overlaps_partly(in.operand.data, job)) refuse_overlap(name);
+    job.in[k] = {in.operand.data, in.operand.value};
+  });
+  return job;
+}
+
+// The inputs of a scalar call, whose views must be of one element.
+template <class Op>
+typename Op::template Inputs<double> given_once(const Arguments<Op>& arguments) {
+  check_sizes<Op>(arguments, "a scalar call", 1);
+  double values[input_count<Op>];
+  for_each_input<Op>(arguments, [&](int k, const char* /*name*/, const Argument& in) {
+    values[k] = in.per_element ? *static_cast<const double*>(in.operand.data) : in.operand.value;
+  });
+  return gather<Op, double>([&](std::size_t k) { return values[k]; }, EachInput<Op>{});
+}
+
+}  // namespace coscos

@@ -1,0 +1,184 @@
+// The C boundary: pointers to spans on the way in, and exceptions to codes on the way out.
+#include <algorithm>
+#include <cstdint>
+#include <cstdio>
+#include <new>
+#include <string>
+
+#include "api/arguments.hpp"
+#include "coscos/coscos.h"
+#include "coscos/coscos.hpp"
+
+namespace coscos {
+namespace {
+
+static_assert(COSCOS_METHOD_C2 == static_cast<int>(Method::c2) &&
+              COSCOS_BACKEND_CUDA == static_cast<int>(Backend::cuda) &&
+              COSCOS_OUTER_EXPI == static_cast<int>(Outer::expi) &&
+              COSCOS_INNER_SIN == static_cast<int>(Inner::sin));
+
+// Of a fixed size, so that reporting an error cannot fail.
+thread_local char last_error[512];
+thread_local Backend last_backend;
+
+coscos_status report(coscos_status status, const char* message) {
+  std::snprintf(last_error, sizeof last_error, "%s", message);
+  return status;
+}
+
+template <class Call>
+coscos_status barrier(Call call) noexcept {
+  try {
+    call();
+    last_error[0] = '\0';
+    return COSCOS_OK;
+  } catch (const std::invalid_argument& error) {
+    return report(COSCOS_INVALID_ARGUMENT, error.what());
+  } catch (const BackendError& error) {
+    return report(COSCOS_BACKEND_ERROR, error.what());
+  } catch (const std::bad_alloc&) {
+    return report(COSCOS_OUT_OF_MEMORY, "out of memory");
+  } catch (const std::exception& error) {
+    return report(COSCOS_INTERNAL_ERROR, error.what());
+  } catch (...) {
+    return report(COSCOS_INTERNAL_ERROR, "an unknown exception");
+  }
+}
+
+template <class T>
+std::span<T> array(std::string_view name, T* data, std::size_t count) {
+  check_pointer(name, data, count);
+  if (count > PTRDIFF_MAX / sizeof(T)) {
+    throw std::invalid_argument("the count of " + std::string(name) +
+                                " is larger than any array; was it negative?");
+  }
+  return {data, count};
+}
+
+Options options_of(const coscos_options* given) {
+  if (given == nullptr) return {};
+  if (std::ranges::any_of(given->reserved, [](int field) { return field != 0; })) {
+    throw std::invalid_argument(
+        "options.reserved is not zero; start from {0}, or use the later coscos that the program "
+        "was built for");
+  }
+  return {static_cast<Method>(given->method), static_cast<Backend>(given->backend), given->threads,
+          given->fallback != 0};
+}
+
+Composite composite_of(const coscos_composite* given) {
+  check_pointer("f", given, 1);
+  Composite f{static_cast<Outer>(given->outer), static_cast<Inner>(given->inner)};
+  const auto set = [](std::string_view name, Values& values, const coscos_values& from) {
+    if (from.data == nullptr && from.count == 0) return;
+    const std::span<const double> all = array(name, from.data, from.count);
+    values = all.size() == 1 ? Values(all[0]) : Values(all);
+  };
+  set("amplitude", f.amplitude, given->amplitude);
+  set("depth", f.depth, given->depth);
+  set("frequency", f.frequency, given->frequency);
+  set("phase", f.phase, given->phase);
+  set("carrier", f.carrier, given->carrier);
+  set("offset", f.offset, given->offset);
+  return f;
+}
+
+template <class Call>
+coscos_status batch(const coscos_options* options, Call call) {
+  last_backend = Backend::automatic;
+  return barrier([&] { last_backend = call(options_of(options)); });
+}
+
+template <class T>
+coscos_status of_intervals(const T* lower, const T* upper, T* out, std::size_t count,
+                           const coscos_options* options) {
+  return batch(options, [&](const Options& o) {
+    return integrate(array("lower", lower, count), array("upper", upper, count),
+                     array("out", out, count), o);
+  });
+}
+
+template <class T>
+coscos_status of_points(Backend (*function)(std::span<const T>, std::span<T>, const Options&),
+                        const T* x, T* out, std::size_t count, const coscos_options* options) {
+  return batch(options, [&](const Options& o) {
+    return function(array("x", x, count), array("out", out, count), o);
+  });
+}
+
+template <class Out>
+coscos_status of_composite(Backend (*function)(const Composite&, Values, Values, std::span<Out>,
+                                               const Options&),
+                           const coscos_composite* f, const double* lower, const double* upper,
+                           double* out, std::size_t count, const coscos_options* options) {
+  return batch(options, [&](const Options& o) {
+    return function(composite_of(f), array("lower", lower, count), array("upper", upper, count),
+                    array("out", reinterpret_cast<Out*>(out), count), o);
+  });
+}
+
+}  // namespace
+}  // namespace coscos
+
+using namespace coscos;
+using Complex = std::complex<double>;
+
+const char* coscos_last_error() { return last_error; }
+int coscos_last_backend() { return static_cast<int>(last_backend); }
+const char* coscos_version() { return COSCOS_VERSION; }
+double coscos_error_bound(int method) { return error_bound(static_cast<Method>(method)); }
+
+coscos_status coscos_check_backend(int backend) {
+  return barrier(
+      [&] { derivative({}, std::span<double>(), {.backend = static_cast<Backend>(backend)}); });
+}
+
+double coscos_integrate_one(double lower, double upper, int method) {
+  return integrate(lower, upper, static_cast<Method>(method));
+}
+
+coscos_status coscos_integrate_f64(const double* lower, const double* upper, double* out,
+                                   size_t count, const coscos_options* options) {
+  return of_intervals(lower, upper, out, count, options);
+}
+coscos_status coscos_integrate_f32(const float* lower, const float* upper, float* out, size_t count,
+                                   const coscos_options* options) {
+  return of_intervals(lower, upper, out, count, options);
+}
+coscos_status coscos_antiderivative_f64(const double* x, double* out, size_t count,
+                                        const coscos_options* options) {
+  return of_points<double>(antiderivative, x, out, count, options);
+}
+coscos_status coscos_antiderivative_f32(const float* x, float* out, size_t count,
+                                        const coscos_options* options) {
+  return of_points<float>(antiderivative, x, out, count, options);
+}
+coscos_status coscos_derivative_f64(const double* x, double* out, size_t count,
+                                    const coscos_options* options) {
+  return of_points<double>(derivative, x, out, count, options);
+}
+coscos_status coscos_derivative_f32(const float* x, float* out, size_t count,
+                                    const coscos_options* options) {
+  return of_points<float>(derivative, x, out, count, options);
+}
+
+coscos_status coscos_composite_integrate_f64(const coscos_composite* f, const double* lower,
+                                             const double* upper, double* out, size_t count,
+                                             const coscos_options* options) {
+  return of_composite<double>(integrate, f, lower, upper, out, count, options);
+}
+coscos_status coscos_composite_integrate_c128(const coscos_composite* f, const double* lower,
+                                              const double* upper, double* out, size_t count,
+                                              const coscos_options* options) {
+  return of_composite<Complex>(integrate, f, lower, upper, out, count, options);
+}
+coscos_status coscos_composite_mean_f64(const coscos_composite* f, const double* lower,
+                                        const double* upper, double* out, size_t count,
+                                        const coscos_options* options) {
+  return of_composite<double>(mean, f, lower, upper, out, count, options);
+}
+coscos_status coscos_composite_mean_c128(const coscos_composite* f, const double* lower,
+                                         const double* upper, double* out, size_t count,
+                                         const coscos_options* options) {
+  return of_composite<Complex>(mean, f, lower, upper, out, count, options);
+}

@@ -1,0 +1,90 @@
+// The entry points for the composite family.
+#include "coscos/composite.hpp"
+
+#include "api/composite_arguments.hpp"
+#include "api/methods.hpp"
+#include "dispatch/dispatch.hpp"
+
+namespace coscos {
+namespace {
+
+enum class Quantity { integral, mean };
+
+bool is_once(const Values& values, double value) {
+  return !values.per_element() && values[0] == value;
+}
+
+bool is_plain(const Composite& f) {
+  return f.outer == Outer::cos && f.inner == Inner::cos && is_once(f.depth, 1) &&
+         is_once(f.frequency, 1) && is_once(f.phase, 0) && is_once(f.carrier, 0) &&
+         is_once(f.offset, 0);
+}
+
+kernel::CompositeConstants constants_for(const Composite& f, Quantity quantity, Method method,
+                                         std::size_t count) {
+  // For just a few vectors, running the recurrence in each costs less than a table.
+  constexpr std::size_t least_for_table = 64;
+  kernel::CompositeConstants constants;
+  constants.shape = {f.outer, f.inner, quantity == Quantity::mean};
+  constants.method = coefficients<double>(method);
+  if (count >= least_for_table && !f.depth.per_element()) {
+    kernel::tabulate_bessel<kernel::Scalar<double, Quantity>>(f.depth[0], constants.bessel);
+  }
+  return constants;
+}
+
+double one(const Composite& f, double lower, double upper, Quantity quantity, Method method) {
+  const auto inputs = given_once<RealIntegral>(arguments_of(f, lower, upper));
+  check_shape(f, false);
+  check_values(f, method, Call::scalar);
+  if (quantity == Quantity::integral && is_plain(f)) {
+    return evaluate_one<operations::ScaledIntegral>({lower, upper, inputs.amplitude},
+                                                    coefficients<double>(method));
+  }
+  return evaluate_one<RealIntegral>(inputs, constants_for(f, quantity, method, 1));
+}
+
+template <class Out>
+Backend batch(const Composite& f, Values lower, Values upper, Quantity quantity, std::span<Out> out,
+              const Options& options) {
+  using Op = operations::CompositeIntegral<sizeof(Out) / sizeof(double)>;
+  check_shape(f, Op::outputs == 2);
+  if constexpr (Op::outputs == 1) {
+    if (quantity == Quantity::integral && is_plain(f)) {
+      using Plain = operations::ScaledIntegral;
+      Job job = make_job<Plain>({lower, upper, f.amplitude}, out, options);
+      return dispatch<Plain>(job, coefficients<double>(options.method), options);
+    }
+  }
+  Job job = make_job<Op>(arguments_of(f, lower, upper), out, options);
+  check_values(f, options.method, Call::batch);
+  return dispatch<Op>(job, constants_for(f, quantity, options.method, job.count), options);
+}
+
+}  // namespace
+
+double integrate(const Composite& f, double lower, double upper, Method method) {
+  return one(f, lower, upper, Quantity::integral, method);
+}
+Backend integrate(const Composite& f, Values lower, Values upper, std::span<double> out,
+                  const Options& options) {
+  return batch(f, lower, upper, Quantity::integral, out, options);
+}
+Backend integrate(const Composite& f, Values lower, Values upper,
+                  std::span<std::complex<double>> out, const Options& options) {
+  return batch(f, lower, upper, Quantity::integral, out, options);
+}
+
+double mean(const Composite& f, double lower, double upper, Method method) {
+  return one(f, lower, upper, Quantity::mean, method);
+}
+Backend mean(const Composite& f, Values lower, Values upper, std::span<double> out,
+             const Options& options) {
+  return batch(f, lower, upper, Quantity::mean, out, options);
+}
+Backend mean(const Composite& f, Values lower, Values upper, std::span<std::complex<double>> out,
+             const Options& options) {
+  return batch(f, lower, upper, Quantity::mean, out, options);
+}
+
+}  // namespace coscos

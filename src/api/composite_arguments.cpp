@@ -1,0 +1,86 @@
+#include "api/composite_arguments.hpp"
+
+#include <charconv>
+#include <cmath>
+#include <stdexcept>
+#include <string>
+
+#include "dispatch/memory.hpp"
+
+namespace coscos {
+namespace {
+
+struct Parameter {
+  std::string_view name;
+  const Values& values;
+  Call call;
+
+  // As in "depth[3] is 200000".
+  [[nodiscard]] std::string describe(std::size_t element, double value) const {
+    char digits[32];
+    char* end = std::to_chars(digits, std::end(digits), value, std::chars_format::general).ptr;
+    const bool indexed = values.per_element() && call == Call::batch;
+    return std::string(name) + (indexed ? '[' + std::to_string(element) + ']' : "") + " is " +
+           std::string(digits, end);
+  }
+
+  // Throws at the first finite value that is bad. The others give NaN rather than an error.
+  template <class IsBad, class Advice>
+  void refuse_if(IsBad is_bad, Advice advice) const {
+    const auto scan = [&](std::size_t first, std::span<const double> part) {
+      for (std::size_t i = 0; i < part.size(); ++i) {
+        if (is_bad(std::abs(part[i])) && std::isfinite(part[i])) [[unlikely]] {
+          throw std::invalid_argument(describe(first + i, part[i]) + advice());
+        }
+      }
+    };
+    if (values.per_element() && call == Call::batch)
+      return read_on_host(values.view(), std::ref(scan));
+    scan(0, std::array{values[0]});
+  }
+};
+
+void check_paper_applies(const Composite& f, Method method, Call call) {
+  check_exists(method);
+  const auto advice = [&] {
+    return ", but method " + std::string(name(method)) +
+           " needs outer cos, depth 1 or -1, carrier 0 and offset 0; use method exact";
+  };
+  const auto require = [&](std::string_view parameter, const Values& values, double wanted) {
+    Parameter{parameter, values, call}.refuse_if([=](double size) { return size != wanted; },
+                                                 advice);
+  };
+  if (f.outer != Outer::cos) {
+    throw std::invalid_argument("outer is " + std::string(name(f.outer)) + advice());
+  }
+  require("depth", f.depth, 1);
+  require("carrier", f.carrier, 0);
+  require("offset", f.offset, 0);
+}
+
+}  // namespace
+
+void check_shape(const Composite& f, bool complex_result) {
+  check_exists(f.outer);
+  check_exists(f.inner);
+  if (complex_result == (f.outer == Outer::expi)) return;
+  throw std::invalid_argument(
+      "outer is " + std::string(name(f.outer)) +
+      (complex_result ? ", whose integral is real; use an array of double, or outer expi"
+                      : ", whose integral is complex; use a complex array, or outer cos or sin"));
+}
+
+void check_values(const Composite& f, Method method, Call call) {
+  if (method != Method::exact) check_paper_applies(f, method, call);
+  Parameter{"depth", f.depth, call}.refuse_if(
+      [](double size) { return size > max_depth; },
+      [] { return "; its size may be at most " + std::to_string(static_cast<int>(max_depth)); });
+}
+
+void validate(const Composite& f, std::size_t count, Method method) {
+  check_shape(f, f.outer == Outer::expi);
+  check_sizes<RealIntegral>(arguments_of(f, 0, 0), "the batch", count);
+  check_values(f, method, Call::batch);
+}
+
+}  // namespace coscos

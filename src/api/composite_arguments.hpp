@@ -1,0 +1,24 @@
+// The checks on a Composite. All throw std::invalid_argument.
+#pragma once
+
+#include "api/arguments.hpp"
+#include "coscos/composite.hpp"
+#include "operations/composite.hpp"
+
+namespace coscos {
+
+using RealIntegral = operations::CompositeIntegral<1>;
+
+inline Arguments<RealIntegral> arguments_of(const Composite& f, const Values& lower,
+                                            const Values& upper) {
+  return {lower, upper, f.amplitude, f.depth, f.frequency, f.phase, f.carrier, f.offset};
+}
+
+// The functions exist, and the result is complex for `expi` and only then.
+void check_shape(const Composite& f, bool complex_result);
+
+// The depth is within its limit, and the method applies. A scalar call takes no lock.
+enum class Call { scalar, batch };
+void check_values(const Composite& f, Method method, Call call);
+
+}  // namespace coscos

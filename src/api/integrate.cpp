@@ -1,0 +1,68 @@
+// The entry points for cos(cos x).
+#include "coscos/integrate.hpp"
+
+#include "api/arguments.hpp"
+#include "api/methods.hpp"
+#include "dispatch/dispatch.hpp"
+
+namespace coscos {
+namespace {
+
+using operations::Antiderivative;
+using operations::Derivative;
+using operations::Integral;
+
+template <class Op, class T = typename Op::Real>
+T one(typename Op::template Inputs<T> inputs, Method method) noexcept {
+  return evaluate_one<Op>(inputs, coefficients<T>(method));
+}
+
+template <template <class> class Op, class T>
+Backend batch(const Arguments<Op<T>>& arguments, std::span<T> out, const Options& options) {
+  Job job = make_job<Op<T>>(arguments, out, options);
+  return dispatch<Op<T>>(job, coefficients<T>(options.method), options);
+}
+
+}  // namespace
+
+double integrate(double lower, double upper, Method method) noexcept {
+  return one<Integral<double>>({lower, upper}, method);
+}
+float integrate(float lower, float upper, Method method) noexcept {
+  return one<Integral<float>>({lower, upper}, method);
+}
+
+double antiderivative(double x, Method method) noexcept {
+  return one<Antiderivative<double>>({x}, method);
+}
+float antiderivative(float x, Method method) noexcept {
+  return one<Antiderivative<float>>({x}, method);
+}
+
+double derivative(double x, Method method) noexcept { return one<Derivative<double>>({x}, method); }
+float derivative(float x, Method method) noexcept { return one<Derivative<float>>({x}, method); }
+
+Backend integrate(std::span<const double> lower, std::span<const double> upper,
+                  std::span<double> out, const Options& options) {
+  return batch<Integral>({lower, upper}, out, options);
+}
+Backend integrate(std::span<const float> lower, std::span<const float> upper, std::span<float> out,
+                  const Options& options) {
+  return batch<Integral>({lower, upper}, out, options);
+}
+
+Backend antiderivative(std::span<const double> x, std::span<double> out, const Options& options) {
+  return batch<Antiderivative>({x}, out, options);
+}
+Backend antiderivative(std::span<const float> x, std::span<float> out, const Options& options) {
+  return batch<Antiderivative>({x}, out, options);
+}
+
+Backend derivative(std::span<const double> x, std::span<double> out, const Options& options) {
+  return batch<Derivative>({x}, out, options);
+}
+Backend derivative(std::span<const float> x, std::span<float> out, const Options& options) {
+  return batch<Derivative>({x}, out, options);
+}
+
+}  // namespace coscos

@@ -1,0 +1,127 @@
+// The entry points of the reference: checks, threads and reports.
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "api/arguments.hpp"
+#include "api/composite_arguments.hpp"
+#include "cpu/threads.hpp"
+#include "reference/simpson.hpp"
+
+namespace coscos::reference {
+namespace {
+
+struct Batch {
+  const Composite& f;
+  Values lower, upper;
+  double tolerance;
+  int threads;
+
+  void check_arguments(bool complex_result, std::string_view result, std::size_t count) const {
+    check_threads(threads);
+    check_shape(f, complex_result);
+    check_sizes<RealIntegral>(arguments_of(f, lower, upper), result, count);
+  }
+
+  [[nodiscard]] Estimate estimate(std::size_t i, Outer outer) const {
+    return quadrature({outer, f.inner, f.amplitude[i], f.depth[i], f.frequency[i], f.phase[i],
+                       f.carrier[i], f.offset[i]},
+                      lower[i], upper[i], tolerance);
+  }
+
+  // One at a time, since the cost of an element grows with its width.
+  template <class Body>
+  void for_each(std::size_t count, Body body) const {
+    cpu::for_each_block(count, 1, cpu::thread_limit(threads),
+                        [&](std::size_t i, std::size_t /*one*/) { body(i); });
+  }
+};
+
+struct Difference {
+  double error;  // NaN if there is nothing to compare with
+  bool converged;
+};
+
+Difference difference(const Estimate& estimate, double value) {
+  return {std::isnan(value) ? HUGE_VAL : std::abs(value - estimate.value), estimate.converged};
+}
+
+Difference difference(const Batch& batch, std::size_t i, double value) {
+  return difference(batch.estimate(i, batch.f.outer), value);
+}
+
+Difference difference(const Batch& batch, std::size_t i, std::complex<double> value) {
+  const Difference real = difference(batch.estimate(i, Outer::cos), value.real());
+  const Difference imaginary = difference(batch.estimate(i, Outer::sin), value.imag());
+  return {std::fmax(real.error, imaginary.error), real.converged && imaginary.converged};
+}
+
+// Block by block for bounded memory, and summed in order for the same report on any threads.
+template <class Value>
+Report compare(const Batch& batch, std::span<const Value> values) {
+  batch.check_arguments(sizeof(Value) > sizeof(double), "values", values.size());
+  constexpr std::size_t block = 1 << 14;
+  std::vector<Difference> differences;
+  Report report{};
+  std::size_t compared = 0;
+  for (std::size_t first = 0; first < values.size(); first += block) {
+    differences.resize(std::min(block, values.size() - first));
+    batch.for_each(differences.size(), [&](std::size_t i) {
+      differences[i] = difference(batch, first + i, values[first + i]);
+    });
+    for (std::size_t i = 0; i < differences.size(); ++i) {
+      const auto [error, converged] = differences[i];
+      if (!converged) ++report.unconverged;
+      if (std::isnan(error)) continue;
+      ++compared;
+      report.mean_error += error;
+      if (error > report.max_error) {
+        report.max_error = error;
+        report.worst_index = first + i;
+      }
+    }
+  }
+  if (compared > 0) report.mean_error /= static_cast<double>(compared);
+  return report;
+}
+
+}  // namespace
+
+Estimate simpson(double lower, double upper, double tolerance) {
+  return quadrature({}, lower, upper, tolerance);
+}
+
+void simpson(std::span<const double> lower, std::span<const double> upper, std::span<Estimate> out,
+             double tolerance, int threads) {
+  simpson(Composite{}, lower, upper, out, tolerance, threads);
+}
+
+Report check(std::span<const double> lower, std::span<const double> upper,
+             std::span<const double> values, double tolerance, int threads) {
+  return check(Composite{}, lower, upper, values, tolerance, threads);
+}
+
+Estimate simpson(const Composite& f, double lower, double upper, double tolerance) {
+  check_shape(f, false);
+  check_sizes<RealIntegral>(arguments_of(f, lower, upper), "a scalar call", 1);
+  return Batch{f, lower, upper, tolerance, 1}.estimate(0, f.outer);
+}
+
+void simpson(const Composite& f, Values lower, Values upper, std::span<Estimate> out,
+             double tolerance, int threads) {
+  const Batch batch{f, lower, upper, tolerance, threads};
+  batch.check_arguments(false, "out", out.size());
+  batch.for_each(out.size(), [&](std::size_t i) { out[i] = batch.estimate(i, f.outer); });
+}
+
+Report check(const Composite& f, Values lower, Values upper, std::span<const double> values,
+             double tolerance, int threads) {
+  return compare({f, lower, upper, tolerance, threads}, values);
+}
+
+Report check(const Composite& f, Values lower, Values upper,
+             std::span<const std::complex<double>> values, double tolerance, int threads) {
+  return compare({f, lower, upper, tolerance, threads}, values);
+}
+
+}  // namespace coscos::reference

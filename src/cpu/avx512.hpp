@@ -1,0 +1,34 @@
+// x86-64 with AVX-512. xsimd's avx512f code uses DQ instructions, and DQ's headers need CD.
+#pragma once
+
+// GCC 12 warns about the deliberately undefined registers in its own header.
+#pragma GCC diagnostic push
+#if !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wuninitialized"
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+#include <immintrin.h>
+#pragma GCC diagnostic pop
+
+#include "cpu/vector.hpp"
+
+namespace coscos::cpu {
+namespace {
+
+struct Isa {
+  using Arch = xsimd::avx512f;
+  template <class T, int Batches>
+  using Lanes = Vector<T, Isa, Batches>;
+
+  static __m512 fma(__m512 a, __m512 b, __m512 c) { return _mm512_fmadd_ps(a, b, c); }
+  static __m512d fma(__m512d a, __m512d b, __m512d c) { return _mm512_fmadd_pd(a, b, c); }
+  static __m512 fnma(__m512 a, __m512 b, __m512 c) { return _mm512_fnmadd_ps(a, b, c); }
+  static __m512d fnma(__m512d a, __m512d b, __m512d c) { return _mm512_fnmadd_pd(a, b, c); }
+
+  static void stream(float* to, __m512 x) { _mm512_stream_ps(to, x); }
+  static void stream(double* to, __m512d x) { _mm512_stream_pd(to, x); }
+  static void finish_streaming() { _mm_sfence(); }
+};
+
+}  // namespace
+}  // namespace coscos::cpu

@@ -1,0 +1,31 @@
+// An operation, as compiled for one instruction set.
+#pragma once
+
+#include "coscos/options.hpp"
+#include "dispatch/job.hpp"
+
+namespace coscos::cpu {
+
+enum class Stores { cached, streaming };
+
+// cpu/entries.hpp defines these. The build instantiates them in a file of their own for each
+// family and instruction set, and only those files get -m flags.
+template <class Op, Backend Set>
+struct Compiled {
+  using Real = typename Op::Real;
+
+  // On this thread.
+  static void run(const Job& job, Stores stores);
+  // The arithmetic operations of the whole job, roughly.
+  static double cost(const Job& job);
+  // Of a complex result, the real part.
+  static Real one(typename Op::template Inputs<Real> inputs,
+                  const typename Op::Constants& constants);
+};
+
+struct Kernel {
+  void (*run)(const Job&, Stores);
+  double (*cost)(const Job&);
+};
+
+}  // namespace coscos::cpu

@@ -1,0 +1,44 @@
+// The entry points of any operation. Include it after the header of one instruction set, which
+// declares Isa in an unnamed namespace, so that all that is made from it stays private to the file.
+#pragma once
+
+#include <cstdint>
+
+#include "cpu/compiled.hpp"
+#include "cpu/loop.hpp"
+
+namespace coscos::cpu {
+
+template <class Op, Backend Set>
+void Compiled<Op, Set>::run(const Job& job, Stores stores) {
+  Loop<Isa, Op>(job).run(stores);
+}
+
+// From a sample. Steps of the golden ratio fall in with no period that the elements may have.
+template <class Op, Backend Set>
+double Compiled<Op, Set>::cost(const Job& job) {
+  using One = kernel::Scalar<Real, Isa>;
+  const auto& constants = *static_cast<const typename Op::Constants*>(job.constants);
+  const auto count = static_cast<double>(job.count);
+  const std::size_t samples = Op::light ? 1 : job.count < 8192 ? 1 + job.count / 64 : 128;
+  double sum = 0;
+  for (std::uint32_t i = 0; i < samples; ++i) {
+    const auto index = static_cast<std::size_t>(count * 0x1p-32 * (i * 0x9e3779b9U));
+    sum += Op::cost(element<Op, One>(job, index, EachInput<Op>{}), constants).value;
+  }
+  return sum / static_cast<double>(samples) * count;
+}
+
+template <class Op, Backend Set>
+typename Op::Real Compiled<Op, Set>::one(typename Op::template Inputs<Real> inputs,
+                                         const typename Op::Constants& constants) {
+  using One = kernel::Scalar<Real, Isa>;
+  Real values[input_count<Op>];
+  __builtin_memcpy(values, &inputs, sizeof values);
+  const auto get = [&](std::size_t k) { return values[k]; };
+  Real result[Op::outputs];
+  store_element<Op>(Op::evaluate(gather<Op, One>(get, EachInput<Op>{}), constants), result);
+  return result[0];
+}
+
+}  // namespace coscos::cpu

@@ -1,0 +1,32 @@
+// 64-bit Arm.
+#pragma once
+
+#include <arm_neon.h>
+
+#include "cpu/vector.hpp"
+
+namespace coscos::cpu {
+namespace {
+
+struct Isa {
+  using Arch = xsimd::neon64;
+  template <class T, int Batches>
+  using Lanes = Vector<T, Isa, Batches>;
+
+  static float32x4_t fma(float32x4_t a, float32x4_t b, float32x4_t c) { return vfmaq_f32(c, a, b); }
+  static float64x2_t fma(float64x2_t a, float64x2_t b, float64x2_t c) { return vfmaq_f64(c, a, b); }
+  static float32x4_t fnma(float32x4_t a, float32x4_t b, float32x4_t c) {
+    return vfmsq_f32(c, a, b);
+  }
+  static float64x2_t fnma(float64x2_t a, float64x2_t b, float64x2_t c) {
+    return vfmsq_f64(c, a, b);
+  }
+
+  // Arm cores detect a stream of whole-line stores by themselves.
+  static void stream(float* to, float32x4_t x) { vst1q_f32(to, x); }
+  static void stream(double* to, float64x2_t x) { vst1q_f64(to, x); }
+  static void finish_streaming() {}
+};
+
+}  // namespace
+}  // namespace coscos::cpu

@@ -1,0 +1,17 @@
+// Any processor, one element at a time. Where there is no FMA instruction, libm emulates it.
+#pragma once
+
+#include "coscos/kernel/common/lane.hpp"
+
+namespace coscos::cpu {
+namespace {
+
+struct Isa {
+  template <class T, int Batches>
+  using Lanes = kernel::Scalar<T, Isa>;
+
+  static void finish_streaming() {}
+};
+
+}  // namespace
+}  // namespace coscos::cpu

@@ -1,0 +1,94 @@
+#include "dispatch/dispatch.hpp"
+
+#include <cstdlib>
+#include <string>
+
+#include "cpu/run.hpp"
+#include "cpu/threads.hpp"
+#include "cuda/choice.hpp"
+#include "dispatch/memory.hpp"
+
+namespace coscos {
+namespace {
+
+Backend from_environment() {
+  const char* text = std::getenv("COSCOS_BACKEND");
+  if (text == nullptr || *text == '\0') return Backend::automatic;
+  try {
+    return parse_backend(text);
+  } catch (const std::invalid_argument& error) {
+    throw BackendError(std::string("COSCOS_BACKEND: ") + error.what());
+  }
+}
+
+// A usable back end, or `automatic`.
+Backend requested_backend(const Options& options) {
+  const bool in_options = options.backend != Backend::automatic;
+  const Backend backend = in_options ? options.backend : from_environment();
+  if (backend == Backend::automatic) return backend;
+  const std::string_view reason = unavailable_reason(backend);
+  if (reason.empty()) return backend;
+  if (options.fallback) return Backend::automatic;
+  throw BackendError(std::string(in_options ? "" : "COSCOS_BACKEND: ") + "back end " +
+                     std::string(name(backend)) + " is unavailable: " + std::string(reason));
+}
+
+// On one thread. Rough: a core completes about three vector operations a nanosecond.
+double nanoseconds_for(const Job& job, double operations, Backend set) {
+  return operations * static_cast<double>(job.number_size) /
+         (3 * sizeof(double) * backends[index_of(set)].doubles_at_once);
+}
+
+bool worth_sending(const Job& job, double operations, double nanoseconds, int threads) {
+  if (1e-9 * nanoseconds < cuda::call_seconds) return false;  // the usual case, decided quickly
+  const std::size_t bytes = (input_arrays(job) + job.outputs) * job.number_size * job.count;
+  const cuda::Workload workload{1e-9 * nanoseconds / cpu::thread_limit(threads),
+                                static_cast<double>(bytes), operations, cuda::started()};
+  // In this order, since asking whether there is a GPU starts CUDA.
+  return cuda::gpu_pays(workload) && cuda::unavailable_reason().empty();
+}
+
+// How many elements the GPU wrote: all, unless it failed and the CPU may do the rest.
+std::size_t run_on_gpu(const Kernels& kernels, const Job& job, bool may_fall_back) {
+  std::size_t done = 0;
+  try {
+    cuda::run_staged(kernels.launch, job, done);
+  } catch (const BackendError& error) {
+    if (may_fall_back) return done;
+    throw BackendError(error.what() + ("; the first " + std::to_string(done)) +
+                       " elements of out hold results, and the rest are unchanged");
+  }
+  return done;
+}
+
+}  // namespace
+
+Backend dispatch(const Kernels& kernels, const Job& job, const Options& options) {
+  const Backend requested = requested_backend(options);
+  const bool automatic = requested == Backend::automatic;
+  if (job.count == 0) return automatic ? best_cpu() : requested;
+
+  if (cuda::driver_is_active()) {
+    if (const std::optional<int> device = resident_device(job, requested)) {
+      cuda::run_resident(kernels.launch, job, *device);
+      return Backend::cuda;
+    }
+  }
+
+  const Backend set = automatic || requested == Backend::cuda ? best_cpu() : requested;
+  const cpu::Kernel& kernel = kernels.cpu[index_of(set)];
+  const double operations = kernel.cost(job);
+  const double nanoseconds = nanoseconds_for(job, operations, set);
+  if (requested == Backend::cuda ||
+      (automatic && worth_sending(job, operations, nanoseconds, options.threads))) {
+    const std::size_t done = run_on_gpu(kernels, job, automatic || options.fallback);
+    if (done == job.count) return Backend::cuda;
+    // Those that are done must not run again: `out` may be their input.
+    cpu::run(kernel, slice(job, done, job.count - done), nanoseconds, options.threads);
+  } else {
+    cpu::run(kernel, job, nanoseconds, options.threads);
+  }
+  return set;
+}
+
+}  // namespace coscos

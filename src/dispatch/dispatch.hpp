@@ -1,0 +1,52 @@
+// Chooses the back end of a checked call, and runs it there.
+#pragma once
+
+#include <array>
+#include <utility>
+
+#include "coscos/options.hpp"
+#include "cpu/compiled.hpp"
+#include "dispatch/backends.hpp"
+#include "dispatch/job.hpp"
+
+namespace coscos {
+
+// One operation, as compiled for every back end.
+struct Kernels {
+  std::array<cpu::Kernel, std::size(backends)> cpu;  // by Backend
+  cuda::Launch launch;
+};
+
+// An array, by Backend, of get(cpu::Compiled<Op, that instruction set>). Other rows are empty.
+template <class Op, class Get>
+constexpr auto for_each_set(Get get) {
+  std::array<decltype(get(cpu::Compiled<Op, Backend::scalar>{})), std::size(backends)> all{};
+  [&]<Backend... Set>() { ((all[index_of(Set)] = get(cpu::Compiled<Op, Set>{})), ...); }
+  .template operator()<COSCOS_INSTRUCTION_SETS>();
+  return all;
+}
+
+template <class Op>
+inline constexpr Kernels kernels_of{for_each_set<Op>([]<class Set>(Set) {
+                                      return cpu::Kernel{Set::run, Set::cost};
+                                    }),
+                                    cuda::Compiled<Op>::launch};
+
+// Returns the back end that ran.
+Backend dispatch(const Kernels& kernels, const Job& job, const Options& options);
+
+template <class Op>
+Backend dispatch(Job& job, const typename Op::Constants& constants, const Options& options) {
+  job.constants = &constants;
+  return dispatch(kernels_of<Op>, job, options);
+}
+
+// A scalar call. It allocates nothing and takes no lock.
+template <class Op>
+typename Op::Real evaluate_one(typename Op::template Inputs<typename Op::Real> inputs,
+                               const typename Op::Constants& constants) noexcept {
+  static constexpr auto functions = for_each_set<Op>([]<class Set>(Set) { return &Set::one; });
+  return functions[index_of(best_cpu())](inputs, constants);
+}
+
+}  // namespace coscos

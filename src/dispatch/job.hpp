@@ -1,0 +1,80 @@
+// A checked batch call, in the form that every back end takes, and what they may ask of an
+// operation. It names no family. C++17, since device code includes it.
+//
+// An operation is a struct, in src/operations, with:
+//
+//   Real          float or double
+//   Inputs<V>     a struct with one V for each input
+//   names         an Inputs<const char*>, for messages
+//   Constants     plain data, made once per call
+//   outputs       1 if evaluate() gives a V, or 2 if it gives a complex number
+//   light         whether its state is so small that more lanes fit in the registers
+//   cost()        the arithmetic operations of an element, which decide threads and the GPU
+//   evaluate()    the kernel
+//
+// Both functions take (const Inputs<V>&, const Constants&), for any lane type V.
+#pragma once
+
+#include <cstddef>
+#include <utility>
+
+#include "coscos/kernel/common/lane.hpp"
+
+namespace coscos {
+
+// One value per element or, where `data` is null, `value` for all.
+struct Operand {
+  const void* data;
+  double value;
+};
+
+struct Job {
+  static constexpr int max_inputs = 8;
+
+  std::size_t count;
+  std::size_t number_size;  // in bytes
+  int inputs, outputs;
+  const void* constants;
+  void* out;
+  Operand in[max_inputs];  // in the order of Inputs
+};
+
+template <class Op>
+constexpr int input_count = sizeof(typename Op::template Inputs<char>);
+
+template <class Op>
+using EachInput = std::make_index_sequence<input_count<Op>>;
+
+// The Inputs whose k-th member is get(k).
+template <class Op, class V, class Get, std::size_t... K>
+COSCOS_INLINE typename Op::template Inputs<V> gather(const Get& get, std::index_sequence<K...>) {
+  return {get(K)...};
+}
+
+// The inputs of one element. V is a kernel::Scalar.
+template <class Op, class V, std::size_t... K>
+COSCOS_INLINE typename Op::template Inputs<V> element(const Job& job, std::size_t i,
+                                                      std::index_sequence<K...>) {
+  using T = typename Op::Real;
+  return {(job.in[K].data != nullptr ? static_cast<const T*>(job.in[K].data)[i]
+                                     : static_cast<T>(job.in[K].value))...};
+}
+
+// Writes the result of one element.
+template <class Op, class Result>
+COSCOS_INLINE void store_element(const Result& result, typename Op::Real* out) {
+  if constexpr (Op::outputs == 1) {
+    out[0] = result.value;
+  } else {
+    out[0] = result.re.value;
+    out[1] = result.im.value;
+  }
+}
+
+// How many inputs are given per element.
+int input_arrays(const Job& job);
+
+// Elements [begin, begin + count) as a job of their own.
+Job slice(Job job, std::size_t begin, std::size_t count);
+
+}  // namespace coscos

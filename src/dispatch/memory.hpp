@@ -1,0 +1,23 @@
+// Whose memory a call's arrays are in.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <span>
+
+#include "coscos/options.hpp"
+#include "dispatch/job.hpp"
+
+namespace coscos {
+
+// Only if cuda::driver_is_active(): until then all memory is the host's.
+// The device that holds the job's arrays, if they are not for the CPU to read. Throws
+// std::invalid_argument if no one back end, or not the one requested, can read them all.
+std::optional<int> resident_device(const Job& job, Backend requested);
+
+// Calls read(first, part) on consecutive parts of an array, in host memory wherever the array is.
+void read_on_host(std::span<const double> array,
+                  const std::function<void(std::size_t, std::span<const double>)>& read);
+
+}  // namespace coscos

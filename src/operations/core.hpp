@@ -1,0 +1,74 @@
+// cos(cos x): its integral, its antiderivative and that function's derivative.
+#pragma once
+
+#include "coscos/kernel/core/core.hpp"
+
+namespace coscos::operations {
+
+template <class T>
+struct Core {
+  using Real = T;
+  using Constants = kernel::MethodTable<T>;
+  static constexpr int outputs = 1;
+  static constexpr bool light = true;
+
+  template <template <class> class Inputs, class V>
+  COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Constants& /*method*/) {
+    return 55;
+  }
+};
+
+template <class T>
+struct Integral : Core<T> {
+  template <class V>
+  struct Inputs {
+    V lower, upper;
+  };
+  static constexpr Inputs<const char*> names{"lower", "upper"};
+
+  template <class V>
+  COSCOS_INLINE static V evaluate(const Inputs<V>& in, const kernel::MethodTable<T>& method) {
+    return kernel::integrate(in.lower, in.upper, method);
+  }
+};
+
+// A Composite that is a multiple of cos(cos x) in every element.
+struct ScaledIntegral : Core<double> {
+  template <class V>
+  struct Inputs {
+    V lower, upper, amplitude;
+  };
+  static constexpr Inputs<const char*> names{"lower", "upper", "amplitude"};
+
+  template <class V>
+  COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& method) {
+    return kernel::scaled_integral(in.lower, in.upper, in.amplitude, method);
+  }
+};
+
+template <class T>
+struct AtPoints : Core<T> {
+  template <class V>
+  struct Inputs {
+    V x;
+  };
+  static constexpr Inputs<const char*> names{"x"};
+};
+
+template <class T>
+struct Antiderivative : AtPoints<T> {
+  template <class Inputs>
+  COSCOS_INLINE static auto evaluate(const Inputs& in, const kernel::MethodTable<T>& method) {
+    return kernel::antiderivative(in.x, method);
+  }
+};
+
+template <class T>
+struct Derivative : AtPoints<T> {
+  template <class Inputs>
+  COSCOS_INLINE static auto evaluate(const Inputs& in, const kernel::MethodTable<T>& method) {
+    return kernel::derivative(in.x, method);
+  }
+};
+
+}  // namespace coscos::operations
