@@ -1,6 +1,8 @@
 // The composite family on one thread, beside quadrature.
+#include <array>
 #include <complex>
 #include <numbers>
+#include <sstream>
 #include <vector>
 
 #include "peers.hpp"
@@ -158,9 +160,81 @@ void add_scaling(const std::string& name, double depth, double carrier, double w
   });
 }
 
+// expi with a depth per element, from lower limits spread evenly over a period.
+struct Cells {
+  double carrier;
+  std::vector<double> depth = {}, lower = {}, upper = {};
+  std::vector<std::complex<double>> out = {};
+
+  void add(double z, double width) {
+    lower.push_back(2 * pi *
+                    std::fmod(static_cast<double>(depth.size() + 1) * std::numbers::phi, 1));
+    upper.push_back(lower.back() + width);
+    depth.push_back(z);
+    out.emplace_back();
+  }
+  void run() {
+    integrate({.outer = Outer::expi, .depth = depth, .carrier = carrier}, lower, upper, out,
+              one_thread);
+  }
+};
+
+constexpr std::array cell_depths{2.0, 20.0, 100.0, 3e3, 1e5};
+constexpr std::array cell_widths{1e-6, 1e-4, 1e-2, 0.5};
+
+void add_cell(double carrier, double depth, double width) {
+  std::ostringstream group;
+  group << "cell/" << carrier << '/' << depth << '/' << width << '/';
+  const auto make = [=](std::size_t count) {
+    Cells cells{carrier};
+    while (cells.out.size() < count) cells.add(depth, width);
+    cells.run();
+    return cells;
+  };
+  add(group.str() + "coscos", [=](State& state) {
+    Cells cells = make(256);
+    time(state, cells.out.size(), [&] { cells.run(); });
+  });
+  add_qag(group.str(), [=](State& state, const Qag& qag) {
+    const Cells cells = make(depth * width > 1e4 ? 8 : 64);
+    const auto phase = [=](double x) { return depth * std::cos(x) + carrier * x; };
+    std::complex<double> theirs;
+    time(state, cells.out.size(), [&] {
+      for (std::size_t i = 0; i < cells.out.size(); ++i) {
+        theirs = {
+            qag([=](double x) { return std::cos(phase(x)); }, cells.lower[i], cells.upper[i]),
+            qag([=](double x) { return std::sin(phase(x)); }, cells.lower[i], cells.upper[i])};
+      }
+    });
+    require_close(state, std::abs(theirs - cells.out.back()), 0, 1e-10);
+  });
+}
+
+// Every depth and width of the cells, 200 times each.
+void add_mixed(const std::string& group, double carrier) {
+  for (const bool shuffled : {false, true}) {
+    add(group + (shuffled ? "shuffled" : "sorted"), [=](State& state) {
+      std::vector<std::pair<double, double>> kinds;
+      for (const double depth : cell_depths) {
+        for (const double width : cell_widths) kinds.insert(kinds.end(), 200, {depth, width});
+      }
+      if (shuffled) std::ranges::shuffle(kinds, std::mt19937_64(1));
+      Cells cells{carrier};
+      for (const auto& [depth, width] : kinds) cells.add(depth, width);
+      time(state, kinds.size(), [&] { cells.run(); });
+    });
+  }
+}
+
 }  // namespace
 
 void add_composite() {
+  for (const double carrier : {0.0, 0.3}) {
+    add_mixed(carrier == 0 ? "mixed/periodic/" : "mixed/carrier/", carrier);
+    for (const double depth : cell_depths) {
+      for (const double width : cell_widths) add_cell(carrier, depth, width);
+    }
+  }
   add_antenna();
   add_sin_sin("sinsin/wide/", Widths::uniform);
   add_sin_sin("sinsin/narrow/", Widths::narrow);

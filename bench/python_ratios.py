@@ -47,10 +47,10 @@ def timed(count: int, call: Callable[[], object], repeats: int = 1) -> Timed:
     return run
 
 
-def compare(label: str, ours: Timed, peer: Timed, target: float | None, turns: int = 5) -> None:
+def compare(label: str, ours: Timed, peer: Timed, turns: int = 5) -> None:
     times = [(ours(), peer()) for _ in range(turns)]
     ours_median, peer_median = map(statistics.median, zip(*times, strict=True))
-    ratios.print_row(label, ours_median, peer_median, target)
+    ratios.print_row(label, ours_median, peer_median)
 
 
 def pairs(count: int) -> Array:
@@ -66,17 +66,17 @@ def core(program: Path) -> None:
     def native() -> float:
         return ratios.measure(program, "^size/22/", 1)["size/22"]
 
-    compare("Python, 2^22 pairs, beside C++", ours, native, 0.9, 15)
-    compare("Python, beside C2 in NumPy", ours, timed(out.size, lambda: c2(lower, upper)), 20)
+    compare("Python, 2^22 pairs, beside C++", ours, native, 15)
+    compare("Python, beside C2 in NumPy", ours, timed(out.size, lambda: c2(lower, upper)))
 
     def f(x: Array) -> Array:
         return np.asarray(np.cos(np.cos(x)))
 
     a, b = lower[:200], upper[:200]
     quad = partial(integrate.quad, f, epsabs=1e-12, epsrel=1e-12, limit=1000)
-    compare("Python, beside quad", ours, timed(a.size, lambda: list(map(quad, a, b))), None)
+    compare("Python, beside quad", ours, timed(a.size, lambda: list(map(quad, a, b))))
     tanhsinh = timed(a.size, lambda: integrate.tanhsinh(f, a, b, rtol=1e-12))
-    compare("Python, beside tanhsinh", ours, tanhsinh, None)
+    compare("Python, beside tanhsinh", ours, tanhsinh)
 
 
 def antenna() -> None:
@@ -90,9 +90,9 @@ def antenna() -> None:
     sample = range(0, z.size, 37)
     quad = partial(integrate.quad, f, epsabs=1e-12, epsrel=1e-12, limit=1000, complex_func=True)
     quads = timed(len(sample), lambda: [quad(a[i], b[i], args=(z[i],)) for i in sample])
-    compare("antenna in Python, beside quad", ours, quads, None)
+    compare("antenna in Python, beside quad", ours, quads)
     tanhsinh = timed(z.size, lambda: integrate.tanhsinh(f, a, b, args=(z,), atol=1e-12))
-    compare("antenna in Python, beside tanhsinh", ours, tanhsinh, None)
+    compare("antenna in Python, beside tanhsinh", ours, tanhsinh)
 
 
 def files(command: Path, folder: Path) -> None:
@@ -110,10 +110,10 @@ def files(command: Path, folder: Path) -> None:
         pd.Series(results).to_csv(folder / "pandas.txt", index=False, header=False)
 
     text = running(command, "integrate", "--input", "in.csv", "--output", "out.txt")
-    compare("1e7 rows of CSV, beside pandas", text, timed(rows, with_pandas), 8, 3)
+    compare("1e7 rows of CSV, beside pandas", text, timed(rows, with_pandas), 3)
     npy = running(command, "integrate", "--input", "in.npy", "--output", "out.npy")
     dd = running("dd", "if=in.npy", "of=copy.npy", "bs=1M", "conv=fsync", "status=none")
-    compare("1e7 rows of .npy, beside dd", npy, dd, 0.5, 9)
+    compare("1e7 rows of .npy, beside dd", npy, dd, 9)
 
 
 def main() -> None:

@@ -17,14 +17,13 @@ class Comparison(NamedTuple):
     label: str
     ours: str
     peer: str  # a prefix: the fastest benchmark under it counts
-    target: float | None = None
 
 
 def in_cache(isa: str) -> list[Comparison]:
     uniform, mixed = f"{isa}/uniform/", f"{isa}/log_uniform/"
     return [
-        Comparison(f"{isa}, beside C2 with SLEEF", uniform + "coscos", uniform + "c2_sleef", 4.5),
-        Comparison(f"{isa}, log-uniform widths", mixed + "coscos", mixed + "c2_sleef", 3.5),
+        Comparison(f"{isa}, beside C2 with SLEEF", uniform + "coscos", uniform + "c2_sleef"),
+        Comparison(f"{isa}, log-uniform widths", mixed + "coscos", mixed + "c2_sleef"),
         Comparison(f"{isa}, beside the series with SLEEF", uniform + "coscos", uniform + "series"),
     ]
 
@@ -32,21 +31,23 @@ def in_cache(isa: str) -> list[Comparison]:
 COMPARISONS = [
     *in_cache("avx512"),
     *in_cache("avx2"),
-    Comparison("2^25 doubles, beside u - l", "memory/double/coscos", "memory/double/subtract", 0.8),
-    Comparison("2^25 floats, beside u - l", "memory/float/coscos", "memory/float/subtract", 0.8),
-    Comparison("scalar call, beside C2 with libm", "call/coscos", "call/c2_libm", 3),
+    Comparison("2^25 doubles, beside u - l", "memory/double/coscos", "memory/double/subtract"),
+    Comparison("2^25 floats, beside u - l", "memory/float/coscos", "memory/float/subtract"),
+    Comparison("scalar call, beside C2 with libm", "call/coscos", "call/c2_libm"),
     Comparison("scalar call, beside QAG", "call/coscos", "call/qag"),
     Comparison("scalar call, beside a batch of 1", "call/coscos", "batch/1"),
     Comparison("scalar call, beside a batch of 8", "call/coscos", "batch/8"),
-    Comparison("antenna, beside QAG", "antenna/coscos", "antenna/qag", 60),
+    Comparison("antenna, beside QAG", "antenna/coscos", "antenna/qag"),
     Comparison("antenna, beside SIMD Gauss-Legendre", "antenna/coscos", "antenna/gauss"),
-    Comparison("sin(2 sin x), beside QAG", "sinsin/wide/coscos", "sinsin/wide/qag", 2000),
-    Comparison("sin(2 sin x), width 0.01", "sinsin/narrow/coscos", "sinsin/narrow/qag", 15),
-    Comparison("reference, 2 threads beside 1", "reference/threads/2", "reference/threads/1", 1.8),
+    Comparison("sin(2 sin x), beside QAG", "sinsin/wide/coscos", "sinsin/wide/qag"),
+    Comparison("sin(2 sin x), width 0.01", "sinsin/narrow/coscos", "sinsin/narrow/qag"),
+    Comparison("depth 100, beside depth 1e5", "cell/0/100/0.5/coscos", "cell/0/100000/0.5/coscos"),
+    Comparison("mixed and sorted, beside shuffled", "mixed/periodic/sorted", "mixed/periodic/shuf"),
+    Comparison("the same with a carrier", "mixed/carrier/sorted", "mixed/carrier/shuffled"),
+    Comparison("reference, 2 threads beside 1", "reference/threads/2", "reference/threads/1"),
     Comparison("reference, 1 thread beside QAG", "reference/threads/1", "reference/qag"),
-    Comparison("GPU floats, beside u - l", "gpu/float/coscos", "gpu/float/subtract", 0.9),
-    # The target is for a GPU with full-rate double.
-    Comparison("GPU doubles, beside u - l", "gpu/double/coscos", "gpu/double/subtract", 0.9),
+    Comparison("GPU floats, beside u - l", "gpu/float/coscos", "gpu/float/subtract"),
+    Comparison("GPU doubles, beside u - l", "gpu/double/coscos", "gpu/double/subtract"),
     Comparison("GPU from host, beside the CPU", "gpu/host/cuda", "gpu/host/cpu"),
 ]
 
@@ -54,7 +55,7 @@ COMPARISONS = [
 SERIES = {
     "size": "batch size, as a power of 2",
     "depth": "depth, per element",
-    "carrier": "the same with a carrier",
+    "carrier": "with a carrier",
     "width": "width, as a power of 10",
 }
 
@@ -86,12 +87,31 @@ def figure(value: float) -> str:
 
 
 def print_header() -> None:
-    print("| case | ours, ns | peer, ns | ratio | target |\n|---|---|---|---|---|")
+    print("| case | ours, ns | peer, ns | ratio |\n|---|---|---|---|")
 
 
-def print_row(label: str, ours: float, peer: float, target: float | None) -> None:
-    verdict = "" if target is None else f"{target:g}" + ("" if peer / ours >= target else " MISSED")
-    print(f"| {label} | {figure(ours)} | {figure(peer)} | {figure(peer / ours)} | {verdict} |")
+def print_row(label: str, ours: float, peer: float) -> None:
+    print(f"| {label} | {figure(ours)} | {figure(peer)} | {figure(peer / ours)} |")
+
+
+def fastest(times: dict[str, float], prefix: str) -> float | None:
+    return min((time for name, time in times.items() if name.startswith(prefix)), default=None)
+
+
+def print_cells(times: dict[str, float], carrier: str) -> None:
+    """Benchmarks named cell/<carrier>/<depth>/<width>: our time, and the ratio to QAG."""
+    cells: dict[float, dict[float, str]] = defaultdict(dict)
+    for name, ours in times.items():
+        if name.startswith(f"cell/{carrier}/") and name.endswith("/coscos"):
+            depth, width = map(float, name.split("/")[2:4])
+            if peer := fastest(times, name.removesuffix("coscos") + "qag"):
+                cells[depth][width] = f"{figure(ours)} ns, {figure(peer / ours)}x"
+    widths = sorted({width for row in cells.values() for width in row})
+    if widths:
+        print(f"\n| carrier {carrier} |", *(f"width {width:g} |" for width in widths))
+        print("|---" * (len(widths) + 1) + "|")
+    for depth, row in sorted(cells.items()):
+        print(f"| depth {depth:g} |", *(f"{row.get(width, '')} |" for width in widths))
 
 
 def main() -> None:
@@ -103,12 +123,13 @@ def main() -> None:
     times = measure(arguments.program, arguments.filter, arguments.repetitions)
 
     print_header()
-    for label, ours, peer, target in COMPARISONS:
-        peers = [time for name, time in times.items() if name.startswith(peer)]
-        if ours in times and peers:
-            print_row(label, times[ours], min(peers), target)
+    for label, ours, peer in COMPARISONS:
+        if ours in times and (theirs := fastest(times, peer)):
+            print_row(label, times[ours], theirs)
         elif arguments.filter == ".":
-            print(f"| {label} | skipped: not available here | | | |")
+            print(f"| {label} | skipped: not available here | | |")
+    for carrier in ("0", "0.3"):
+        print_cells(times, carrier)
     for group, title in SERIES.items():
         points = sorted(
             (float(name.removeprefix(f"{group}/")), time)

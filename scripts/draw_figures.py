@@ -152,6 +152,38 @@ def examples(build: Path) -> None:
     save("oscillator")
 
 
+def paths() -> None:
+    """The rules of docs/method.md, over the measured time."""
+    z, width = np.meshgrid(np.geomspace(1, 1e5, 500), np.geomspace(1e-6, 100, 500))
+    depths, widths = np.geomspace(1, 1e5, 26), np.geomspace(1e-6, 100, 25)
+    lower = np.random.default_rng(1).uniform(0, 6, 512)
+
+    def nanoseconds(depth: float, width: float, carrier: float) -> float:
+        count = 512 if carrier == 0 or depth * min(width, 1) < 300 else 32
+        a, z = lower[:count], np.full(count, depth)
+        call = partial(coscos.integrate, a, a + width, outer="expi", depth=z, carrier=carrier)
+        return min(timeit.repeat(call, number=1, repeat=5)) / count * 1e9
+
+    both = panels(1, 2, 3.8)
+    for axes, carrier in zip(both, (0, 0.3), strict=True):
+        times = [[nanoseconds(d, w, carrier) for d in depths] for w in widths]
+        mesh = axes.pcolormesh(depths, widths, times, norm="log", vmin=20, vmax=1e6, cmap="YlOrBr")
+        short = (z + 3.5 + carrier) * width / 2 < 2.6
+        count = np.ceil((np.maximum(z + 8, 37) + carrier) * width / 58)
+        orders = z + np.minimum(z / 4 + 26, z / 200 + 70)
+        series = (z < 16) if carrier == 0 else ~short & ((z < 8) | (count * 1270 >= orders * 50))
+        for region in (series, short & ~series):
+            axes.contour(z, width, region, [0.5], colors="black", linewidths=0.8)
+        labels = {"short rule": (200, 1e-5), "series": (1.5, 20)}
+        labels |= {"panels": (3e3, 0.03)} if carrier else {"ends": (3e3, 0.3)}
+        for label, place in labels.items():
+            axes.text(*place, label)
+        axes.set(xscale="log", yscale="log", xlim=(1, 1e5), ylim=(1e-6, 100))
+        axes.set(title=f"carrier {carrier}", xlabel="depth", ylabel="width")
+    plt.colorbar(mesh, ax=both, label="ns per integral, from Python")
+    save("paths")
+
+
 def speed() -> None:
     """From the table in performance.md, so that the two cannot disagree."""
     lines = (DOCS / "performance.md").read_text().splitlines()
@@ -187,6 +219,7 @@ def main() -> None:
     against_width(build)
     in_ulps()
     examples(build)
+    paths()
     speed()
 
 

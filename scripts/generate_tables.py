@@ -1,14 +1,15 @@
-"""Writes every table of coefficients. With --check, fails if a header is not what it would write."""
+"""Writes every table of coefficients. With --check, only fails if one is out of date."""
 
 import sys
 from pathlib import Path
 
-from tables import common, core
+from tables import common, composite, core
 
 ROOT = Path(__file__).parents[1]
 HEADERS = {
     "include/coscos/kernel/common/tables.hpp": common.text,
     "include/coscos/kernel/core/tables.hpp": core.text,
+    "include/coscos/kernel/composite/tables.hpp": composite.text,
 }
 
 

@@ -5,9 +5,9 @@
 #include <iostream>
 #include <string>
 
-#include "support/composites.hpp"
 #include "support/evaluate.hpp"
 #include "support/fast_oracle.hpp"
+#include "support/paths.hpp"
 
 namespace {
 
@@ -117,6 +117,11 @@ std::vector<support::Elements> hard_composites(std::size_t seed) {
   return support::hard_batches(composite_block / 6, LargestDepthExponent, seed);
 }
 
+template <int LargestDepthExponent>
+std::vector<support::Elements> aimed_composites(std::size_t seed) {
+  return support::aimed_batches(composite_block / 6, LargestDepthExponent, seed);
+}
+
 std::vector<support::Elements> edge_composites(std::size_t seed) {
   support::Random random(seed);
   support::Elements batch(composite_block);
@@ -154,10 +159,15 @@ int main(int argc, char** argv) {
   const std::size_t finite_floats = 2 * std::size_t{std::bit_cast<std::uint32_t>(HUGE_VALF)};
   const oracle::FourierSeries<long double> for_double;
   const oracle::FourierSeries<double> for_float;
-  const std::array passed{
+  const std::array family{
       sweep_composites("depth to 256", pairs / 1000, hard_composites<7>),
       sweep_composites("depth to 1e5", pairs / 100'000, hard_composites<16>),
       sweep_composites("edge resonance", pairs / 100'000, edge_composites),
+      sweep_composites("paths to 256", pairs / 1000, aimed_composites<7>),
+      sweep_composites("paths to 1e5", pairs / 100'000, aimed_composites<16>),
+  };
+  if (argc > 2) return std::ranges::count(family, false) == 0 ? 0 : 1;
+  const std::array passed{
       sweep_integrals<double>(for_double, pairs),
       sweep_integrals<float>(for_float, pairs),
       sweep_antiderivatives<double>(for_double, pairs / 10, hard_points<double>),
@@ -165,5 +175,5 @@ int main(int argc, char** argv) {
       sweep_derivatives<double>(pairs / 200),
       sweep_derivatives<float>(pairs / 200),
   };
-  return std::ranges::count(passed, false) == 0 ? 0 : 1;
+  return std::ranges::count(passed, false) + std::ranges::count(family, false) == 0 ? 0 : 1;
 }

@@ -1,8 +1,8 @@
-"""What every family uses: angles, in turns."""
+"""What every family uses: angles in turns, the exponential and the logarithm."""
 
 from mpmath import mp
 
-from tables.fitting import DOUBLE, fit_symmetric, header, wrap
+from tables.fitting import DOUBLE, fit_symmetric, header, interpolate, wrap
 
 
 def inverse_turn_words() -> str:
@@ -17,6 +17,7 @@ def turn_tables() -> str:
     eighth = mp.one / 8
     sine = fit_symmetric(lambda t: mp.sin(turn * t) / t, lambda i, t: t ** (2 * i), eighth, 7)
     cosine = fit_symmetric(lambda t: mp.cos(turn * t) - 1, lambda i, t: t ** (2 * i + 2), eighth, 7)
+    wide = fit_symmetric(lambda t: mp.sin(turn * t) / t, lambda i, t: t ** (2 * i), 2 * eighth, 9)
     return f"""\
 struct TurnTables {{
 {DOUBLE.constant("inverse_high", 1 / turn)}
@@ -25,6 +26,8 @@ struct TurnTables {{
   // sin(2 pi t) / t and cos(2 pi t) in powers of t^2, for |t| <= 1/8.
 {DOUBLE.polynomial("sine", sine)}
 {DOUBLE.polynomial("cosine", [mp.one, *cosine])}
+  // The first again, for |t| <= 1/4.
+{DOUBLE.polynomial("wide_sine", wide)}
 
   // The bits of 1 / (2 pi); word 0 is its integer part. Tag keeps one copy per instruction set.
   template <class Tag>
@@ -37,5 +40,24 @@ struct TurnTables {{
 }};"""
 
 
+def exponential_tables() -> str:
+    reach = mp.ln2 / 2 * 1.001
+    exp = interpolate(lambda r: mp.hyp1f1(1, 3, r) / 2, -reach, reach, 10, 2e-16)
+    most = (3 - 2 * mp.sqrt(2)) ** 2 * 1.001
+    log = interpolate(lambda w: 2 * (mp.atanh(mp.sqrt(w)) / mp.sqrt(w) - 1) / w, 0, most, 7, 4e-16)
+    return f"""\
+struct ExponentialTables {{
+{DOUBLE.constant("ln2_high", +mp.ln2)}
+{DOUBLE.constant("ln2_low", mp.ln2 - DOUBLE.round(+mp.ln2))}
+{DOUBLE.constant("inverse_ln2", 1 / mp.ln2)}
+
+  // e^r, for |r| <= ln 2 / 2.
+{DOUBLE.polynomial("exp", [mp.one, mp.one, *exp])}
+  // (2 atanh s - 2 s) / s^3 in powers of s^2, for |s| <= 3 - sqrt 8.
+{DOUBLE.polynomial("log", log)}
+}};"""
+
+
 def text() -> str:
-    return header(["<cstdint>", '"coscos/kernel/common/polynomial.hpp"'], turn_tables())
+    body = f"{turn_tables()}\n\n{exponential_tables()}"
+    return header(["<cstdint>", '"coscos/kernel/common/polynomial.hpp"'], body)

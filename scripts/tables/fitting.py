@@ -34,6 +34,17 @@ class Format:
     }}}};
   }}"""
 
+    def array(self, name: str, values: Sequence[Real]) -> str:
+        """For an index known only at run time. Tag keeps one copy per instruction set."""
+        return f"""\
+  template <class Tag>
+  COSCOS_INLINE static {self.name} {name}(int index) {{
+    static constexpr {self.name} values[] = {{
+{wrap([self.literal(value) for value in values], 8)}
+    }};
+    return values[index];
+  }}"""
+
 
 FLOAT = Format("float", 24, "F")
 DOUBLE = Format("double", 53, "")
@@ -81,3 +92,39 @@ def fit_symmetric(
         coefficients.append(form.round(mp.lu_solve(rest.T * rest, rest.T * residual)[0]))
         residual -= columns[:, i] * coefficients[-1]
     return coefficients
+
+
+def interpolate(
+    target: Callable[[Real], Real], low: Real, high: Real, terms: int, tolerance: float
+) -> list[Real]:
+    """The polynomial through the Chebyshev nodes, checked between them once it is rounded."""
+
+    def at(angle: Real) -> Real:
+        return (high + low) / 2 + (high - low) / 2 * mp.cos(angle)
+
+    nodes = [at(mp.pi * (2 * j + 1) / (2 * terms)) for j in range(terms)]
+    powers = mp.matrix([[x**i for i in range(terms)] for x in nodes])
+    coefficients = [
+        DOUBLE.round(c) for c in mp.lu_solve(powers, mp.matrix(list(map(target, nodes))))
+    ]
+    between = [at(mp.pi * j / terms) for j in range(1, terms)]
+    error = max(abs(mp.polyval(coefficients[::-1], x) - target(x)) for x in between)
+    if error > tolerance:
+        raise ArithmeticError(f"{terms} terms are off by {float(error):.2g}, not {tolerance}")
+    return coefficients
+
+
+def gauss_legendre(size: int) -> tuple[list[Real], list[Real]]:
+    """The nodes in (-1, 1), from the largest down, and weights that add up to 1."""
+    nodes = [mp.cos(mp.pi * (i + 0.75) / (size + 0.5)) for i in range(size)]
+    weights = []
+    for i, x in enumerate(nodes):
+        for _ in range(8):
+            value, before = x, mp.one
+            for n in range(1, size):
+                value, before = ((2 * n + 1) * x * value - n * before) / (n + 1), value
+            slope = size * (x * value - before) / (x * x - 1)
+            x -= value / slope
+        nodes[i] = x
+        weights.append(1 / ((1 - x * x) * slope**2))
+    return nodes, weights

@@ -5,12 +5,15 @@
 #include <cstdint>
 
 #include "cpu/compiled.hpp"
-#include "cpu/loop.hpp"
+#include "cpu/groups.hpp"
 
 namespace coscos::cpu {
 
 template <class Op, Backend Set>
 void Compiled<Op, Set>::run(const Job& job, Stores stores) {
+  if constexpr (HasGroups<Op, Isa>) {
+    if (Groups<Isa, Op>::pay_for(job)) return Groups<Isa, Op>(job).run();
+  }
   Loop<Isa, Op>(job).run(stores);
 }
 

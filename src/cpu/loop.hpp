@@ -18,7 +18,7 @@ class Loop {
         constants_(*static_cast<const typename Op::Constants*>(job.constants)),
         out_(static_cast<T*>(job.out)) {}
 
-  void run(Stores stores) {
+  COSCOS_OUT_OF_LINE void run(Stores stores) {
     if (job_.count < lanes) return ragged(0, job_.count);
     const auto misalignment = reinterpret_cast<std::uintptr_t>(out_) % cache_line;
     const bool streaming = stores == Stores::streaming && Op::outputs == 1 &&

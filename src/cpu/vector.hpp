@@ -86,6 +86,16 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
     return V(xsimd::max(a.part[I], b.part[I])...);
   }
 
+  // The compiler's vectors, since xsimd's casts differ from version to version.
+  typedef std::uint64_t Bits __attribute__((vector_size(sizeof(Batch))));
+  using Register = decltype(Batch::data);
+  friend COSCOS_INLINE V mantissa_to_exponent(const V& a) {
+    return V(Batch(Register(Bits(a.part[I].data) << 52))...);
+  }
+  friend COSCOS_INLINE V exponent_to_mantissa(const V& a) {
+    return V(Batch(Register(Bits(a.part[I].data) >> 52 | kernel::bits_of_2_to_52))...);
+  }
+
   friend COSCOS_INLINE Mask operator<(const V& a, const V& b) {
     return {{(a.part[I] < b.part[I])...}};
   }

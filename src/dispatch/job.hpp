@@ -12,7 +12,12 @@
 //   cost()        the arithmetic operations of an element, which decide threads and the GPU
 //   evaluate()    the kernel
 //
-// Both functions take (const Inputs<V>&, const Constants&), for any lane type V.
+// An operation whose elements take different paths also has:
+//
+//   group()       an integer from 0 to 255, equal for elements that should share a vector
+//
+// These functions take (const Inputs<V>&, const Constants&), for any lane type V. It may also have
+// is_one_group(inputs), which gets NaN for each input that is not given once.
 #pragma once
 
 #include <cstddef>

@@ -18,9 +18,26 @@ struct CompositeIntegral {
   static constexpr bool light = false;
 
   template <class V>
+  COSCOS_INLINE static kernel::Paths<V> paths(const Inputs<V>& in) {
+    const V half_width = in.upper * V(0.5) - in.lower * V(0.5);
+    return {in.depth, in.carrier, in.frequency * half_width, in.carrier * half_width,
+            kernel::all_finite(half_width, in.depth)};
+  }
+
+  template <class V>
   COSCOS_INLINE static V cost(const Inputs<V>& in, const Constants& /*constants*/) {
-    const V orders = select(is_finite(in.depth), abs(in.depth), V(0)) + V(20);
-    return fma(select(in.carrier == V(0), V(12), V(50)), orders, V(200));
+    return paths(in).cost();
+  }
+
+  template <class V>
+  COSCOS_INLINE static V group(const Inputs<V>& in, const Constants& constants) {
+    return select(kernel::has_unit_depth(in, constants.shape.outer), V(0), paths(in).group());
+  }
+
+  // `in` holds the inputs that were given once, and NaN for the others.
+  template <class V>
+  COSCOS_INLINE static bool is_one_group(const Inputs<V>& in) {
+    return all(kernel::always_by_series(in.depth, in.carrier));
   }
 
   template <class V>

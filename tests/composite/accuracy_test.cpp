@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "support/checks.hpp"
-#include "support/composites.hpp"
+#include "support/paths.hpp"
 
 namespace {
 
@@ -28,6 +28,11 @@ void expect_within_bound(const Elements& batch) {
 
 TEST(CompositeAccuracy, HardParametersAndLimits) {
   for (const Elements& batch : support::hard_batches(1500, 7, 1)) expect_within_bound(batch);
+}
+
+TEST(CompositeAccuracy, BothSidesOfEveryBoundaryBetweenPaths) {
+  for (const Elements& batch : support::aimed_batches(900, 7, 21)) expect_within_bound(batch);
+  for (const Elements& batch : support::aimed_batches(12, 16, 22)) expect_within_bound(batch);
 }
 
 TEST(CompositeAccuracy, DepthsUpToTheLimit) {
@@ -70,7 +75,9 @@ TEST(CompositeAccuracy, RatesUpToTheLargestDouble) {
 TEST(CompositeAccuracy, AZeroMeanDoesNotDriftWithTheWidth) {
   Elements batch;
   for (int power = 0; power <= 12; ++power) {
-    batch.push_back({Outer::sin, Inner::sin, 1, 2, 3, 0.1, 0, 0, -1, std::pow(10, power)});
+    for (const double depth : {2.0, 16.0, -300.0}) {
+      batch.push_back({Outer::sin, Inner::sin, 1, depth, 3, 0.1, 0, 0, -1, std::pow(10, power)});
+    }
   }
   expect_within_bound(batch);
 }
@@ -153,6 +160,19 @@ TEST(CompositeIdentity, ClosedFormsFollowByChangeOfVariable) {
       ASSERT_LE(oracle::distance(got, {right, 0}), e.bound()) << e;
     }
   }
+}
+
+// Several blocks are sorted and scattered, over the depths that they read.
+TEST(CompositeBits, GroupingLeavesEachResultInItsPlace) {
+  const Elements batch = support::aimed_batches(5003, 8, 23)[0];
+  std::vector<double> alone;
+  for (const Element& e : batch) alone.push_back(evaluate(e).real());
+  const auto of = [&](double Element::*field) { return support::column(batch, field); };
+  std::vector<double> depths = of(&Element::depth);
+  coscos::integrate({Outer::cos, Inner::cos, 1, depths, of(&Element::frequency),
+                     of(&Element::phase), of(&Element::carrier), of(&Element::offset)},
+                    of(&Element::lower), of(&Element::upper), depths, {.threads = 1});
+  EXPECT_TRUE(support::same_bits(depths, alone));
 }
 
 TEST(CompositeBits, AnyThreadCountGivesTheSameBits) {

@@ -3,8 +3,8 @@
 
 #include "support/cases.hpp"
 #include "support/checks.hpp"
-#include "support/composites.hpp"
 #include "support/hash.hpp"
+#include "support/paths.hpp"
 
 namespace {
 
@@ -58,6 +58,7 @@ TEST(CompositeOracle, AgreesWithMpmath) {
 // Hard elements, some of them spoilt, and some that go to the core kernel.
 std::vector<Elements> mixed_batches() {
   std::vector<Elements> batches = support::hard_batches(101, 6, 11);
+  for (const Elements& aimed : support::aimed_batches(101, 9, 16)) batches.push_back(aimed);
   for (Elements& batch : batches) {
     for (std::size_t k = 0; k < fields.size(); ++k) {
       batch[11 * k].*fields[k] = k % 2 == 0 ? std::nan("") : -HUGE_VAL;
@@ -125,7 +126,7 @@ TEST(CompositeBits, TheDefaultsAreTheCoreKernel) {
 TEST(CompositeBits, OneHashHoldsOnEveryMachine) {
   support::Hash hash;
   for (const Elements& batch : mixed_batches()) hash.add(evaluate(batch, Quantity::integral));
-  EXPECT_EQ(hash.value, 0x688016cb113c1579U);
+  EXPECT_EQ(hash.value, 0x96369078fd56bba0U);
 }
 
 TEST(Composite, AnythingNotFiniteGivesNan) {

@@ -156,7 +156,12 @@ TEST_F(StandIn, OrdinaryCallsNeverTouchCuda) {
 TEST_F(StandIn, AutomaticSendsDeepCompositesOnceCudaHasStarted) {
   ASSERT_EQ(coscos::cuda::devices().size(), 2U);
   std::vector<double> out(1000);
-  EXPECT_EQ(coscos::integrate({.depth = 2000}, 0, 1, out, {.threads = 1}), Backend::cuda);
+  EXPECT_EQ(coscos::integrate({.depth = 2000, .carrier = 1}, 0, 9, out, {.threads = 1}),
+            Backend::cuda);
+  // As deep, but in constant time: from the ends, and by the short rule.
+  EXPECT_NE(coscos::integrate({.depth = 2000}, 0, 9, out, {.threads = 1}), Backend::cuda);
+  EXPECT_NE(coscos::integrate({.depth = 2000, .carrier = 1}, 0, 1e-4, out, {.threads = 1}),
+            Backend::cuda);
 }
 
 TEST_F(StandIn, EachReasonIsNamedAndFallbackRunsOnTheCpu) {

@@ -44,6 +44,11 @@ COSCOS_INLINE Complex<V> multiply_add(const Complex<V>& a, const Complex<V>& b, 
 }
 
 template <class V>
+COSCOS_INLINE Complex<V> multiply_add(const V& a, const Complex<V>& b, const Complex<V>& c) {
+  return {fma(a, b.re, c.re), fma(a, b.im, c.im)};
+}
+
+template <class V>
 COSCOS_INLINE Complex<V> operator*(const Complex<V>& a, const Complex<V>& b) {
   return {fnma(a.im, b.im, a.re * b.re), fma(a.re, b.im, a.im * b.re)};
 }
@@ -90,17 +95,34 @@ COSCOS_INLINE V turns(const V& angle) {
   return turns(Precise<V>{angle, V(0)});
 }
 
+// e^(2 pi i t), for |t| <= 1/8.
+template <class V>
+COSCOS_INLINE Complex<V> small_rotation(const V& t) {
+  const V square = t * t;
+  return {horner(TurnTables::cosine(), square), t * horner(TurnTables::sine(), square)};
+}
+
 // e^(2 pi i t).
 template <class V>
 COSCOS_INLINE Complex<V> rotation(const V& t) {
   const V within_half = fraction(t);
   const V quarters = round_product(within_half, V(4));
-  const V rest = fnma(quarters, V(0.25), within_half);
-  const V square = rest * rest;
   // i^quarters, which is exact for -2 to 2.
   const Complex<V> quadrant{V(1) - abs(quarters), quarters * (V(2) - abs(quarters))};
-  return quadrant * Complex<V>{horner(TurnTables::cosine(), square),
-                               rest * horner(TurnTables::sine(), square)};
+  return quadrant * small_rotation(fnma(quarters, V(0.25), within_half));
+}
+
+// The same, as a call: where it is not in a loop, the time to compile matters more.
+template <class V>
+COSCOS_OUT_OF_LINE Complex<V> rotate_once(const V& t) {
+  return rotation(t);
+}
+
+// cos 2 pi t.
+template <class V>
+COSCOS_INLINE V cosine(const V& t) {
+  const V rest = V(0.25) - abs(fraction(t));
+  return rest * horner(TurnTables::wide_sine(), rest * rest);
 }
 
 // An angle this small may stand for any smaller one, which spares 0 / 0 a special case.

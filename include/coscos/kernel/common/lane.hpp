@@ -9,6 +9,9 @@
 // be compiled once per instruction set, and the linker could keep the AVX-512 copy for everyone.
 #pragma once
 
+#include <cstdint>
+#include <cstring>
+
 #if defined(__has_feature)
 #define COSCOS_HAS_FEATURE __has_feature
 #else
@@ -32,15 +35,20 @@
 
 #if defined(__CUDA_ARCH__)
 #define COSCOS_UNROLL _Pragma("unroll")
+#define COSCOS_KEEP_LOOP _Pragma("unroll 1")
 #elif defined(__CUDACC__)
 #define COSCOS_UNROLL
+#define COSCOS_KEEP_LOOP
 #else
-#define COSCOS_UNROLL _Pragma("GCC unroll 32")
+#define COSCOS_UNROLL _Pragma("GCC unroll 64")
+#define COSCOS_KEEP_LOOP _Pragma("GCC unroll 1")
 #endif
 
 #define COSCOS_RARELY(condition) __builtin_expect(static_cast<long>(condition), 0)
 
 namespace coscos::kernel {
+
+constexpr std::uint64_t bits_of_2_to_52 = 0x4330000000000000;
 
 // Tag is any type that belongs to one instruction set.
 template <class T, class Tag>
@@ -99,6 +107,12 @@ struct Scalar {
 #undef COSCOS_ROUNDED
 #undef COSCOS_LIBM
 
+  // In double only: the bits, moved left or right by the length of the mantissa.
+  friend COSCOS_INLINE Scalar mantissa_to_exponent(Scalar a) { return from_bits(a.bits() << 52); }
+  friend COSCOS_INLINE Scalar exponent_to_mantissa(Scalar a) {
+    return from_bits(a.bits() >> 52 | bits_of_2_to_52);
+  }
+
   // Lane types disagree on NaN here, so no result may depend on it.
   friend COSCOS_INLINE Scalar min(Scalar a, Scalar b) { return a.value < b.value ? a : b; }
   friend COSCOS_INLINE Scalar max(Scalar a, Scalar b) { return a.value > b.value ? a : b; }
@@ -107,6 +121,17 @@ struct Scalar {
   friend COSCOS_INLINE Mask operator==(Scalar a, Scalar b) { return {a.value == b.value}; }
   friend COSCOS_INLINE Scalar select(Mask mask, Scalar a, Scalar b) {
     return mask.set ? a.value : b.value;
+  }
+
+  [[nodiscard]] COSCOS_INLINE std::uint64_t bits() const {
+    std::uint64_t result = 0;
+    memcpy(&result, &value, sizeof value);
+    return result;
+  }
+  COSCOS_INLINE static Scalar from_bits(std::uint64_t pattern) {
+    T result;
+    memcpy(&result, &pattern, sizeof result);
+    return result;
   }
 };
 
@@ -139,11 +164,46 @@ COSCOS_INLINE V with_one_nan(const V& x) {
   return select(x == x, x, V(Limits<typename V::Real>::nan));
 }
 
+template <class V, class... More>
+COSCOS_INLINE typename V::Mask all_finite(const V& first, const More&... more) {
+  V zero = first * V(0);  // or NaN
+  ((zero = fma(more, V(0), zero)), ...);
+  return zero == V(0);
+}
+
+template <class V>
+COSCOS_INLINE V nan_unless(const typename V::Mask& valid, const V& x) {
+  // NOLINTNEXTLINE(misc-redundant-expression): false for NaN
+  return select(valid & (x == x), x, V(Limits<typename V::Real>::nan));
+}
+
 // The integer nearest to a b, for |a b| < all_integers / 2. Cheaper than round(a * b).
 template <class V>
 COSCOS_INLINE V round_product(const V& a, const V& b) {
   const V shift = 3 * Limits<typename V::Real>::all_integers / 2;
   return fma(a, b, shift) - shift;
+}
+
+// 2^k, for an integer k from -1022 to 1023.
+template <class V>
+COSCOS_INLINE V power_of_two(const V& k) {
+  return mantissa_to_exponent(k + V(0x1p52 + 1023));
+}
+
+// log2 x rounded down, for a positive normal x.
+template <class V>
+COSCOS_INLINE V exponent_of(const V& x) {
+  return exponent_to_mantissa(x) - V(0x1p52 + 1023);
+}
+
+// The largest lane, or 0 if that is more. All are integers that fit an int.
+template <class V>
+COSCOS_INLINE int largest(const V& counts) {
+  double lanes[V::size];
+  counts.store(lanes);
+  double most = 0;
+  for (const double lane : lanes) most = lane > most ? lane : most;
+  return static_cast<int>(most);
 }
 
 }  // namespace coscos::kernel

@@ -26,6 +26,14 @@ struct TurnTables {
         0x1.f9c840cb5747p+2, -0x1.b14b5b3de0d19p+0,
     }};
   }
+  // The first again, for |t| <= 1/4.
+  COSCOS_INLINE static constexpr Polynomial<double, 9> wide_sine() {
+    return {{
+        0x1.921fb54442d18p+2, -0x1.4abbce625be38p+5, 0x1.466bc67759f01p+6,
+        -0x1.32d2cce5dfa3fp+6, 0x1.50783467448f2p+5, -0x1.e3073fc6ff41fp+3,
+        0x1.e8ef9496bdecp+1, -0x1.6eeefdf0cfe6dp-1, 0x1.8cd3a98800ccdp-4,
+    }};
+  }
 
   // The bits of 1 / (2 pi); word 0 is its integer part. Tag keeps one copy per instruction set.
   template <class Tag>
@@ -40,6 +48,30 @@ struct TurnTables {
         0x9afed7ec47e35742, 0x1580cc11bf1edaea,
     };
     return words[index];
+  }
+};
+
+struct ExponentialTables {
+  static constexpr double ln2_high = 0x1.62e42fefa39efp-1;
+  static constexpr double ln2_low = 0x1.abc9e3b39803fp-56;
+  static constexpr double inverse_ln2 = 0x1.71547652b82fep+0;
+
+  // e^r, for |r| <= ln 2 / 2.
+  COSCOS_INLINE static constexpr Polynomial<double, 12> exp() {
+    return {{
+        0x1p+0, 0x1p+0, 0x1.0000000000001p-1,
+        0x1.5555555555556p-3, 0x1.5555555553d37p-5, 0x1.11111111109a6p-7,
+        0x1.6c16c1789d1d7p-10, 0x1.a01a01a7cebcdp-13, 0x1.a019b8ca26fcfp-16,
+        0x1.71de0d85293b8p-19, 0x1.2891d4ffbb0f9p-22, 0x1.af390ba7e6f47p-26,
+    }};
+  }
+  // (2 atanh s - 2 s) / s^3 in powers of s^2, for |s| <= 3 - sqrt 8.
+  COSCOS_INLINE static constexpr Polynomial<double, 7> log() {
+    return {{
+        0x1.5555555555558p-1, 0x1.9999999995273p-2, 0x1.2492492dfd86cp-2,
+        0x1.c71c62d5e53ep-3, 0x1.7462b91b8df65p-3, 0x1.39fdcceb4bb45p-3,
+        0x1.2b5f68a50d903p-3,
+    }};
   }
 };
 

@@ -14,7 +14,26 @@ struct BesselTable {
   int top = 0;  // 0 if there is no table
   double total;
   double values[capacity + 1];  // orders 0 to top
+  double over_order[capacity + 1];
 };
+
+// Every start is a multiple of this, so only those orders need look for one.
+constexpr int order_group = 8;
+
+// An order past which |J_n(z)| < 2^-52 (1 + z), for z >= 0. The law is z + c z^(1/3), but unlike
+// the cube root the square root is the same on every machine.
+template <class V>
+COSCOS_INLINE V last_order(const V& z) {
+  const V root = sqrt(z);
+  return V(order_group) *
+         round_product(fma(sqrt(root), V(12), z + root + V(6)), V(1.0 / order_group));
+}
+
+// Near enough the same to compare costs, and much cheaper.
+template <class V>
+COSCOS_INLINE V rough_last_order(const V& z) {
+  return z + min(fma(z, V(0.25), V(26)), fma(z, V(0.005), V(70)));
+}
 
 template <class V>
 class Bessel {
@@ -23,12 +42,9 @@ class Bessel {
     V even, odd;
   };
 
-  // Every start is a multiple of this, so only those orders need look for one.
-  static constexpr int group = 8;
-
   // The depth is finite.
   COSCOS_INLINE Bessel(const V& depth, const BesselTable& table)
-      : table_(table.top > 0 ? table.values : nullptr) {
+      : table_(table.top > 0 ? &table : nullptr) {
     // Below this the recurrence could overflow; but there J_1 is linear and the rest negligible,
     // so scaling the odd orders makes up the difference. It supplies the sign too.
     constexpr double least = 0x1p-32;
@@ -40,14 +56,8 @@ class Bessel {
     }
     const V z = max(abs(depth), V(least));
     two_over_z_ = V(2) / z;
-
-    // An order past which |J_n| < 2^-52 (1 + z). The law is z + c z^(1/3), but unlike the
-    // cube root the square root is the same on every machine.
-    const V root = sqrt(z);
-    start_ = V(group) * round_product(fma(sqrt(root), V(12), z + root + V(6)), V(1.0 / group));
-    double starts[V::size];
-    start_.store(starts);
-    for (const double start : starts) top_ = start > top_ ? static_cast<int>(start) : top_;
+    start_ = last_order(z);
+    top_ = largest(start_);
   }
 
   // Above its own start a lane yields zeros, which change no sum.
@@ -57,9 +67,9 @@ class Bessel {
 
   // J_n, and J_(n-1) / odd_scale(). Call with n = top(), top() - 2, ..., 2.
   COSCOS_INLINE Orders next(int n) {
-    if (table_ != nullptr) return {V(table_[n]), V(table_[n - 1])};
+    if (table_ != nullptr) return {V(table_->values[n]), V(table_->values[n - 1])};
     const V order = static_cast<double>(n);
-    if (n % group == 0) current_ = select(order == start_, V(1), current_);
+    if (n % order_group == 0) current_ = select(order == start_, V(1), current_);
     const V even = current_;
     const V odd = fma(order * two_over_z_, even, -above_);
     above_ = odd;
@@ -68,9 +78,16 @@ class Bessel {
     return {even, odd};
   }
 
+  // The same, each divided by its order.
+  COSCOS_INLINE Orders next_over_order(int n) {
+    if (table_ != nullptr) return {V(table_->over_order[n]), V(table_->over_order[n - 1])};
+    const Orders j = next(n);
+    return {j.even * V(1.0 / n), j.odd * V(1.0 / (n - 1))};
+  }
+
   // After the last call of next(): J_0, and the factor that all the values carry.
   [[nodiscard]] COSCOS_INLINE V zeroth() const {
-    return table_ != nullptr ? V(table_[0]) : current_;
+    return table_ != nullptr ? V(table_->values[0]) : current_;
   }
   [[nodiscard]] COSCOS_INLINE V total() const {
     return table_ != nullptr ? total_ : fma(V(2), total_, current_);
@@ -79,7 +96,7 @@ class Bessel {
  private:
   V start_ = 0, two_over_z_ = 0, odd_scale_ = 0;
   V current_ = 0, above_ = 0, total_ = 0;
-  const double* table_;
+  const BesselTable* table_;
   int top_ = 0;
 };
 
@@ -88,11 +105,15 @@ template <class V>
 void tabulate_bessel(double depth, BesselTable& table) {
   if (!all(abs(V(depth)) < V(BesselTable::capacity))) return;
   Bessel<V> bessel(depth, table);
+  Bessel<V> again(depth, table);
   if (bessel.top() > BesselTable::capacity) return;
   for (int n = bessel.top(); n > 0; n -= 2) {
     const auto orders = bessel.next(n);
     table.values[n] = orders.even.value;
     table.values[n - 1] = orders.odd.value;
+    const auto divided = again.next_over_order(n);
+    table.over_order[n] = divided.even.value;
+    table.over_order[n - 1] = divided.odd.value;
   }
   table.values[0] = bessel.zeroth().value;
   table.total = bessel.total().value;

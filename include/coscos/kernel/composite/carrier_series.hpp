@@ -17,7 +17,7 @@ template <class V>
 class Sidebands {
  public:
   // From the highest order down, with x_n in turns.
-  COSCOS_INLINE void step(const Phases<V>& at, const V& j, const V& x) {
+  COSCOS_INLINE void step(const Phasors<V>& at, const V& j, const V& x) {
     const auto small = abs(x) < V(0.125);
     V whole = 0;
     V split = 0;
@@ -28,7 +28,7 @@ class Sidebands {
     lower_ = multiply_add(lower_, at.exp_lower, split);
   }
 
-  [[nodiscard]] COSCOS_INLINE Complex<V> sum(const Phases<V>& at,
+  [[nodiscard]] COSCOS_INLINE Complex<V> sum(const Phasors<V>& at,
                                              const Complex<V>& exp_beta) const {
     const Complex<V> up = upper_ * at.exp_upper * exp_beta;
     const Complex<V> down = lower_ * at.exp_lower * conjugate(exp_beta);
@@ -41,7 +41,8 @@ class Sidebands {
 };
 
 template <class V>
-COSCOS_OUT_OF_LINE Complex<V> carrier_mean(const Parameters<V>& p, const Phases<V>& at, V depth,
+COSCOS_OUT_OF_LINE Complex<V> carrier_mean(const Wave<V>& p, const Phases<V>& phases,
+                                           const Phasors<V>& at, V depth,
                                            const BesselTable& table) {
   // x_n = (n rate + carrier) span: one rounding, however nearly the two cancel. The scale keeps
   // n rate finite.
@@ -49,7 +50,7 @@ COSCOS_OUT_OF_LINE Complex<V> carrier_mean(const Parameters<V>& p, const Phases<
   const V rate = p.frequency * scale;
   const V carrier = p.carrier * scale;
   const V per_radian = TurnTables::inverse_high;
-  const V span = at.half_width / scale * per_radian;
+  const V span = phases.half_width / scale * per_radian;
 
   // Order -n is the conjugate of order n with the carrier reversed, and J_-n = (-1)^n J_n.
   Bessel<V> bessel(depth, table);
@@ -66,9 +67,10 @@ COSCOS_OUT_OF_LINE Complex<V> carrier_mean(const Parameters<V>& p, const Phases<
     negative.step(at, -j_odd, fma(odd, rate, -carrier) * span);
   }
 
-  const Complex<V> up = positive.sum(at, at.exp_beta);
-  const Complex<V> down = negative.sum(at, conjugate(at.exp_beta));
-  const V zeroth = bessel.zeroth() * sinc(at.beta, at.exp_beta.im);
+  const Complex<V> exp_beta = rotate_once(phases.beta_turns);
+  const Complex<V> up = positive.sum(at, exp_beta);
+  const Complex<V> down = negative.sum(at, conjugate(exp_beta));
+  const V zeroth = bessel.zeroth() * sinc(phases.beta, exp_beta.im);
   return {fma(up.re + down.re, per_radian, zeroth) / bessel.total(),
           (up.im - down.im) * per_radian / bessel.total()};
 }

@@ -29,8 +29,8 @@ struct HornerChains {
 
 // A part that is not wanted comes back as 0.
 template <bool Real, bool Imaginary, class V>
-COSCOS_INLINE Complex<V> periodic_mean(const Phases<V>& at, const V& depth,
-                                       const BesselTable& table) {
+COSCOS_OUT_OF_LINE Complex<V> periodic_mean(const Phasors<V>& at, const V& alpha, const V& depth,
+                                            const BesselTable& table) {
   const Complex<V> upper_squared = at.exp_upper * at.exp_upper;
   const Complex<V> lower_squared = at.exp_lower * at.exp_lower;
 
@@ -38,16 +38,15 @@ COSCOS_INLINE Complex<V> periodic_mean(const Phases<V>& at, const V& depth,
   HornerChains<V> even;
   HornerChains<V> odd;
   // The recurrence and each sum take a few steps in turn: together they outgrow the registers.
-  constexpr int steps = Bessel<V>::group / 2;
-  for (int groups = bessel.top() / Bessel<V>::group; groups > 0; --groups) {
+  constexpr int steps = order_group / 2;
+  for (int groups = bessel.top() / order_group; groups > 0; --groups) {
     V even_terms[steps];
     V odd_terms[steps];
     COSCOS_UNROLL
     for (int i = 0; i < steps; ++i) {
-      const int n = groups * Bessel<V>::group - 2 * i;
-      const auto j = bessel.next(n);
-      even_terms[i] = j.even * V(1.0 / n);
-      odd_terms[i] = j.odd * V(1.0 / (n - 1));
+      const auto j = bessel.next_over_order(groups * order_group - 2 * i);
+      even_terms[i] = j.even;
+      odd_terms[i] = j.odd;
     }
     COSCOS_UNROLL
     for (const V& term : even_terms) {
@@ -61,7 +60,7 @@ COSCOS_INLINE Complex<V> periodic_mean(const Phases<V>& at, const V& depth,
 
   // The sums are y p(y) and x p(y) in y = x^2; the chain rule brings in U + L.
   const Complex<V> both = (V(2) * at.exp_alpha.re) * at.exp_theta;
-  const V scale = V(2) * at.exp_alpha.im / at.alpha;
+  const V scale = V(2) * at.exp_alpha.im / alpha;
   Complex<V> mean{V(0), V(0)};
   if constexpr (Real) {
     const Complex<V> sum = both * multiply_add(even.difference, lower_squared, even.value);

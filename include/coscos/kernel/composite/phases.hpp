@@ -1,4 +1,4 @@
-// Where an interval lies in the cycles of a composite. None of this depends on depth or amplitude.
+// Where an interval lies in the cycles of a composite.
 //
 // With c the midpoint and w the half-width, the inner argument runs over theta +- alpha and the
 // linear part of the outer one over psi +- beta:
@@ -13,54 +13,65 @@
 namespace coscos::kernel {
 
 template <class V>
-struct Parameters {
-  V lower, upper, amplitude, depth, frequency, phase, carrier, offset;
+struct Wave {
+  V depth, frequency, phase, carrier, offset;
 };
 
 template <class V>
 struct Phases {
   V half_width;
   V theta_turns;  // a quarter turn ahead for Inner::cos, so that the inner function is a sine
-  V alpha_turns;
-  V alpha;  // never 0
-  V beta;
-  Complex<V> exp_theta, exp_alpha, exp_psi, exp_beta;  // e^(i theta), and so on
-  Complex<V> exp_upper, exp_lower;                     // e^(i (theta +- alpha))
+  V psi_turns;
+  V alpha, alpha_turns;  // never 0
+  V beta, beta_turns;
 };
 
-// Skipping the terms that are zero in every lane changes no bit.
+// Theta and psi alone. Here and below, skipping terms that are zero in every lane changes no bit.
 template <class V>
-COSCOS_INLINE void find_phases(const Parameters<V>& p, Inner inner, Phases<V>& out) {
-  const Precise<V> centre = precise_sum(p.upper * V(0.5), p.lower * V(0.5));
-  const Precise<V> half_width = precise_sum(p.upper * V(0.5), p.lower * V(-0.5));
-  out.half_width = half_width.high;
-
-  V theta = turns(p.frequency * centre);
-  if (!all(p.phase == V(0))) theta = theta + turns(p.phase);
+COSCOS_INLINE void find_centre(const Wave<V>& f, Inner inner, const Precise<V>& centre,
+                               Phases<V>& out) {
+  V theta = turns(f.frequency * centre);
+  if (!all(f.phase == V(0))) theta = theta + turns(f.phase);
   out.theta_turns = fraction(theta) + V(inner == Inner::cos ? 0.25 : 0);
-  out.exp_theta = rotation(out.theta_turns);
 
-  Precise<V> alpha = p.frequency * half_width;
+  out.psi_turns = 0;
+  if (!all(f.offset == V(0))) out.psi_turns = turns(f.offset);
+  if (!all(f.carrier == V(0))) out.psi_turns = out.psi_turns + turns(f.carrier * centre);
+}
+
+template <class V>
+COSCOS_INLINE void find_extent(const Wave<V>& f, const Precise<V>& half_width, Phases<V>& out) {
+  out.half_width = half_width.high;
+  Precise<V> alpha = f.frequency * half_width;
   const auto negligible = abs(alpha.high) < V(negligible_angle);
   alpha = {select(negligible, V(negligible_angle), alpha.high),
            select(negligible, V(0), alpha.low)};
   out.alpha = alpha.high;
   out.alpha_turns = turns(alpha);
-  out.exp_alpha = rotation(out.alpha_turns);
-  out.exp_upper = out.exp_theta * out.exp_alpha;
-  out.exp_lower = out.exp_theta * conjugate(out.exp_alpha);
 
-  out.beta = 0;
-  out.exp_psi = out.exp_beta = {V(1), V(0)};
-  if (all((p.carrier == V(0)) & (p.offset == V(0)))) return;
-  V psi = turns(p.offset);
-  if (!all(p.carrier == V(0))) {
-    const Precise<V> beta = p.carrier * half_width;
-    out.beta = beta.high;
-    out.exp_beta = rotation(turns(beta));
-    psi = psi + turns(p.carrier * centre);
-  }
-  out.exp_psi = rotation(psi);
+  out.beta = out.beta_turns = 0;
+  if (all(f.carrier == V(0))) return;
+  const Precise<V> beta = f.carrier * half_width;
+  out.beta = beta.high;
+  out.beta_turns = turns(beta);
 }
+
+// e^(i psi) times a mean.
+template <class V>
+COSCOS_INLINE Complex<V> with_psi(const Complex<V>& mean, const Phases<V>& at) {
+  return all(at.psi_turns == V(0)) ? mean : rotate_once(at.psi_turns) * mean;
+}
+
+// e^(i theta), e^(i alpha) and e^(i (theta +- alpha)), for the series.
+template <class V>
+struct Phasors {
+  Complex<V> exp_theta, exp_alpha, exp_upper, exp_lower;
+
+  COSCOS_INLINE explicit Phasors(const Phases<V>& at)
+      : exp_theta(rotation(at.theta_turns)),
+        exp_alpha(rotation(at.alpha_turns)),
+        exp_upper(exp_theta * exp_alpha),
+        exp_lower(exp_theta * conjugate(exp_alpha)) {}
+};
 
 }  // namespace coscos::kernel

@@ -113,9 +113,7 @@ COSCOS_INLINE V integrate(const V& lower, const V& upper, const MethodTable<T>& 
 template <class V>
 COSCOS_INLINE V scaled_integral(const V& lower, const V& upper, const V& amplitude,
                                 const MethodTable<double>& q) {
-  const auto finite = is_finite(lower) & is_finite(upper) & is_finite(amplitude);
-  return with_one_nan(
-      select(finite, amplitude * integrate(lower, upper, q), V(Limits<double>::nan)));
+  return nan_unless(all_finite(lower, upper, amplitude), amplitude * integrate(lower, upper, q));
 }
 
 template <class V, class T = typename V::Real>

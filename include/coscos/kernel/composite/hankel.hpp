@@ -1,0 +1,43 @@
+// J_0 and J_1 in constant time, for z >= HankelTables::least_depth.
+#pragma once
+
+#include "coscos/kernel/common/angle.hpp"
+#include "coscos/kernel/composite/tables.hpp"
+
+namespace coscos::kernel {
+
+template <class V>
+struct Hankel {
+  V inverse, root;     // 1 / z and sqrt z
+  Complex<V> exp_z;    // e^(iz)
+  Complex<V> leading;  // sqrt(2 / (pi z)) e^(i (z - pi/4))
+
+  COSCOS_INLINE explicit Hankel(const V& z)
+      : inverse(V(1) / z), root(sqrt(z)), exp_z(rotation(moderate_turns(z))) {
+    constexpr double inverse_root_pi = 0.56418958354775628695;
+    const V size = V(inverse_root_pi) / root;
+    leading = {size * (exp_z.re + exp_z.im), size * (exp_z.im - exp_z.re)};
+  }
+
+  [[nodiscard]] COSCOS_INLINE V j0() const {
+    return (leading * amplitude(HankelTables::p0(), HankelTables::q0())).re;
+  }
+  [[nodiscard]] COSCOS_INLINE V j1() const {
+    return (leading * amplitude(HankelTables::p1(), HankelTables::q1())).im;
+  }
+
+ private:
+  template <class Table>
+  [[nodiscard]] COSCOS_INLINE Complex<V> amplitude(const Table& p, const Table& q) const {
+    const V square = inverse * inverse;
+    return {horner(p, square), inverse * horner(q, square)};
+  }
+
+  COSCOS_INLINE static V moderate_turns(const V& z) {
+    const V inverse_turn = TurnTables::inverse_high;
+    return fma(z, V(TurnTables::inverse_low),
+               fma(z, inverse_turn, -round_product(z, inverse_turn)));
+  }
+};
+
+}  // namespace coscos::kernel

@@ -1,0 +1,73 @@
+// The mean of e^(i (z sin t + linear part)) over an interval, each lane by its own path.
+// Where the lanes of a vector disagree, each path runs, and the lanes select.
+#pragma once
+
+#include "coscos/kernel/composite/carrier_series.hpp"
+#include "coscos/kernel/composite/ends.hpp"
+#include "coscos/kernel/composite/paths.hpp"
+#include "coscos/kernel/composite/periodic_series.hpp"
+
+namespace coscos::kernel {
+
+template <class V>
+COSCOS_INLINE Complex<V> series_mean(const Wave<V>& f, const Phases<V>& at,
+                                     const typename V::Mask& wanted, Outer outer,
+                                     const BesselTable& table) {
+  const Phasors<V> phasors(at);
+  const auto periodic = wanted & (f.carrier == V(0));
+  const auto carried = wanted & !periodic;
+  Complex<V> mean{V(0), V(0)};
+  if (any(periodic)) {
+    const V depth = select(periodic, f.depth, V(0));
+    if (outer == Outer::expi || !all(f.offset == V(0))) {
+      mean = periodic_mean<true, true>(phasors, at.alpha, depth, table);
+    } else if (outer == Outer::cos) {
+      mean = periodic_mean<true, false>(phasors, at.alpha, depth, table);
+    } else {
+      mean = periodic_mean<false, true>(phasors, at.alpha, depth, table);
+    }
+  }
+  if (any(carried)) {
+    const V depth = select(carried, f.depth, V(0));
+    mean = select<V>(carried, carrier_mean(f, at, phasors, depth, table), mean);
+  }
+  return mean;
+}
+
+// Right only in the lanes wanted, whose values are finite, and in the parts that `outer` names.
+template <class V>
+COSCOS_INLINE Complex<V> unit_mean(const Wave<V>& f, const Phases<V>& at,
+                                   const typename V::Mask& wanted, Outer outer,
+                                   const BesselTable& table) {
+  Complex<V> mean{V(0), V(0)};
+  auto series = wanted;
+  if (any(wanted & !always_by_series(f.depth, f.carrier))) {
+    const Paths<V> by(f.depth, f.carrier, at.alpha, at.beta, wanted);
+    series = by.series;
+    if (any(by.ends)) mean = ends_mean(at, f.depth);
+    if (any(by.short_rule)) mean = select<V>(by.short_rule, short_rule_mean(at, f.depth), mean);
+    if (any(by.panels)) {
+      const V count = select(by.panels, by.panel_count, V(1));
+      mean = select<V>(by.panels, panels_mean(at, f.depth, count), mean);
+    }
+  }
+  if (any(series)) mean = select<V>(series, series_mean(f, at, series, outer, table), mean);
+  return with_psi(mean, at);
+}
+
+template <class V>
+COSCOS_INLINE Complex<V> nan_unless(const typename V::Mask& valid, const Complex<V>& value) {
+  return {nan_unless(valid, value.re), nan_unless(valid, value.im)};
+}
+
+// What `outer` makes of e^(it): all of it for 2 outputs, and else one part.
+template <int Outputs, class V>
+COSCOS_INLINE auto outer_part(const Complex<V>& value, Outer outer) {
+  if constexpr (Outputs == 2) {
+    return value;
+  } else {
+    return outer == Outer::sin ? value.im : value.re;
+  }
+}
+
+}  // namespace coscos::kernel

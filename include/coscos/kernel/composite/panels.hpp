@@ -1,0 +1,38 @@
+// The mean of a composite with a carrier, by equal panels of 32 Gauss points. The cost follows the
+// movement of the phase, not the depth.
+#pragma once
+
+#include "coscos/kernel/composite/mirrored.hpp"
+#include "coscos/kernel/composite/phases.hpp"
+#include "coscos/kernel/composite/tables.hpp"
+
+namespace coscos::kernel {
+
+constexpr double panel_operations = 70 + PanelRule::pairs * pair_operations;
+
+// Below this the bound is too tight for the rounding of a panel's phases.
+constexpr double least_depth_for_panels = 8;
+
+// With so many, the rule's errors on all the Bessel terms add up to under 0.03 of the bound, and
+// no panel's inner angle passes 1/8 turn. The arguments are sizes.
+template <class V>
+COSCOS_INLINE V panels_needed(const V& z, const V& alpha, const V& beta) {
+  return round(fma(fma(max(z + V(8), V(37)), alpha, beta), V(1.0 / 29), V(0.5 + 0x1p-20)));
+}
+
+template <class V>
+COSCOS_OUT_OF_LINE Complex<V> panels_mean(const Phases<V>& at, const V& depth, const V& count) {
+  const V share = V(TurnTables::inverse_high) / count;
+  const V a = at.alpha * share;
+  const V b = at.beta * share;
+  Complex<V> sum{V(0), V(0)};
+  for (int i = 0, most = largest(count); i < most; ++i) {
+    const V centre = V(2.0 * i + 1) - count;
+    const Mirrored<V> panel(depth, fma(centre, a, at.theta_turns));
+    const Complex<V> mean = panel.template gauss_mean<PanelRule>(a, b);
+    sum = select<V>(centre < count, multiply_add(rotate_once(centre * b), mean, sum), sum);
+  }
+  return {sum.re / count, sum.im / count};
+}
+
+}  // namespace coscos::kernel

@@ -1,0 +1,67 @@
+// The cheapest path that meets the bound, for each element.
+//
+// It follows from the element's own values, never from its neighbours' or from which parameters
+// were given once, so neither changes a bit.
+#pragma once
+
+#include "coscos/kernel/composite/bessel.hpp"
+#include "coscos/kernel/composite/ends.hpp"
+#include "coscos/kernel/composite/panels.hpp"
+#include "coscos/kernel/composite/short_rule.hpp"
+
+namespace coscos::kernel {
+
+// Whatever the interval, so short a series costs no more than another path.
+template <class V>
+COSCOS_INLINE typename V::Mask always_by_series(const V& depth, const V& carrier) {
+  return (abs(depth) < V(HankelTables::least_depth)) & (carrier == V(0));
+}
+
+// From 0 to 59, and rising with a length of 1 or more: a step for each factor of 2^(1/3).
+template <class V>
+COSCOS_INLINE V length_class(const V& length) {
+  return min(exponent_of(length * length * length), V(59));
+}
+
+template <class V>
+struct Paths {
+  using Mask = typename V::Mask;
+  Mask periodic, short_rule, ends, panels, series;
+  V panel_count, orders;
+
+  // A lane that is not wanted takes no path.
+  COSCOS_INLINE Paths(const V& depth, const V& carrier, const V& alpha, const V& beta,
+                      const Mask& wanted)
+      : periodic(carrier == V(0)) {
+    const V z = select(wanted, abs(depth), V(0));
+    panel_count = panels_needed(z, abs(alpha), abs(beta));
+    orders = rough_last_order(z);
+
+    Mask open = wanted & !always_by_series(depth, carrier);
+    short_rule = open & suits_short_rule(z, abs(alpha), abs(beta));
+    open = open & !short_rule;
+    ends = open & periodic;
+    panels = open & (!periodic) & (!(z < V(least_depth_for_panels))) &
+             (panel_count * V(panel_operations) < orders * V(carrier_order_operations));
+    series = wanted & !(short_rule | ends | panels);
+  }
+
+  // In arithmetic operations.
+  [[nodiscard]] COSCOS_INLINE V cost() const {
+    const V by_series = orders * select(periodic, V(12), V(carrier_order_operations));
+    const V by_rule = select(panels, panel_count * V(panel_operations), V(short_rule_operations));
+    return V(200) + select(series, by_series, select(ends, V(ends_operations), by_rule));
+  }
+
+  // From 1 to 182. Neighbouring groups cost about the same, since one vector may hold both.
+  [[nodiscard]] COSCOS_INLINE V group() const {
+    const V first = select(series, select(periodic, V(1), V(123)), V(63));
+    const V by_length = first + length_class(select(panels, panel_count, orders));
+    return select(ends, V(61), select(short_rule, V(62), by_length));
+  }
+
+ private:
+  static constexpr double carrier_order_operations = 50;
+};
+
+}  // namespace coscos::kernel

@@ -1,0 +1,25 @@
+// The mean of a composite whose phase barely moves, by one Gauss rule of 10 points.
+#pragma once
+
+#include "coscos/kernel/composite/mirrored.hpp"
+#include "coscos/kernel/composite/phases.hpp"
+#include "coscos/kernel/composite/tables.hpp"
+
+namespace coscos::kernel {
+
+constexpr double short_rule_operations = 40 + ShortRule::pairs * pair_operations;
+
+// Within this, the rule's errors on all the Bessel terms add up to under 0.04 of the bound. The
+// 3.5 allows for the orders past z. The arguments are sizes.
+template <class V>
+COSCOS_INLINE typename V::Mask suits_short_rule(const V& z, const V& alpha, const V& beta) {
+  return fma(z + V(3.5), alpha, beta) < V(2.6);
+}
+
+template <class V>
+COSCOS_OUT_OF_LINE Complex<V> short_rule_mean(const Phases<V>& at, const V& depth) {
+  return Mirrored<V>(depth, at.theta_turns)
+      .template gauss_mean<ShortRule>(at.alpha_turns, at.beta_turns);
+}
+
+}  // namespace coscos::kernel

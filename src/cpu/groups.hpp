@@ -1,0 +1,118 @@
+// A vector runs at the pace of its slowest lane, and once for each path among its lanes. So sort
+// each block of a job by the operation's groups, in buffers of a fixed size, and scatter the
+// results.
+//
+// Like the loop, it calls nothing inline from std.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "cpu/loop.hpp"
+
+namespace coscos::cpu {
+
+template <class Op, class Isa>
+concept HasGroups = requires(typename Op::template Inputs<kernel::Scalar<double, Isa>> inputs,
+                             typename Op::Constants constants) {
+  Op::group(inputs, constants);
+};
+
+template <class Isa, class Op>
+class Groups {
+ public:
+  static bool pay_for(const Job& job) {
+    constexpr std::size_t lanes = Isa::template Lanes<double, 2>::size;
+    if (lanes == 1 || job.count <= 2 * lanes) return false;
+    const auto once = [&](std::size_t k) {
+      return job.in[k].data == nullptr ? job.in[k].value : kernel::Limits<double>::nan;
+    };
+    const auto known = gather<Op, kernel::Scalar<double, Isa>>(once, EachInput<Op>{});
+    if constexpr (requires { Op::is_one_group(known); }) return !Op::is_one_group(known);
+    return true;
+  }
+
+  explicit Groups(const Job& job) : job_(job) {}
+
+  void run() {
+    for (std::size_t begin = 0; begin < job_.count; begin += block) {
+      const Job part = slice(job_, begin, at_most(block, job_.count - begin));
+      if (!sort(part)) {
+        Loop<Isa, Op>(part).run(Stores::cached);
+        continue;
+      }
+      for (std::size_t first = 0; first < part.count; first += chunk) {
+        run_gathered(part, order_ + first, at_most(chunk, part.count - first));
+      }
+    }
+  }
+
+ private:
+  static constexpr std::size_t block = 2048;
+  static constexpr std::size_t chunk = 128;
+  static constexpr int groups = 256;
+
+  struct GroupOf : Op {
+    static constexpr int outputs = 1;
+    template <class Inputs>
+    COSCOS_INLINE static auto evaluate(const Inputs& inputs,
+                                       const typename Op::Constants& constants) {
+      return Op::group(inputs, constants);
+    }
+  };
+
+  static std::size_t at_most(std::size_t a, std::size_t b) { return a < b ? a : b; }
+
+  // Fills order_, unless the block is as good as sorted already.
+  bool sort(const Job& part) {
+    std::uint8_t group[block];
+    for (std::size_t first = 0; first < part.count; first += chunk) {
+      Job piece = slice(part, first, at_most(chunk, part.count - first));
+      piece.out = results_;
+      Loop<Isa, GroupOf>(piece).run(Stores::cached);
+      for (std::size_t i = 0; i < piece.count; ++i) {
+        group[first + i] = static_cast<std::uint8_t>(static_cast<int>(results_[i]));
+      }
+    }
+    unsigned changes = 0;
+    for (std::size_t i = 1; i < part.count; ++i) changes += group[i] != group[i - 1] ? 1 : 0;
+    if (changes <= part.count / 128) return false;
+
+    unsigned next[groups] = {};
+    for (std::size_t i = 0; i < part.count; ++i) ++next[group[i]];
+    for (unsigned start = 0; unsigned& place : next) {
+      const unsigned size = place;
+      place = start;
+      start += size;
+    }
+    for (std::size_t i = 0; i < part.count; ++i)
+      order_[next[group[i]]++] = static_cast<std::uint16_t>(i);
+    return true;
+  }
+
+  // `out` may be an input, but no element is written before it has been read.
+  void run_gathered(const Job& part, const std::uint16_t* order, std::size_t count) {
+    Job gathered = part;
+    gathered.count = count;
+    gathered.out = results_;
+    for (int k = 0; k < input_count<Op>; ++k) {
+      const auto* array = static_cast<const double*>(part.in[k].data);
+      if (array == nullptr) continue;
+      for (std::size_t i = 0; i < count; ++i) inputs_[k][i] = array[order[i]];
+      gathered.in[k].data = inputs_[k];
+    }
+    Loop<Isa, Op>(gathered).run(Stores::cached);
+    auto* out = static_cast<double*>(part.out);
+    for (std::size_t i = 0; i < count; ++i) {
+      __builtin_memcpy(out + order[i] * std::size_t{Op::outputs}, results_ + i * Op::outputs,
+                       Op::outputs * sizeof *out);
+    }
+  }
+
+  alignas(64) double inputs_[input_count<Op>][chunk];
+  alignas(64) double results_[chunk * Op::outputs];
+  std::uint16_t order_[block];
+  const Job& job_;
+};
+
+}  // namespace coscos::cpu
