@@ -19,10 +19,12 @@ LAYERS: dict[str, set[str]] = {
     JOB: {LANE},
     "src/operations/": {KERNEL, ENUMS},
     "src/reference/": {PUBLIC},
-    "src/cpu/": {JOB, LANE, PUBLIC},
+    "src/platform/": set(),
+    "src/cpu/": {"src/platform/", JOB, LANE, PUBLIC},
     "src/cuda/": {JOB, LANE, PUBLIC},
     "src/dispatch/": {JOB, "src/cpu/", "src/cuda/", PUBLIC},
-    "src/api/": {JOB, "src/dispatch/", "src/operations/", "src/reference/", "src/cpu/", PUBLIC},
+    "src/api/": {JOB, PUBLIC}
+    | {f"src/{name}/" for name in ("dispatch", "operations", "reference", "cpu", "platform")},
     "src/cli/": {PUBLIC},
     "python/": {PUBLIC},
 }

@@ -37,9 +37,11 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
 endif()
 
 # What the objects need at link time, as plain names that a C or Fortran project can use too.
-set(runtime ${CMAKE_THREAD_LIBS_INIT})
+set(runtime ${CMAKE_THREAD_LIBS_INIT} ${CMAKE_DL_LIBS})
 if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
   target_link_libraries(coscos_objects PRIVATE OpenMP::OpenMP_CXX)
+  target_sources(coscos_objects PRIVATE cpu/leader.cpp platform/process.cpp)
+  set_source_files_properties(platform/process.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   if("gomp" IN_LIST OpenMP_CXX_LIB_NAMES)
     list(APPEND runtime gomp)
   else()
@@ -47,13 +49,17 @@ if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
   endif()
 endif()
 
+# The tests build these again, against runtimes of their own.
+set(cuda_host cuda/contexts.cpp cuda/discovery.cpp cuda/resident.cpp cuda/staged.cpp cuda/workspace.cpp)
+list(TRANSFORM cuda_host PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+set(COSCOS_CUDA_HOST_SOURCES ${cuda_host} PARENT_SCOPE)
+
 if(COSCOS_WITH_CUDA)
   coscos_cuda_sources(kernels cuda/launch.cuh cu)
-  add_library(coscos_cuda_objects OBJECT ${kernels} cuda/discovery.cpp cuda/driver.cpp cuda/probe.cu
-                                         cuda/resident.cpp cuda/staged.cpp cuda/workspace.cpp)
+  add_library(coscos_cuda_objects OBJECT ${kernels} ${cuda_host} cuda/driver.cpp cuda/probe.cu)
   target_include_directories(coscos_cuda_objects SYSTEM PRIVATE ${CUDAToolkit_INCLUDE_DIRS})
   # The static runtime, and never libcuda, so that the library loads where there is no driver.
-  list(APPEND runtime CUDA::cudart_static ${CMAKE_DL_LIBS})
+  list(APPEND runtime CUDA::cudart_static)
 else()
   coscos_cuda_sources(kernels cuda/absent.hpp cpp)
   add_library(coscos_cuda_objects OBJECT ${kernels} cuda/absent.cpp)

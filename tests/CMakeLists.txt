@@ -23,7 +23,7 @@ function(coscos_test name)
 endfunction()
 
 # Known values and equal bits: quick enough to run under an emulator.
-coscos_test(portable_tests SOURCES core/bits_test.cpp core/values_test.cpp
+coscos_test(portable_tests SOURCES core/bits_test.cpp core/values_test.cpp host/modes_test.cpp
             composite/values_test.cpp LINK coscos)
 coscos_test(
   library_tests
@@ -34,6 +34,7 @@ coscos_test(
   LINK coscos)
 coscos_test(allocation_tests SOURCES allocation_test.cpp LINK coscos)
 add_subdirectory(cuda)
+add_subdirectory(host)
 if(COSCOS_BUILD_CLI)
   coscos_test(command_tests SOURCES command/verdict_test.cpp LINK coscos_cli)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND CMAKE_SYSTEM_NAME STREQUAL "Linux")

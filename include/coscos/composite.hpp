@@ -17,9 +17,6 @@
 
 namespace coscos {
 
-/// The largest |depth| accepted.
-inline constexpr double max_depth = 1e5;
-
 /// One number for all elements, or a view of one per element. Like std::span, a view must not
 /// outlive its array.
 class Values {

@@ -1,4 +1,4 @@
-// The integral of cos(cos x), inlined into your own CUDA kernel. C++17; there is nothing to link.
+// The library's functions, inlined into your own CUDA kernel. C++17; there is nothing to link.
 //
 // It gives the library's bits whatever --fmad is. With --ftz=true, which --use_fast_math implies,
 // subnormal floats count as zero.
@@ -8,7 +8,7 @@
 
 #include <type_traits>
 
-#include "coscos/kernel/core/core.hpp"
+#include "coscos/kernel/composite/composite.hpp"
 
 namespace coscos::device {
 
@@ -22,6 +22,52 @@ __device__ __forceinline__ T integrate(Lower lower, Upper upper, Method method =
   return kernel::integrate(Lane(static_cast<T>(lower)), Lane(static_cast<T>(upper)),
                            kernel::table_of<T>(method))
       .value;
+}
+
+/// One element of a coscos::Composite. What the library would refuse gives NaN here.
+struct Composite {
+  Outer outer = Outer::cos;
+  Inner inner = Inner::cos;
+  double amplitude = 1, depth = 1, frequency = 1, phase = 0, carrier = 0, offset = 0;
+};
+
+namespace detail {
+
+using Lane = kernel::Scalar<double, struct DeviceThread>;
+
+__device__ __forceinline__ double2 composite(const Composite& f, double lower, double upper,
+                                             bool mean, bool complex, Method method) {
+  const kernel::Parameters<Lane> p{lower,       upper,   f.amplitude, f.depth,
+                                   f.frequency, f.phase, f.carrier,   f.offset};
+  if (complex != (f.outer == Outer::expi) || any(Lane(max_depth) < abs(p.depth)) ||
+      (method != Method::exact && !all(kernel::has_unit_depth(p, f.outer)))) {
+    return {kernel::Limits<double>::nan, kernel::Limits<double>::nan};
+  }
+  kernel::CompositeConstants constants;
+  constants.shape = {f.outer, f.inner, mean};
+  constants.method = kernel::table_of<double>(method);
+  const kernel::Complex<Lane> result = kernel::composite(p, constants);
+  return {kernel::outer_part<1>(result, f.outer).value, result.im.value};
+}
+
+}  // namespace detail
+
+/// For Outer::cos and Outer::sin.
+__device__ __forceinline__ double integrate(const Composite& f, double lower, double upper,
+                                            Method method = Method::exact) {
+  return detail::composite(f, lower, upper, false, false, method).x;
+}
+__device__ __forceinline__ double mean(const Composite& f, double lower, double upper,
+                                       Method method = Method::exact) {
+  return detail::composite(f, lower, upper, true, false, method).x;
+}
+
+/// For Outer::expi. A double2 is a cuDoubleComplex.
+__device__ __forceinline__ double2 integrate_expi(const Composite& f, double lower, double upper) {
+  return detail::composite(f, lower, upper, false, true, Method::exact);
+}
+__device__ __forceinline__ double2 mean_expi(const Composite& f, double lower, double upper) {
+  return detail::composite(f, lower, upper, true, true, Method::exact);
 }
 
 }  // namespace coscos::device

@@ -17,4 +17,7 @@ enum class Outer {
 
 enum class Inner { cos, sin };
 
+/// The largest |depth| of a composite.
+inline constexpr double max_depth = 1e5;
+
 }  // namespace coscos

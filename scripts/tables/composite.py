@@ -41,7 +41,7 @@ def text() -> str:
     real = interpolate(lambda t: fresnel(t).real, -mp.one, mp.one, 38, 6e-15)
     imaginary = interpolate(lambda t: fresnel(t).imag, -mp.one, mp.one, 38, 6e-15)
     body = f"""\
-// Gauss-Legendre on [-1, 1]: the positive nodes, each with the weight of its pair. They add up to 1.
+// Gauss-Legendre on [-1, 1]: the positive nodes, each with its pair's share of the weight.
 {rule("ShortRule", 10)}
 
 {rule("PanelRule", 32)}

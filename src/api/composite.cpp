@@ -4,6 +4,7 @@
 #include "api/composite_arguments.hpp"
 #include "api/methods.hpp"
 #include "dispatch/dispatch.hpp"
+#include "platform/arithmetic.hpp"
 
 namespace coscos {
 namespace {
@@ -34,6 +35,7 @@ kernel::CompositeConstants constants_for(const Composite& f, Quantity quantity, 
 }
 
 double one(const Composite& f, double lower, double upper, Quantity quantity, Method method) {
+  const platform::UsualArithmetic usual;
   const auto inputs = given_once<RealIntegral>(arguments_of(f, lower, upper));
   check_shape(f, false);
   check_values(f, method, Call::scalar);
@@ -48,6 +50,7 @@ template <class Out>
 Backend batch(const Composite& f, Values lower, Values upper, Quantity quantity, std::span<Out> out,
               const Options& options) {
   using Op = operations::CompositeIntegral<sizeof(Out) / sizeof(double)>;
+  const platform::UsualArithmetic usual;
   check_shape(f, Op::outputs == 2);
   if constexpr (Op::outputs == 1) {
     if (quantity == Quantity::integral && is_plain(f)) {

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "dispatch/memory.hpp"
+#include "platform/arithmetic.hpp"
 
 namespace coscos {
 namespace {
@@ -78,6 +79,7 @@ void check_values(const Composite& f, Method method, Call call) {
 }
 
 void validate(const Composite& f, std::size_t count, Method method) {
+  const platform::UsualArithmetic usual;
   check_shape(f, f.outer == Outer::expi);
   check_sizes<RealIntegral>(arguments_of(f, 0, 0), "the batch", count);
   check_values(f, method, Call::batch);

@@ -6,6 +6,7 @@
 #include "api/arguments.hpp"
 #include "api/composite_arguments.hpp"
 #include "cpu/threads.hpp"
+#include "platform/arithmetic.hpp"
 #include "reference/simpson.hpp"
 
 namespace coscos::reference {
@@ -59,6 +60,7 @@ Difference difference(const Batch& batch, std::size_t i, std::complex<double> va
 // Block by block for bounded memory, and summed in order for the same report on any threads.
 template <class Value>
 Report compare(const Batch& batch, std::span<const Value> values) {
+  const platform::UsualArithmetic usual;
   batch.check_arguments(sizeof(Value) > sizeof(double), "values", values.size());
   constexpr std::size_t block = 1 << 14;
   std::vector<Difference> differences;
@@ -88,6 +90,7 @@ Report compare(const Batch& batch, std::span<const Value> values) {
 }  // namespace
 
 Estimate simpson(double lower, double upper, double tolerance) {
+  const platform::UsualArithmetic usual;
   return quadrature({}, lower, upper, tolerance);
 }
 
@@ -102,6 +105,7 @@ Report check(std::span<const double> lower, std::span<const double> upper,
 }
 
 Estimate simpson(const Composite& f, double lower, double upper, double tolerance) {
+  const platform::UsualArithmetic usual;
   check_shape(f, false);
   check_sizes<RealIntegral>(arguments_of(f, lower, upper), "a scalar call", 1);
   return Batch{f, lower, upper, tolerance, 1}.estimate(0, f.outer);
@@ -109,6 +113,7 @@ Estimate simpson(const Composite& f, double lower, double upper, double toleranc
 
 void simpson(const Composite& f, Values lower, Values upper, std::span<Estimate> out,
              double tolerance, int threads) {
+  const platform::UsualArithmetic usual;
   const Batch batch{f, lower, upper, tolerance, threads};
   batch.check_arguments(false, "out", out.size());
   batch.for_each(out.size(), [&](std::size_t i) { out[i] = batch.estimate(i, f.outer); });

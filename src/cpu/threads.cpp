@@ -1,22 +1,16 @@
 #include "cpu/threads.hpp"
 
 #include <algorithm>
+#include <atomic>
 
 #if defined(_OPENMP)
 #include <omp.h>
-#include <pthread.h>
+
+#include "cpu/leader.hpp"
+#include "platform/arithmetic.hpp"
 #endif
 
 namespace coscos::cpu {
-
-#if defined(_LIBGOMP_OMP_LOCK_DEFINED)
-// A forked child would wait for ever on libgomp's pool, whose threads it does not have. So
-// dissolve the pool before each fork; the next parallel region makes a new one. LLVM's runtime
-// looks after itself.
-[[gnu::constructor]] static void survive_fork() {
-  pthread_atfork([] { omp_pause_resource_all(omp_pause_soft); }, nullptr, nullptr);
-}
-#endif
 
 int thread_limit([[maybe_unused]] int requested) {
 #if defined(_OPENMP)
@@ -30,12 +24,31 @@ int thread_limit([[maybe_unused]] int requested) {
 
 void for_each_block(std::size_t count, std::size_t grain, [[maybe_unused]] int threads,
                     const std::function<void(std::size_t, std::size_t)>& body) {
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&] {
+    for (std::size_t begin = 0; (begin = next.fetch_add(grain)) < count;) {
+      body(begin, std::min(grain, count - begin));
+    }
+  };
 #if defined(_OPENMP)
-#pragma omp parallel for schedule(dynamic) num_threads(threads) if (threads > 1 && count > grain)
-#endif
-  for (std::size_t begin = 0; begin < count; begin += grain) {
-    body(begin, std::min(grain, count - begin));
+  if (Leader* leader = threads > 1 && count > grain ? Leader::of_this_thread() : nullptr) {
+    // Where threads are bound to places, the leader takes the caller's.
+    const bool caller_works = omp_get_proc_bind() == omp_proc_bind_false;
+    const auto lead = [&] {
+#pragma omp parallel num_threads(caller_works ? threads - 1 : threads)
+      {
+        const platform::UsualArithmetic usual;
+        work();
+      }
+    };
+    const std::function<void()> task = std::ref(lead);
+    leader->offer(task);
+    if (!caller_works) return leader->wait();
+    work();
+    return leader->withdraw();
   }
+#endif
+  work();
 }
 
 }  // namespace coscos::cpu

@@ -17,6 +17,7 @@ std::string_view unavailable_reason() { return "not compiled in; build with -DCO
 bool started() { return false; }
 bool driver_is_active() { return false; }
 Location locate(const void* /*pointer*/) { refuse(); }
+void await_managed(const Location& /*array*/) { refuse(); }
 void copy_to_host(const double* /*from*/, double* /*to*/, std::size_t /*count*/) { refuse(); }
 
 void run_resident(Launch /*launch*/, const Job& /*job*/, int /*device*/) { refuse(); }

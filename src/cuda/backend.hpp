@@ -10,7 +10,7 @@
 
 namespace coscos::cuda {
 
-// Why the current device cannot be used; empty if it can. Initialises CUDA.
+// Why the current device cannot be used; empty if it can. Initialises CUDA, but creates no context.
 std::string_view unavailable_reason();
 
 // Whether we have initialised CUDA, and whether anyone in this process has. Neither does so.
@@ -22,10 +22,14 @@ enum class Memory { host, device, managed };
 struct Location {
   Memory memory;
   int device;
+  void* context;  // that allocated it
 };
 
 // Only if driver_is_active(): until then all memory is the host's.
 Location locate(const void* pointer);
+// Waits for every stream that may be writing managed memory: in its context, and in the caller's.
+void await_managed(const Location& array);
+// Waits for every stream of the device first, as run_resident does.
 void copy_to_host(const double* from, double* to, std::size_t count);
 
 // An operation's kernel. launch.cuh or absent.hpp defines it.

@@ -1,10 +1,11 @@
-// Which devices there are, where memory lives, and why CUDA cannot be used.
+// Which devices there are, and why CUDA cannot be used.
 #include <pthread.h>
 
 #include <atomic>
 #include <string>
 
 #include "cuda/backend.hpp"
+#include "cuda/contexts.hpp"
 #include "cuda/driver.hpp"
 #include "cuda/runtime.hpp"
 
@@ -59,6 +60,18 @@ std::string_view count_devices(int& count) {
   return {};
 }
 
+// Probing the kernels would create a context. This finds a GPU that is too old, and the first
+// launch reports any other mismatch.
+cudaError_t probe_architecture() {
+  int device = 0;
+  cudaDeviceProp about{};
+  cudaError_t status = cudaGetDevice(&device);
+  if (status == cudaSuccess) status = cudaGetDeviceProperties(&about, device);
+  const bool too_old =
+      status == cudaSuccess && 100 * about.major + 10 * about.minor < oldest_architecture();
+  return too_old ? cudaErrorNoKernelImageForDevice : status;
+}
+
 }  // namespace
 
 void check(cudaError_t status, const char* call) {
@@ -75,7 +88,7 @@ bool driver_is_active() { return state != State::lost_in_fork && driver_is_initi
 std::string_view unavailable_reason() {
   int count = 0;
   if (const std::string_view reason = count_devices(count); !reason.empty()) return reason;
-  const cudaError_t status = probe_kernels();
+  const cudaError_t status = has_context() ? probe_kernels() : probe_architecture();
   return status == cudaSuccess ? std::string_view{} : consume(status);
 }
 
@@ -89,20 +102,6 @@ std::vector<Device> devices() {
     found.push_back({index, about.name, about.major, about.minor, about.totalGlobalMem});
   }
   return found;
-}
-
-Location locate(const void* pointer) {
-  cudaPointerAttributes attributes{};
-  const cudaError_t status = cudaPointerGetAttributes(&attributes, pointer);
-  // Someone else's use of a driver that is no good to us must not break calls on the CPU.
-  if (explain(status) != nullptr) {
-    consume(status);
-    return {Memory::host, 0};
-  }
-  check(status, "cudaPointerGetAttributes");
-  if (attributes.type == cudaMemoryTypeDevice) return {Memory::device, attributes.device};
-  if (attributes.type == cudaMemoryTypeManaged) return {Memory::managed, attributes.device};
-  return {Memory::host, 0};
 }
 
 }  // namespace coscos::cuda

@@ -11,11 +11,9 @@
 namespace coscos::cuda {
 namespace {
 
-using GetContext = int (*)(void**);
-constexpr int not_initialised = 3;  // CUDA_ERROR_NOT_INITIALIZED
-constexpr int stub_library = 34;    // CUDA_ERROR_STUB_LIBRARY
-
-constinit std::atomic<GetContext> get_context = nullptr;
+// Written under the lock, before `found` is set.
+constinit Driver functions{};
+constinit std::atomic<bool> found = false;
 constinit std::mutex scanning;
 constinit unsigned long long libraries_scanned = 0;
 
@@ -44,20 +42,36 @@ bool driver_is_loaded() {
   return scan.found;
 }
 
+template <class Function>
+bool look_up(void* library, const char* name, Function& function) {
+  return (function = reinterpret_cast<Function>(dlsym(library, name))) != nullptr;
+}
+
+bool find_functions() {
+  // Never closed, so that the functions stay valid.
+  void* library = dlopen("libcuda.so.1", RTLD_LAZY | RTLD_NOLOAD);
+  Driver all{};
+  if (library == nullptr || !look_up(library, "cuCtxGetCurrent", all.cuCtxGetCurrent) ||
+      !look_up(library, "cuCtxSetCurrent", all.cuCtxSetCurrent) ||
+      !look_up(library, "cuCtxSynchronize", all.cuCtxSynchronize) ||
+      !look_up(library, "cuPointerGetAttributes", all.cuPointerGetAttributes)) {
+    return false;
+  }
+  const std::lock_guard lock(scanning);
+  if (!found) functions = all;
+  return found = true;
+}
+
 }  // namespace
 
 bool driver_is_initialised() {
-  if (get_context == nullptr) {
-    if (!driver_is_loaded()) return false;
-    // Never closed, so that the function stays valid.
-    void* driver = dlopen("libcuda.so.1", RTLD_LAZY | RTLD_NOLOAD);
-    if (driver == nullptr) return false;
-    get_context = reinterpret_cast<GetContext>(dlsym(driver, "cuCtxGetCurrent"));
-    if (get_context == nullptr) return false;
-  }
+  if (!found && !(driver_is_loaded() && find_functions())) return false;
   void* context = nullptr;
-  const int status = get_context.load()(&context);
-  return status != not_initialised && status != stub_library;
+  const int status = functions.cuCtxGetCurrent(&context);
+  return status != Driver::not_initialised && status != Driver::shutting_down &&
+         status != Driver::stub_library;
 }
+
+const Driver& driver() { return functions; }
 
 }  // namespace coscos::cuda

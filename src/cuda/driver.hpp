@@ -1,9 +1,27 @@
+// NVIDIA's driver, if the host has loaded it. Unlike the runtime, it answers questions without
+// creating a context, and even when it is too old for our toolkit.
 #pragma once
 
 namespace coscos::cuda {
 
-// Whether anyone in this process has loaded and initialised NVIDIA's driver. Asking the runtime
-// would do both, which is slow and spoils every later fork.
+// Whether anyone in this process has loaded and initialised the driver. Asking the runtime would
+// do both, which is slow and spoils every later fork.
 bool driver_is_initialised();
+
+// As <cuda.h> declares them; 0 is success.
+struct Driver {
+  int (*cuCtxGetCurrent)(void** context);
+  int (*cuCtxSetCurrent)(void* context);
+  int (*cuCtxSynchronize)();
+  int (*cuPointerGetAttributes)(unsigned count, int* attributes, void** values,
+                                const void* pointer);
+
+  enum Status { not_initialised = 3, shutting_down = 4, stub_library = 34 };
+  enum Attribute { context = 1, memory_type = 2, is_managed = 8, device_ordinal = 9 };
+  static constexpr unsigned device_memory = 2;
+};
+
+// Only once driver_is_initialised().
+const Driver& driver();
 
 }  // namespace coscos::cuda

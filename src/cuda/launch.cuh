@@ -22,8 +22,15 @@ struct Arguments {
   typename Op::Constants constants;
 };
 
+// It lets a kernel take its argument's address without a copy, but needs sm_70.
+#if defined(__CUDA_ARCH__) && __CUDA_ARCH__ >= 700
+#define COSCOS_GRID_CONSTANT __grid_constant__
+#else
+#define COSCOS_GRID_CONSTANT
+#endif
+
 template <class Op>
-__global__ void evaluate(const __grid_constant__ Arguments<Op> arguments) {
+__global__ void evaluate(const COSCOS_GRID_CONSTANT Arguments<Op> arguments) {
   using T = typename Op::Real;
   const Job& job = arguments.job;
   const std::size_t stride = std::size_t{gridDim.x} * blockDim.x;

@@ -8,6 +8,11 @@ __global__ void nothing(int /*unused*/) {}
 
 }  // namespace
 
+int oldest_architecture() {
+  constexpr int ascending[] = {__CUDA_ARCH_LIST__};
+  return ascending[0];
+}
+
 cudaError_t probe_kernels() {
   cudaFuncAttributes attributes{};
   return cudaFuncGetAttributes(&attributes, nothing);

@@ -1,21 +1,30 @@
 // Batch calls on arrays that are already in device memory.
+#include "cuda/contexts.hpp"
 #include "cuda/workspace.hpp"
 
 namespace coscos::cuda {
+namespace {
 
-// On the default stream, which follows whatever the caller has queued on ordinary streams.
+// The default stream would not wait for non-blocking ones, which PyTorch and CuPy use.
+void await_every_stream() { check(cudaDeviceSynchronize(), "cudaDeviceSynchronize"); }
+
+}  // namespace
+
 void run_resident(Launch launch, const Job& job, int device) {
   on_device(device, [&] {
-    with_workspace([&](Workspace& /*workspace*/) {
-      check(probe_kernels(), "cudaFuncGetAttributes");
-      launch(job, nullptr);
-      check(cudaStreamSynchronize(nullptr), "cudaStreamSynchronize");
-    });
+    check(probe_kernels(), "cudaFuncGetAttributes");
+    await_every_stream();
+    launch(job, nullptr);
+    const cudaError_t status = cudaStreamSynchronize(nullptr);
+    if (status != cudaSuccess)
+      Releaser<cudaStreamSynchronize>{}(nullptr);  // leave nothing in flight
+    check(status, "cudaStreamSynchronize");
   });
 }
 
 void copy_to_host(const double* from, double* to, std::size_t count) {
   on_device(locate(from).device, [&] {
+    await_every_stream();
     check(cudaMemcpy(to, from, count * sizeof(double), cudaMemcpyDeviceToHost), "cudaMemcpy");
   });
 }

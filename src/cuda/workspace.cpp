@@ -3,6 +3,8 @@
 #include <map>
 #include <mutex>
 
+#include "cuda/contexts.hpp"
+
 namespace coscos::cuda {
 namespace {
 
@@ -20,12 +22,6 @@ struct Registry {
 Registry& registry() {
   static auto* const instance = new Registry;
   return *instance;
-}
-
-int current_device() {
-  int device = 0;
-  check(cudaGetDevice(&device), "cudaGetDevice");
-  return device;
 }
 
 void* allocate_on_device(std::size_t bytes) {
@@ -64,21 +60,7 @@ void with_workspace(const std::function<void(Workspace&)>& use) {
   try {
     use(*guarded.workspace);
   } catch (...) {
-    Releaser<cudaStreamSynchronize>{}(nullptr);
     guarded.workspace.reset();
-    throw;
-  }
-}
-
-void on_device(int device, const std::function<void()>& use) {
-  const int callers = current_device();
-  if (device == callers) return use();
-  try {
-    check(cudaSetDevice(device), "cudaSetDevice");
-    use();
-    check(cudaSetDevice(callers), "cudaSetDevice");
-  } catch (...) {
-    Releaser<cudaSetDevice>{}(callers);
     throw;
   }
 }

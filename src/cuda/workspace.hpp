@@ -49,7 +49,4 @@ class Workspace {
 // memory in use. If `use` throws, work in flight is awaited and the workspace freed.
 void with_workspace(const std::function<void(Workspace&)>& use);
 
-// Calls `use` with `device` current, then restores the caller's, whatever happens.
-void on_device(int device, const std::function<void()>& use);
-
 }  // namespace coscos::cuda

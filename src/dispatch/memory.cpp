@@ -15,6 +15,7 @@ std::optional<int> resident_device(const Job& job, Backend requested) {
   int device = out.device;
   const auto note = [&](cuda::Location array) {
     on_host = on_host || array.memory == cuda::Memory::host;
+    if (array.memory == cuda::Memory::managed) cuda::await_managed(array);
     if (array.memory != cuda::Memory::device) return;
     if (on_device && array.device != device) {
       throw std::invalid_argument("the arrays are on different CUDA devices; move them to one");
@@ -37,15 +38,17 @@ std::optional<int> resident_device(const Job& job, Backend requested) {
                                 std::string(name(requested)) +
                                 " cannot read; use cuda or automatic");
   }
-  return on_host || on_cpu ? std::nullopt : std::optional(device);
+  if (on_device) return device;
+  if (on_host || on_cpu || !cuda::unavailable_reason().empty()) return std::nullopt;
+  return device;  // all are managed
 }
 
 void read_on_host(std::span<const double> array,
                   const std::function<void(std::size_t, std::span<const double>)>& read) {
-  if (array.empty() || !cuda::driver_is_active() ||
-      cuda::locate(array.data()).memory != cuda::Memory::device) {
-    return read(0, array);
-  }
+  if (array.empty() || !cuda::driver_is_active()) return read(0, array);
+  const cuda::Location location = cuda::locate(array.data());
+  if (location.memory == cuda::Memory::managed) cuda::await_managed(location);
+  if (location.memory != cuda::Memory::device) return read(0, array);
   std::vector<double> copy(std::min(array.size(), std::size_t{1} << 20));
   for (std::size_t first = 0; first < array.size(); first += copy.size()) {
     copy.resize(std::min(copy.size(), array.size() - first));

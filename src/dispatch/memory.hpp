@@ -13,7 +13,8 @@ namespace coscos {
 
 // Only if cuda::driver_is_active(): until then all memory is the host's.
 // The device that holds the job's arrays, if they are not for the CPU to read. Throws
-// std::invalid_argument if no one back end, or not the one requested, can read them all.
+// std::invalid_argument if no one back end, or not the one requested, can read them all. Managed
+// arrays are ready to read when it returns.
 std::optional<int> resident_device(const Job& job, Backend requested);
 
 // Calls read(first, part) on consecutive parts of an array, in host memory wherever the array is.

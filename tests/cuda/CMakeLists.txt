@@ -2,13 +2,12 @@ set(source ${PROJECT_SOURCE_DIR}/src)
 
 # The real back end, compiled as C++ against the stand-in. It needs no toolkit.
 coscos_cuda_sources(kernels cuda/launch.cuh cpp)
-add_library(coscos_on_stand_in OBJECT ${kernels} ${source}/cuda/discovery.cpp ${source}/cuda/probe.cu
-            ${source}/cuda/resident.cpp ${source}/cuda/staged.cpp ${source}/cuda/workspace.cpp)
+add_library(coscos_on_stand_in OBJECT ${kernels} ${COSCOS_CUDA_HOST_SOURCES} ${source}/cuda/probe.cu)
 set_source_files_properties(${source}/cuda/probe.cu PROPERTIES LANGUAGE CXX)
 coscos_set_flags(coscos_on_stand_in)
 target_include_directories(coscos_on_stand_in PUBLIC stand_in)
 target_link_libraries(coscos_on_stand_in PUBLIC coscos_objects)
-coscos_test(stand_in_tests PREFIX OnHost. SOURCES behaviour_test.cpp results_test.cpp
+coscos_test(stand_in_tests PREFIX OnHost. SOURCES behaviour_test.cpp guest_test.cpp results_test.cpp
             stand_in/stand_in.cpp LINK coscos_on_stand_in coscos_objects)
 
 coscos_test(availability_tests SOURCES availability_test.cpp LINK coscos)
@@ -29,6 +28,8 @@ if(COSCOS_WITH_CUDA)
   coscos_test(gpu_tests PREFIX OnGpu. SOURCES results_test.cpp device_header_test.cu
               LINK coscos CUDA::cudart_static)
   target_include_directories(gpu_tests PRIVATE ${source})
+
+  add_subdirectory(ptx)
 
   function(check_code name file)
     add_test(NAME GeneratedCode.${name}

@@ -6,7 +6,7 @@
 #include "cuda/choice.hpp"
 #include "device_array.hpp"
 #include "needs_gpu.hpp"
-#include "stand_in.hpp"
+#include "stand_in_fixture.hpp"
 #include "support/checks.hpp"
 #include "support/evaluate.hpp"
 
@@ -18,17 +18,8 @@ using stand_in::machine;
 using support::refuses;
 using support::same_bits;
 
-class StandIn : public testing::Test {
+class StandIn : public stand_in::Fixture {
  protected:
-  void SetUp() override { machine() = {}; }
-  void TearDown() override {
-    machine() = {};
-    machine().initialised = true;
-    coscos::cuda::release_buffers();
-    EXPECT_EQ(stand_in::live_resources(), 0U);
-    cudaSetDevice(0);
-  }
-
   // Runs `attempt` once for each runtime call that it makes, with that call failing.
   template <class Attempt>
   static void fail_each_call(Attempt attempt) {
@@ -74,7 +65,7 @@ TEST_F(StandIn, WithFallbackAnyFailureStillGivesEachResultOnce) {
       EXPECT_TRUE(same_bits(data, right));
     } catch (const BackendError&) {
       // Memory of unknown kind is not safe for the CPU.
-      EXPECT_EQ(machine().calls.back(), "cudaPointerGetAttributes");
+      EXPECT_EQ(machine().calls.back(), "cuPointerGetAttributes");
       EXPECT_TRUE(same_bits(data, x));
     }
   });
@@ -210,6 +201,23 @@ TEST(DeviceHeader, GivesTheBitsOfTheLibraryOnTheHost) {
   EXPECT_EQ(coscos::device::integrate(0, 1), coscos::integrate(0, 1));
   EXPECT_EQ(coscos::device::integrate(1e7F, -2.F, coscos::Method::c1),
             coscos::integrate(1e7F, -2.F, coscos::Method::c1));
+}
+
+TEST(DeviceHeader, GivesCompositesOrNanForWhatTheLibraryRefuses) {
+  namespace device = coscos::device;
+  using coscos::Method;
+  EXPECT_EQ(device::mean({.depth = 40, .carrier = 2}, 0, 1),
+            coscos::mean({.depth = 40, .carrier = 2}, 0, 1));
+  EXPECT_EQ(device::integrate({.frequency = 2}, 0, 1, Method::c2),
+            coscos::integrate({.frequency = 2}, 0, 1, Method::c2));
+  EXPECT_EQ(device::integrate_expi({.outer = coscos::Outer::expi, .depth = 40}, 0, 1).y,
+            coscos::integrate({.outer = coscos::Outer::sin, .depth = 40}, 0, 1));
+  for (const double refused :
+       {device::mean({.depth = 2e5}, 0, 1), device::mean({.depth = 2}, 0, 1, Method::c1),
+        device::mean({.outer = coscos::Outer::expi}, 0, 1),
+        device::mean_expi({.depth = 2}, 0, 1).x}) {
+    EXPECT_TRUE(std::isnan(refused));
+  }
 }
 
 TEST(Choice, FollowsTheTable) {

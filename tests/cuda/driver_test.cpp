@@ -11,4 +11,8 @@ TEST(Driver, CountsOnlyOnceLoadedAndInitialised) {
   EXPECT_FALSE(coscos::cuda::driver_is_initialised());
   reinterpret_cast<int (*)(unsigned)>(dlsym(mock, "cuInit"))(0);
   EXPECT_TRUE(coscos::cuda::driver_is_initialised());
+  EXPECT_EQ(reinterpret_cast<void*>(coscos::cuda::driver().cuCtxSetCurrent),
+            dlsym(mock, "cuCtxSetCurrent"));
+  reinterpret_cast<void (*)()>(dlsym(mock, "shut_down"))();
+  EXPECT_FALSE(coscos::cuda::driver_is_initialised());
 }

@@ -10,12 +10,13 @@
 #define __global__
 #define __device__
 #define __forceinline__ inline
-#define __grid_constant__
+#define __CUDA_ARCH_LIST__ 750, 860
 
 enum cudaError_t {
   cudaSuccess = 0,
   cudaErrorStubLibrary = 34,
   cudaErrorInsufficientDriver = 35,
+  cudaErrorDevicesUnavailable = 46,
   cudaErrorInvalidDeviceFunction = 98,
   cudaErrorNoDevice = 100,
   cudaErrorNoKernelImageForDevice = 209,
@@ -36,6 +37,9 @@ using cudaStream_t = struct CUstream_st*;
 struct dim3 {
   unsigned x;
   explicit dim3(unsigned size = 1) noexcept : x(size) {}
+};
+struct double2 {
+  double x, y;
 };
 struct cudaFuncAttributes {};
 struct cudaPointerAttributes {
@@ -66,6 +70,7 @@ cudaError_t cudaFreeHost(void* memory);
 cudaError_t cudaStreamCreateWithFlags(cudaStream_t* stream, unsigned flags);
 cudaError_t cudaStreamDestroy(cudaStream_t stream);
 cudaError_t cudaStreamSynchronize(cudaStream_t stream);
+cudaError_t cudaDeviceSynchronize();
 cudaError_t cudaMemcpy(void* to, const void* from, std::size_t bytes, cudaMemcpyKind kind);
 cudaError_t cudaMemcpyAsync(void* to, const void* from, std::size_t bytes, cudaMemcpyKind kind,
                             cudaStream_t stream);

@@ -4,6 +4,7 @@
 #include <sys/mman.h>
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 #include <map>
 #include <mutex>
@@ -37,23 +38,46 @@ std::mutex mutex;
 std::map<char*, Buffer, std::less<>> buffers;
 std::set<cudaStream_t> streams;
 std::vector<Work> queue;
+std::array<int, device_count> context_handles{0, 1};
 thread_local int current_device = 0;
+thread_local bool has_context = false;
 thread_local cudaError_t last_error = cudaSuccess;
 
-// Counts a call, then fails it or runs it.
+bool is_failing(const char* name) {
+  machine().calls.emplace_back(name);
+  return machine().calls.size() == machine().failing_call;
+}
+
+// Counts a call of the runtime, then fails it or runs it: in a context on `device`, unless -1.
 template <class Body>
-cudaError_t call(const char* name, Body body) {
+cudaError_t call_on(int device, const char* name, Body body) {
   const std::lock_guard lock(mutex);
   Machine& m = machine();
-  m.calls.emplace_back(name);
-  cudaError_t status = m.calls.size() == m.failing_call ? cudaErrorUnknown : m.device_count_status;
-  if (status == cudaSuccess) {
-    m.initialised = true;
-    body();
-  } else {
-    last_error = status;
+  cudaError_t status = is_failing(name) ? cudaErrorUnknown : m.device_count_status;
+  if (status == cudaSuccess && device >= 0 && !m.contexts.contains(device))
+    status = m.context_status;
+  if (status != cudaSuccess) return last_error = status;
+  m.initialised = true;
+  if (device >= 0) {
+    m.contexts.insert(current_device = device);
+    has_context = true;
   }
+  body();
   return status;
+}
+
+template <class Body>
+cudaError_t call(const char* name, Body body) {
+  return call_on(current_device, name, body);
+}
+
+// The driver works even where it is too old for the runtime, and creates nothing.
+template <class Body>
+int call_driver(const char* name, Body body) {
+  const std::lock_guard lock(mutex);
+  if (is_failing(name)) return cudaErrorUnknown;
+  body();
+  return 0;
 }
 
 // The buffer that holds [pointer, pointer + bytes), or ordinary host memory.
@@ -77,10 +101,8 @@ void protect(int device, int access) {
   }
 }
 
-void drain(cudaStream_t stream) {
-  const auto is_due = [&](const Work& work) {
-    return work.stream == stream && (stream != nullptr || work.device == current_device);
-  };
+template <class IsDue>
+void drain_if(IsDue is_due) {
   for (const Work& work : queue) {
     if (!is_due(work)) continue;
     protect(work.device, PROT_READ | PROT_WRITE);
@@ -88,6 +110,16 @@ void drain(cudaStream_t stream) {
     protect(work.device, PROT_NONE);
   }
   std::erase_if(queue, is_due);
+}
+
+void drain(cudaStream_t stream) {
+  drain_if([&](const Work& work) {
+    return work.stream == stream && (stream != nullptr || work.device == current_device);
+  });
+}
+
+void drain_device() {
+  drain_if([](const Work& work) { return work.device == current_device; });
 }
 
 void enqueue(cudaStream_t stream, std::vector<const void*> touches, std::function<void()> run) {
@@ -135,7 +167,50 @@ cudaError_t release(const char* name, void* memory, bool pinned) {
   });
 }
 
+void describe(const Buffer& buffer, int attribute, void* value) {
+  using coscos::cuda::Driver;
+  const bool known = buffer.type != cudaMemoryTypeUnregistered;
+  if (attribute == Driver::context) {
+    *static_cast<void**>(value) = known ? &context_handles.at(buffer.device) : nullptr;
+  } else if (attribute == Driver::memory_type) {
+    *static_cast<unsigned*>(value) = std::min<unsigned>(buffer.type, Driver::device_memory);
+  } else if (attribute == Driver::is_managed) {
+    *static_cast<unsigned*>(value) = buffer.type == cudaMemoryTypeManaged ? 1 : 0;
+  } else {
+    EXPECT_EQ(attribute, Driver::device_ordinal);
+    *static_cast<int*>(value) = known ? buffer.device : -2;
+  }
+}
+
+constexpr coscos::cuda::Driver driver{
+    [](void** context) {
+      *context = has_context ? &context_handles.at(current_device) : nullptr;
+      return 0;
+    },
+    [](void* context) {
+      return call_driver("cuCtxSetCurrent", [&] {
+        has_context = context != nullptr;
+        current_device = has_context ? *static_cast<int*>(context) : 0;
+      });
+    },
+    [] {
+      EXPECT_TRUE(has_context);
+      return call_driver("cuCtxSynchronize", drain_device);
+    },
+    [](unsigned count, int* attributes, void** values, const void* pointer) {
+      return call_driver("cuPointerGetAttributes", [&] {
+        for (unsigned i = 0; i < count; ++i) describe(find(pointer), attributes[i], values[i]);
+      });
+    }};
+
 }  // namespace
+
+int current_context() { return has_context ? current_device : -1; }
+
+void forget_current_context() {
+  has_context = false;
+  current_device = 0;
+}
 
 Machine& machine() {
   static Machine instance;
@@ -152,6 +227,7 @@ cudaError_t probe() {
 
 cudaError_t launch(std::function<void()> thread, dim3 grid, dim3 block, cudaStream_t stream) {
   EXPECT_TRUE(grid.x > 0 && block.x > 0 && block.x <= 1024);
+  if (machine().kernel_status != cudaSuccess) return machine().kernel_status;
   return call("cudaLaunchKernel", [&] {
     enqueue(stream, {}, [=] {
       gridDim = grid;
@@ -170,6 +246,8 @@ bool coscos::cuda::driver_is_initialised() {
   return stand_in::machine().initialised;
 }
 
+const coscos::cuda::Driver& coscos::cuda::driver() { return stand_in::driver; }
+
 using namespace stand_in;
 
 const char* cudaGetErrorString(cudaError_t /*error*/) { return "injected failure"; }
@@ -180,17 +258,19 @@ cudaError_t cudaDriverGetVersion(int* version) {
   return cudaSuccess;
 }
 cudaError_t cudaGetDeviceCount(int* count) {
-  return call(__func__, [&] { *count = device_count; });
+  return call_on(-1, __func__, [&] { *count = device_count; });
 }
 cudaError_t cudaGetDeviceProperties(cudaDeviceProp* properties, int /*device*/) {
-  return call(__func__, [&] { *properties = {"stand-in", 8, 6, 1 << 30}; });
+  return call_on(-1, __func__, [&] {
+    *properties = {"stand-in", machine().compute_capability, 6, 1 << 30};
+  });
 }
 cudaError_t cudaGetDevice(int* device) {
-  return call(__func__, [&] { *device = current_device; });
+  return call_on(-1, __func__, [&] { *device = current_device; });
 }
 cudaError_t cudaSetDevice(int device) {
   EXPECT_TRUE(device >= 0 && device < device_count);
-  return call(__func__, [&] { current_device = device; });
+  return call_on(device, __func__, [] {});
 }
 cudaError_t cudaPointerGetAttributes(cudaPointerAttributes* attributes, const void* pointer) {
   return call(__func__, [&] { *attributes = {find(pointer).type, find(pointer).device}; });
@@ -220,6 +300,7 @@ cudaError_t cudaStreamDestroy(cudaStream_t stream) {
 cudaError_t cudaStreamSynchronize(cudaStream_t stream) {
   return call(__func__, [&] { drain(stream); });
 }
+cudaError_t cudaDeviceSynchronize() { return call(__func__, drain_device); }
 
 cudaError_t cudaMemcpy(void* to, const void* from, std::size_t bytes, cudaMemcpyKind kind) {
   return call(__func__, [&] {

@@ -27,7 +27,7 @@ COSCOS_OUT_OF_LINE Complex<V> panels_mean(const Phases<V>& at, const V& depth, c
   const V b = at.beta * share;
   Complex<V> sum{V(0), V(0)};
   for (int i = 0, most = largest(count); i < most; ++i) {
-    const V centre = V(2.0 * i + 1) - count;
+    const V centre = V(static_cast<double>(2 * i + 1)) - count;
     const Mirrored<V> panel(depth, fma(centre, a, at.theta_turns));
     const Complex<V> mean = panel.template gauss_mean<PanelRule>(a, b);
     sum = select<V>(centre < count, multiply_add(rotate_once(centre * b), mean, sum), sum);

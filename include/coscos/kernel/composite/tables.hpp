@@ -6,7 +6,7 @@
 
 namespace coscos::kernel {
 
-// Gauss-Legendre on [-1, 1]: the positive nodes, each with the weight of its pair. They add up to 1.
+// Gauss-Legendre on [-1, 1]: the positive nodes, each with its pair's share of the weight.
 struct ShortRule {
   static constexpr int pairs = 5;
 

@@ -1,0 +1,50 @@
+// The code that nvcc emits gives the bits of the CPU, for every operation and path.
+#include <gtest/gtest.h>
+
+#include "ptx.hpp"
+#include "support/checks.hpp"
+#include "support/every_operation.hpp"
+#include "users_kernel.hpp"
+
+namespace {
+
+using coscos::Backend;
+using support::same_bits;
+
+TEST(Ptx, EveryOperationGivesTheBitsOfTheCpu) {
+  const support::EveryOperation all(600);
+  const std::size_t before = ptx::launches;
+  EXPECT_TRUE(same_bits(all.by_batches({.backend = Backend::cuda}),
+                        all.by_batches({.backend = Backend::scalar})));
+  EXPECT_GT(ptx::launches - before, 40U);
+}
+
+TEST(Ptx, TheComparisonFailsIfTheFmasAreUnfused) {
+  const support::EveryOperation all(10);
+  ptx::unfused = true;
+  const std::vector<double> mutated = all.by_batches({.backend = Backend::cuda});
+  ptx::unfused = false;
+  EXPECT_FALSE(same_bits(mutated, all.by_batches({.backend = Backend::scalar})));
+}
+
+TEST(Ptx, AUsersKernelGivesTheBitsOfTheLibrary) {
+  for (const auto& batches : {support::hard_batches(60, 6, 1), support::aimed_batches(60, 8, 2)}) {
+    for (const support::Elements& batch : batches) {
+      for (const support::Element& e : batch) {
+        Inlined got{e.outer, e.inner,   e.amplitude, e.depth, e.frequency,
+                    e.phase, e.carrier, e.offset,    e.lower, e.upper};
+        run_users_kernel(&got);
+        ASSERT_EQ(got.core, coscos::integrate(e.lower, e.upper)) << e;
+        if (e.outer == coscos::Outer::expi) {
+          ASSERT_EQ(std::complex(got.expi_mean[0], got.expi_mean[1]),
+                    evaluate(e, support::Quantity::mean))
+              << e;
+        } else {
+          ASSERT_EQ(got.integral, support::evaluate(e).real()) << e;
+        }
+      }
+    }
+  }
+}
+
+}  // namespace

@@ -1,0 +1,82 @@
+// Hard inputs for every operation and path, to compare all their bits at once. Once it is made it
+// does no arithmetic of its own, so it can run under any floating-point modes.
+#pragma once
+
+#include <bit>
+
+#include "support/evaluate.hpp"
+#include "support/paths.hpp"
+
+namespace support {
+
+class EveryOperation {
+ public:
+  explicit EveryOperation(std::size_t each)
+      : doubles_(with_special_values(hard_intervals<double>(each, 1))),
+        floats_(with_special_values(hard_intervals<float>(each, 2))),
+        composites_(hard_batches(each, 6, 3)) {
+    for (const Elements& batch : aimed_batches(each, 8, 4)) composites_.push_back(batch);
+    for (Elements& batch : composites_) {
+      const Element like{batch[0].outer, batch[0].inner};
+      batch.insert(batch.end(), 4, like);
+      batch.end()[-1].depth = std::nan("");
+      batch.end()[-2].frequency = 3;
+      batch.end()[-3] = {like.outer, like.inner, 1, 2, 1, 0, -3, 0, 0.5, 0.5};
+    }
+  }
+
+  [[nodiscard]] std::vector<double> by_batches(coscos::Options options) const {
+    std::vector<double> all;
+    for (const Elements& batch : composites_) {
+      append(all, evaluate(batch, Quantity::integral, options));
+      append(all, evaluate(batch, Quantity::mean, options));
+    }
+    for (const coscos::Composite& shared : {coscos::Composite{.amplitude = 3}, {.depth = 2}}) {
+      append(all, evaluate(shared, doubles_.lower, doubles_.upper, doubles_.size(),
+                           Quantity::integral, options));
+    }
+    for (const coscos::Method method : coscos::all_methods()) {
+      options.method = method;
+      append_core(all, doubles_, options);
+      append_core(all, floats_, options);
+    }
+    return all;
+  }
+
+  [[nodiscard]] std::vector<double> by_scalar_calls() const {
+    std::vector<double> all = scalar_integrals(doubles_);
+    append(all, scalar_integrals(floats_));
+    for (const double x : doubles_.upper) {
+      all.insert(all.end(), {coscos::antiderivative(x), coscos::derivative(x)});
+    }
+    for (const Elements& batch : composites_) {
+      for (const Element& e : batch) all.push_back(evaluate(e, Quantity::mean).real());
+    }
+    return all;
+  }
+
+ private:
+  static void append(std::vector<double>& all, const std::vector<double>& more) {
+    all.insert(all.end(), more.begin(), more.end());
+  }
+  static void append(std::vector<double>& all, const std::vector<float>& more) {
+    for (const float x : more) all.push_back(std::bit_cast<std::int32_t>(x));
+  }
+  static void append(std::vector<double>& all, const Results& more) {
+    for (const auto& x : more) all.insert(all.end(), {x.real(), x.imag()});
+  }
+
+  template <class T>
+  static void append_core(std::vector<double>& all, const Intervals<T>& in,
+                          const coscos::Options& options) {
+    append(all, integrals(in, options));
+    append(all, antiderivatives(in.upper, options));
+    append(all, derivatives(in.upper, options));
+  }
+
+  Intervals<double> doubles_;
+  Intervals<float> floats_;
+  std::vector<Elements> composites_;
+};
+
+}  // namespace support
