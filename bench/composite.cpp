@@ -20,15 +20,6 @@ using std::numbers::pi;
 
 constexpr coscos::Options one_thread{.threads = 1};
 
-// Each workload runs with every rule, and the fastest counts.
-template <class Body>
-void add_qag(const std::string& group, Body body) {
-  for (int rule = GSL_INTEG_GAUSS15; rule <= GSL_INTEG_GAUSS61; ++rule) {
-    add(group + "qag/" + std::to_string(rule),
-        [=](State& state) { body(state, Qag(1e-12, rule)); });
-  }
-}
-
 // 100 antennas half a wavelength apart, for each of 100 angles within +-60 degrees.
 struct Antenna {
   static constexpr std::size_t antennas = 100;

@@ -6,6 +6,8 @@
 
 #include <memory>
 
+#include "workload.hpp"
+
 namespace bench {
 
 class Qag {
@@ -33,5 +35,14 @@ class Qag {
   std::unique_ptr<gsl_integration_workspace, void (*)(gsl_integration_workspace*)> workspace_{
       gsl_integration_workspace_alloc(limit), gsl_integration_workspace_free};
 };
+
+// Each workload runs with every rule, and the fastest counts.
+template <class Body>
+void add_qag(const std::string& group, Body body) {
+  for (int rule = GSL_INTEG_GAUSS15; rule <= GSL_INTEG_GAUSS61; ++rule) {
+    add(group + "qag/" + std::to_string(rule),
+        [=](benchmark::State& state) { body(state, Qag(1e-12, rule)); });
+  }
+}
 
 }  // namespace bench

@@ -28,6 +28,11 @@ def in_cache(isa: str) -> list[Comparison]:
     ]
 
 
+def scattering(density: str, degrees: int) -> Comparison:
+    group = f"scattering/{density}/{degrees}/"
+    return Comparison(f"{density}, {degrees} degrees, beside QAG", group + "coscos", group + "qag")
+
+
 COMPARISONS = [
     *in_cache("avx512"),
     *in_cache("avx2"),
@@ -44,8 +49,10 @@ COMPARISONS = [
     Comparison("depth 100, beside depth 1e5", "cell/0/100/0.5/coscos", "cell/0/100000/0.5/coscos"),
     Comparison("mixed and sorted, beside shuffled", "mixed/periodic/sorted", "mixed/periodic/shuf"),
     Comparison("the same with a carrier", "mixed/carrier/sorted", "mixed/carrier/shuffled"),
+    *(scattering(density, size) for density in ("normal", "laplace") for size in (1, 10, 30)),
     Comparison("reference, 2 threads beside 1", "reference/threads/2", "reference/threads/1"),
     Comparison("reference, 1 thread beside QAG", "reference/threads/1", "reference/qag"),
+    Comparison("reference, beside its Simpson rule", "reference/threads/1", "reference/simpson"),
     Comparison("GPU floats, beside u - l", "gpu/float/coscos", "gpu/float/subtract"),
     Comparison("GPU doubles, beside u - l", "gpu/double/coscos", "gpu/double/subtract"),
     Comparison("GPU from host, beside the CPU", "gpu/host/cuda", "gpu/host/cpu"),
@@ -56,6 +63,8 @@ SERIES = {
     "size": "batch size, as a power of 2",
     "depth": "depth, per element",
     "carrier": "with a carrier",
+    "normal": "normal, 10 degrees, by depth",
+    "laplace": "Laplace, 10 degrees, by depth",
     "width": "width, as a power of 10",
 }
 

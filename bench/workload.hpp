@@ -77,6 +77,7 @@ void add(const std::string& name, Body body) {
 
 void add_core();
 void add_composite();
+void add_expectation();
 void add_reference();
 void add_gpu();
 

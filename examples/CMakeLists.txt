@@ -19,6 +19,7 @@ endfunction()
 example(bulk.cpp)
 example(newton.cpp)
 example(antenna.cpp)
+example(local_scattering.cpp)
 example(serpenoid.cpp)
 example(oscillator.cpp)
 

@@ -3,13 +3,14 @@
 import sys
 from pathlib import Path
 
-from tables import common, composite, core
+from tables import common, composite, core, vonmises
 
 ROOT = Path(__file__).parents[1]
 HEADERS = {
     "include/coscos/kernel/common/tables.hpp": common.text,
     "include/coscos/kernel/core/tables.hpp": core.text,
     "include/coscos/kernel/composite/tables.hpp": composite.text,
+    "include/coscos/kernel/vonmises/tables.hpp": vonmises.text,
 }
 
 

@@ -5,9 +5,11 @@ add_library(
   api/composite.cpp
   api/composite_arguments.cpp
   api/cuda.cpp
+  api/expectation.cpp
   api/integrate.cpp
   api/names.cpp
   api/reference.cpp
+  api/vonmises.cpp
   cpu/run.cpp
   cpu/threads.cpp
   dispatch/backends.cpp
@@ -24,6 +26,8 @@ target_link_libraries(coscos_objects PRIVATE coscos_xsimd)
 coscos_family(core Integral<float> Integral<double> ScaledIntegral Antiderivative<float>
               Antiderivative<double> Derivative<float> Derivative<double>)
 coscos_family(composite CompositeIntegral<1> CompositeIntegral<2>)
+coscos_family(expectation Expectation<1> Expectation<2>)
+coscos_family(vonmises VonMisesPdf VonMisesCdf VonMisesPpf VonMisesProbability)
 
 # Each instruction set is a header in cpu/, compiled with these flags.
 coscos_instruction_set(scalar)

@@ -33,6 +33,8 @@ TEST(Allocation, NoneInAScalarCallEvenTheFirst) {
               coscos::integrate(0, 1e300);
               coscos::integrate({.depth = 1e5, .carrier = 3}, 0, 1);
               coscos::mean({.frequency = 2}, 0, 1, coscos::Method::c2);
+              coscos::expectation({.depth = 50}, {coscos::Density::laplace});
+              coscos::vonmises::ppf(0.1, 2);
             }),
             0U);
 }

@@ -6,6 +6,7 @@
 
 #include "coscos/coscos.h"
 #include "support/checks.hpp"
+#include "support/vonmises.hpp"
 
 namespace {
 
@@ -124,6 +125,47 @@ TEST_F(CInterface, FoolishCompositesAreRefused) {
   expect_refusal(integrate(&f), "depth has 0");
   f.outer = COSCOS_OUTER_EXPI;
   expect_refusal(integrate(&f), "expi");
+}
+
+TEST_F(CInterface, ExpectationsMatchTheirClosedForms) {
+  // With no depth it is the characteristic function at the carrier.
+  const double zero = 0;
+  const double two = 2;
+  coscos_composite f{};
+  f.depth = {&zero, 1};
+  f.carrier = {&two, 1};
+  coscos_spread spread{};
+  double got[2];
+  ASSERT_EQ(coscos_expectation_f64(&f, &spread, got, 1, nullptr), COSCOS_OK);
+  EXPECT_NEAR(got[0], std::exp(-2.0), 4e-15);
+
+  f.outer = COSCOS_OUTER_EXPI;
+  spread = {COSCOS_DENSITY_LAPLACE, {&two, 1}, {&two, 1}};
+  ASSERT_EQ(coscos_expectation_c128(&f, &spread, got, 1, nullptr), COSCOS_OK);
+  EXPECT_NEAR(got[0], std::cos(4.0) / 9, 4e-15);
+  EXPECT_NEAR(got[1], std::sin(4.0) / 9, 4e-15);
+
+  spread.density = 3;
+  expect_refusal(coscos_expectation_c128(&f, &spread, out, 1, nullptr), "density");
+  expect_refusal(coscos_expectation_c128(&f, nullptr, out, 1, nullptr), "spread is a null");
+}
+
+TEST_F(CInterface, EachVonMisesFunctionIsItsNamesake) {
+  const double x = 0.25;
+  const double two = 2;
+  const double loc = 0.1;
+  const std::array functions{coscos_vonmises_pdf_f64,    coscos_vonmises_logpdf_f64,
+                             coscos_vonmises_cdf_f64,    coscos_vonmises_sf_f64,
+                             coscos_vonmises_logcdf_f64, coscos_vonmises_logsf_f64,
+                             coscos_vonmises_ppf_f64,    coscos_vonmises_isf_f64};
+  support::PerFunction got{};
+  for (std::size_t k = 0; k < functions.size(); ++k) {
+    EXPECT_EQ(functions[k](&x, {&two, 1}, {&loc, 1}, &got[k], 1, nullptr), COSCOS_OK);
+  }
+  coscos_vonmises_probability_f64(&x, &two, {&two, 1}, {&loc, 1}, &got.back(), 1, nullptr);
+  EXPECT_EQ(got, support::by_scalar_calls({x, two, x, two, loc}));
+  expect_refusal(coscos_vonmises_cdf_f64(&x, {}, {}, out, 1, nullptr), "kappa is a null");
+  expect_refusal(coscos_vonmises_ppf_f64(nullptr, {&two, 1}, {}, out, 1, nullptr), "p is a null");
 }
 
 TEST_F(CInterface, AnUnavailableBackendHasItsOwnCode) {

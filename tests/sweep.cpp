@@ -2,12 +2,14 @@
 // tests/data/hard_cases.csv, and fails if any is past the promise.
 #include <bit>
 #include <cstdio>
-#include <iostream>
+#include <sstream>
 #include <string>
 
 #include "support/evaluate.hpp"
+#include "support/expectations.hpp"
 #include "support/fast_oracle.hpp"
 #include "support/paths.hpp"
+#include "support/vonmises.hpp"
 
 namespace {
 
@@ -129,27 +131,72 @@ std::vector<support::Elements> edge_composites(std::size_t seed) {
   return {batch};
 }
 
+template <int LargestDepthExponent>
+std::vector<support::Expectations> hard_expectations(std::size_t seed) {
+  return support::hard_expectations(composite_block / 9 + 1, LargestDepthExponent, seed);
+}
+
+// Each element's error, as a share of its bound.
+std::vector<double> shares(const support::Elements& batch) {
+  std::vector<double> all;
+  for (const auto got : support::evaluate(batch, support::Quantity::integral)) {
+    const support::Element& e = batch[all.size()];
+    all.push_back(
+        got == 0.0 && e.bound() == 0 ? 0 : oracle::distance(got, oracle::integral(e)) / e.bound());
+  }
+  return all;
+}
+std::vector<double> shares(const support::Expectations& batch) {
+  std::vector<double> all;
+  for (const auto got : support::evaluate(batch)) {
+    const support::Expectation& e = batch[all.size()];
+    all.push_back(oracle::distance(got, right_value(e)) / e.bound());
+  }
+  return all;
+}
+
 template <class Batches>
-bool sweep_composites(const char* kind, std::size_t count, Batches batches) {
+bool sweep_family(const char* kind, std::size_t count, Batches batches) {
   double worst = 0;
-  support::Element worst_element;
+  std::ostringstream worst_element;
 #pragma omp parallel for schedule(dynamic)
   for (std::size_t seed = 0; seed < blocks_for(count, composite_block); ++seed) {
     for (const auto& batch : batches(seed)) {
-      const support::Results got = support::evaluate(batch, support::Quantity::integral);
-      for (std::size_t i = 0; i < batch.size(); ++i) {
-        const double error = oracle::distance(got[i], oracle::integral(batch[i]));
+      const std::vector<double> all = shares(batch);
+      const auto most = std::ranges::max_element(all);
 #pragma omp critical
-        if (error > worst * batch[i].bound()) {
-          worst = error / batch[i].bound();
-          worst_element = batch[i];
-        }
+      if (*most > worst) {
+        worst = *most;
+        worst_element = {};
+        worst_element << batch[most - all.begin()];
       }
     }
   }
-  std::printf("composite, %-14s %8zu inputs  %.2f of the bound  ", kind, count, worst);
-  std::cout << worst_element << '\n' << std::flush;
+  std::printf("%-26s %8zu inputs  %.2f of the bound  %s\n", kind, count, worst,
+              worst_element.str().c_str());
+  std::fflush(stdout);
   return worst <= 1;
+}
+
+bool sweep_von_mises(std::size_t count) {
+  support::PerFunction worst{};
+  std::array<support::Circular, worst.size()> at{};
+#pragma omp parallel for schedule(dynamic)
+  for (std::size_t seed = 0; seed < blocks_for(count, 100); ++seed) {
+    for (const support::Circular& e : support::hard_circulars(100, 1000 + seed)) {
+      const support::PerFunction all = support::shares(e);
+#pragma omp critical
+      for (std::size_t k = 0; k < all.size(); ++k) {
+        if (all[k] > worst[k]) worst[k] = all[k], at[k] = e;
+      }
+    }
+  }
+  for (std::size_t k = 0; k < worst.size(); ++k) {
+    std::printf("von Mises, %-15s %8zu inputs  %.2f of the bound  %s\n",
+                support::circular_functions[k], count, worst[k],
+                (std::ostringstream() << at[k]).str().c_str());
+  }
+  return std::ranges::max(worst) <= 1;
 }
 
 }  // namespace
@@ -160,11 +207,14 @@ int main(int argc, char** argv) {
   const oracle::FourierSeries<long double> for_double;
   const oracle::FourierSeries<double> for_float;
   const std::array family{
-      sweep_composites("depth to 256", pairs / 1000, hard_composites<7>),
-      sweep_composites("depth to 1e5", pairs / 100'000, hard_composites<16>),
-      sweep_composites("edge resonance", pairs / 100'000, edge_composites),
-      sweep_composites("paths to 256", pairs / 1000, aimed_composites<7>),
-      sweep_composites("paths to 1e5", pairs / 100'000, aimed_composites<16>),
+      sweep_family("composite, depth to 256", pairs / 1000, hard_composites<7>),
+      sweep_family("composite, depth to 1e5", pairs / 100'000, hard_composites<16>),
+      sweep_family("composite, edge resonance", pairs / 100'000, edge_composites),
+      sweep_family("composite, paths to 256", pairs / 1000, aimed_composites<7>),
+      sweep_family("composite, paths to 1e5", pairs / 100'000, aimed_composites<16>),
+      sweep_family("expectation, depth to 256", pairs / 1000, hard_expectations<7>),
+      sweep_family("expectation, depth to 1e5", pairs / 50'000, hard_expectations<16>),
+      sweep_von_mises(pairs / 2000),
   };
   if (argc > 2) return std::ranges::count(family, false) == 0 ? 0 : 1;
   const std::array passed{

@@ -22,6 +22,7 @@ typedef enum coscos_status {
 enum { COSCOS_METHOD_EXACT = 0, COSCOS_METHOD_C1 = 1, COSCOS_METHOD_C2 = 2 };
 enum { COSCOS_OUTER_COS = 0, COSCOS_OUTER_SIN = 1, COSCOS_OUTER_EXPI = 2 };
 enum { COSCOS_INNER_COS = 0, COSCOS_INNER_SIN = 1 };
+enum { COSCOS_DENSITY_NORMAL = 0, COSCOS_DENSITY_LAPLACE = 1, COSCOS_DENSITY_UNIFORM = 2 };
 enum {
   COSCOS_BACKEND_AUTOMATIC = 0,
   COSCOS_BACKEND_SCALAR = 1,
@@ -103,6 +104,51 @@ COSCOS_API coscos_status coscos_composite_mean_f64(const coscos_composite* f, co
 COSCOS_API coscos_status coscos_composite_mean_c128(const coscos_composite* f, const double* lower,
                                                     const double* upper, double* out, size_t count,
                                                     const coscos_options* options);
+
+/* All zeros means the normal density with centre 0 and standard deviation 1. */
+typedef struct coscos_spread {
+  int density;
+  coscos_values centre, deviation;
+} coscos_spread;
+
+/* The mean of f(X), where X has that spread. */
+COSCOS_API coscos_status coscos_expectation_f64(const coscos_composite* f,
+                                                const coscos_spread* spread, double* out,
+                                                size_t count, const coscos_options* options);
+COSCOS_API coscos_status coscos_expectation_c128(const coscos_composite* f,
+                                                 const coscos_spread* spread, double* out,
+                                                 size_t count, const coscos_options* options);
+
+/* The von Mises distribution. `kappa` has no default, and that of `loc` is 0. */
+
+COSCOS_API coscos_status coscos_vonmises_pdf_f64(const double* x, coscos_values kappa,
+                                                 coscos_values loc, double* out, size_t count,
+                                                 const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_logpdf_f64(const double* x, coscos_values kappa,
+                                                    coscos_values loc, double* out, size_t count,
+                                                    const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_cdf_f64(const double* x, coscos_values kappa,
+                                                 coscos_values loc, double* out, size_t count,
+                                                 const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_sf_f64(const double* x, coscos_values kappa,
+                                                coscos_values loc, double* out, size_t count,
+                                                const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_logcdf_f64(const double* x, coscos_values kappa,
+                                                    coscos_values loc, double* out, size_t count,
+                                                    const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_logsf_f64(const double* x, coscos_values kappa,
+                                                   coscos_values loc, double* out, size_t count,
+                                                   const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_ppf_f64(const double* p, coscos_values kappa,
+                                                 coscos_values loc, double* out, size_t count,
+                                                 const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_isf_f64(const double* p, coscos_values kappa,
+                                                 coscos_values loc, double* out, size_t count,
+                                                 const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_probability_f64(const double* lower, const double* upper,
+                                                         coscos_values kappa, coscos_values loc,
+                                                         double* out, size_t count,
+                                                         const coscos_options* options);
 
 #ifdef __cplusplus
 }

@@ -1,7 +1,9 @@
 // The whole C++ interface, apart from CUDA's: <coscos/cuda.hpp> and <coscos/device.cuh>.
 #pragma once
 
-#include "coscos/composite.hpp"  // IWYU pragma: export
-#include "coscos/integrate.hpp"  // IWYU pragma: export
-#include "coscos/options.hpp"    // IWYU pragma: export
-#include "coscos/reference.hpp"  // IWYU pragma: export
+#include "coscos/composite.hpp"    // IWYU pragma: export
+#include "coscos/expectation.hpp"  // IWYU pragma: export
+#include "coscos/integrate.hpp"    // IWYU pragma: export
+#include "coscos/options.hpp"      // IWYU pragma: export
+#include "coscos/reference.hpp"    // IWYU pragma: export
+#include "coscos/vonmises.hpp"     // IWYU pragma: export

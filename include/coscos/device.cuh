@@ -9,6 +9,8 @@
 #include <type_traits>
 
 #include "coscos/kernel/composite/composite.hpp"
+#include "coscos/kernel/expectation/expectation.hpp"
+#include "coscos/kernel/vonmises/quantile.hpp"
 
 namespace coscos::device {
 
@@ -31,6 +33,12 @@ struct Composite {
   double amplitude = 1, depth = 1, frequency = 1, phase = 0, carrier = 0, offset = 0;
 };
 
+/// One element of a coscos::Spread.
+struct Spread {
+  Density density = Density::normal;
+  double centre = 0, deviation = 1;
+};
+
 namespace detail {
 
 using Lane = kernel::Scalar<double, struct DeviceThread>;
@@ -50,6 +58,22 @@ __device__ __forceinline__ double2 composite(const Composite& f, double lower, d
   return {kernel::outer_part<1>(result, f.outer).value, result.im.value};
 }
 
+__device__ __forceinline__ double2 expectation(const Composite& f, const Spread& spread,
+                                               bool complex) {
+  if (complex != (f.outer == Outer::expi) || any(Lane(max_depth) < abs(Lane(f.depth)))) {
+    return {kernel::Limits<double>::nan, kernel::Limits<double>::nan};
+  }
+  kernel::ExpectationConstants constants;
+  constants.outer = f.outer;
+  constants.inner = f.inner;
+  constants.density = spread.density;
+  const kernel::Complex<Lane> result =
+      kernel::expectation<Lane>({spread.centre, spread.deviation, f.amplitude, f.depth, f.frequency,
+                                 f.phase, f.carrier, f.offset},
+                                constants);
+  return {kernel::outer_part<1>(result, f.outer).value, result.im.value};
+}
+
 }  // namespace detail
 
 /// For Outer::cos and Outer::sin.
@@ -61,6 +85,9 @@ __device__ __forceinline__ double mean(const Composite& f, double lower, double 
                                        Method method = Method::exact) {
   return detail::composite(f, lower, upper, true, false, method).x;
 }
+__device__ __forceinline__ double expectation(const Composite& f, const Spread& spread) {
+  return detail::expectation(f, spread, false).x;
+}
 
 /// For Outer::expi. A double2 is a cuDoubleComplex.
 __device__ __forceinline__ double2 integrate_expi(const Composite& f, double lower, double upper) {
@@ -69,5 +96,41 @@ __device__ __forceinline__ double2 integrate_expi(const Composite& f, double low
 __device__ __forceinline__ double2 mean_expi(const Composite& f, double lower, double upper) {
   return detail::composite(f, lower, upper, true, true, Method::exact);
 }
+__device__ __forceinline__ double2 expectation_expi(const Composite& f, const Spread& spread) {
+  return detail::expectation(f, spread, true);
+}
 
+/// As in <coscos/vonmises.hpp>.
+namespace vonmises {
+
+__device__ __forceinline__ double pdf(double x, double kappa, double loc = 0) {
+  return kernel::vonmises::pdf<detail::Lane>(x, kappa, loc, {false, false}).value;
+}
+__device__ __forceinline__ double logpdf(double x, double kappa, double loc = 0) {
+  return kernel::vonmises::pdf<detail::Lane>(x, kappa, loc, {false, true}).value;
+}
+__device__ __forceinline__ double cdf(double x, double kappa, double loc = 0) {
+  return kernel::vonmises::cdf<detail::Lane>(x, kappa, loc, {false, false}).value;
+}
+__device__ __forceinline__ double sf(double x, double kappa, double loc = 0) {
+  return kernel::vonmises::cdf<detail::Lane>(x, kappa, loc, {true, false}).value;
+}
+__device__ __forceinline__ double logcdf(double x, double kappa, double loc = 0) {
+  return kernel::vonmises::cdf<detail::Lane>(x, kappa, loc, {false, true}).value;
+}
+__device__ __forceinline__ double logsf(double x, double kappa, double loc = 0) {
+  return kernel::vonmises::cdf<detail::Lane>(x, kappa, loc, {true, true}).value;
+}
+__device__ __forceinline__ double ppf(double p, double kappa, double loc = 0) {
+  return kernel::vonmises::ppf<detail::Lane>(p, kappa, loc, {false, false}).value;
+}
+__device__ __forceinline__ double isf(double p, double kappa, double loc = 0) {
+  return kernel::vonmises::ppf<detail::Lane>(p, kappa, loc, {true, false}).value;
+}
+__device__ __forceinline__ double probability(double lower, double upper, double kappa,
+                                              double loc = 0) {
+  return kernel::vonmises::probability<detail::Lane>(lower, upper, kappa, loc).value;
+}
+
+}  // namespace vonmises
 }  // namespace coscos::device

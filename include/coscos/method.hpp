@@ -17,7 +17,16 @@ enum class Outer {
 
 enum class Inner { cos, sin };
 
+/// With s the standard deviation, the Laplace density has scale s / sqrt 2, and the uniform one
+/// reaches sqrt 3 s either side.
+enum class Density { normal, laplace, uniform };
+
 /// The largest |depth| of a composite.
 inline constexpr double max_depth = 1e5;
+
+namespace vonmises {
+/// The largest concentration.
+inline constexpr double max_kappa = 1e15;
+}  // namespace vonmises
 
 }  // namespace coscos

@@ -19,7 +19,11 @@ void check_exists(Backend backend);
 void check_exists(Method method);
 void check_exists(Outer outer);
 void check_exists(Inner inner);
+void check_exists(Density density);
 void check_threads(int threads);
+
+// `subject` has no closed form of Costa's.
+void check_exact(Method method, std::string_view subject);
 
 // The pointer is not null, unless `count` is 0.
 void check_pointer(std::string_view name, const void* pointer, std::size_t count);

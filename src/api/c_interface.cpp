@@ -15,7 +15,8 @@ namespace {
 static_assert(COSCOS_METHOD_C2 == static_cast<int>(Method::c2) &&
               COSCOS_BACKEND_CUDA == static_cast<int>(Backend::cuda) &&
               COSCOS_OUTER_EXPI == static_cast<int>(Outer::expi) &&
-              COSCOS_INNER_SIN == static_cast<int>(Inner::sin));
+              COSCOS_INNER_SIN == static_cast<int>(Inner::sin) &&
+              COSCOS_DENSITY_UNIFORM == static_cast<int>(Density::uniform));
 
 // Of a fixed size, so that reporting an error cannot fail.
 thread_local char last_error[512];
@@ -66,21 +67,30 @@ Options options_of(const coscos_options* given) {
           given->fallback != 0};
 }
 
+Values values_of(std::string_view name, const coscos_values& given, Values by_default) {
+  if (given.data == nullptr && given.count == 0) return by_default;
+  const std::span<const double> all = array(name, given.data, given.count);
+  return all.size() == 1 ? Values(all[0]) : Values(all);
+}
+
 Composite composite_of(const coscos_composite* given) {
   check_pointer("f", given, 1);
-  Composite f{static_cast<Outer>(given->outer), static_cast<Inner>(given->inner)};
-  const auto set = [](std::string_view name, Values& values, const coscos_values& from) {
-    if (from.data == nullptr && from.count == 0) return;
-    const std::span<const double> all = array(name, from.data, from.count);
-    values = all.size() == 1 ? Values(all[0]) : Values(all);
-  };
-  set("amplitude", f.amplitude, given->amplitude);
-  set("depth", f.depth, given->depth);
-  set("frequency", f.frequency, given->frequency);
-  set("phase", f.phase, given->phase);
-  set("carrier", f.carrier, given->carrier);
-  set("offset", f.offset, given->offset);
-  return f;
+  const Composite f;
+  return {static_cast<Outer>(given->outer),
+          static_cast<Inner>(given->inner),
+          values_of("amplitude", given->amplitude, f.amplitude),
+          values_of("depth", given->depth, f.depth),
+          values_of("frequency", given->frequency, f.frequency),
+          values_of("phase", given->phase, f.phase),
+          values_of("carrier", given->carrier, f.carrier),
+          values_of("offset", given->offset, f.offset)};
+}
+
+Spread spread_of(const coscos_spread* given) {
+  check_pointer("spread", given, 1);
+  const Spread spread;
+  return {static_cast<Density>(given->density), values_of("centre", given->centre, spread.centre),
+          values_of("deviation", given->deviation, spread.deviation)};
 }
 
 template <class Call>
@@ -114,6 +124,31 @@ coscos_status of_composite(Backend (*function)(const Composite&, Values, Values,
   return batch(options, [&](const Options& o) {
     return function(composite_of(f), array("lower", lower, count), array("upper", upper, count),
                     array("out", reinterpret_cast<Out*>(out), count), o);
+  });
+}
+
+template <class Out>
+coscos_status of_spread(const coscos_composite* f, const coscos_spread* spread, double* out,
+                        std::size_t count, const coscos_options* options) {
+  return batch(options, [&](const Options& o) {
+    return expectation(composite_of(f), spread_of(spread),
+                       array("out", reinterpret_cast<Out*>(out), count), o);
+  });
+}
+
+Values kappa_of(const coscos_values& kappa, std::size_t count) {
+  check_pointer("kappa", kappa.data, count);
+  return values_of("kappa", kappa, 0);
+}
+
+coscos_status of_von_mises(Backend (*function)(Values, Values, Values, std::span<double>,
+                                               const Options&),
+                           std::string_view name, const double* x, const coscos_values& kappa,
+                           const coscos_values& loc, double* out, std::size_t count,
+                           const coscos_options* options) {
+  return batch(options, [&](const Options& o) {
+    return function(array(name, x, count), kappa_of(kappa, count), values_of("loc", loc, 0),
+                    array("out", out, count), o);
   });
 }
 
@@ -181,4 +216,55 @@ coscos_status coscos_composite_mean_c128(const coscos_composite* f, const double
                                          const double* upper, double* out, size_t count,
                                          const coscos_options* options) {
   return of_composite<Complex>(mean, f, lower, upper, out, count, options);
+}
+
+coscos_status coscos_expectation_f64(const coscos_composite* f, const coscos_spread* spread,
+                                     double* out, size_t count, const coscos_options* options) {
+  return of_spread<double>(f, spread, out, count, options);
+}
+coscos_status coscos_expectation_c128(const coscos_composite* f, const coscos_spread* spread,
+                                      double* out, size_t count, const coscos_options* options) {
+  return of_spread<Complex>(f, spread, out, count, options);
+}
+
+coscos_status coscos_vonmises_pdf_f64(const double* x, coscos_values kappa, coscos_values loc,
+                                      double* out, size_t count, const coscos_options* options) {
+  return of_von_mises(vonmises::pdf, "x", x, kappa, loc, out, count, options);
+}
+coscos_status coscos_vonmises_logpdf_f64(const double* x, coscos_values kappa, coscos_values loc,
+                                         double* out, size_t count, const coscos_options* options) {
+  return of_von_mises(vonmises::logpdf, "x", x, kappa, loc, out, count, options);
+}
+coscos_status coscos_vonmises_cdf_f64(const double* x, coscos_values kappa, coscos_values loc,
+                                      double* out, size_t count, const coscos_options* options) {
+  return of_von_mises(vonmises::cdf, "x", x, kappa, loc, out, count, options);
+}
+coscos_status coscos_vonmises_sf_f64(const double* x, coscos_values kappa, coscos_values loc,
+                                     double* out, size_t count, const coscos_options* options) {
+  return of_von_mises(vonmises::sf, "x", x, kappa, loc, out, count, options);
+}
+coscos_status coscos_vonmises_logcdf_f64(const double* x, coscos_values kappa, coscos_values loc,
+                                         double* out, size_t count, const coscos_options* options) {
+  return of_von_mises(vonmises::logcdf, "x", x, kappa, loc, out, count, options);
+}
+coscos_status coscos_vonmises_logsf_f64(const double* x, coscos_values kappa, coscos_values loc,
+                                        double* out, size_t count, const coscos_options* options) {
+  return of_von_mises(vonmises::logsf, "x", x, kappa, loc, out, count, options);
+}
+coscos_status coscos_vonmises_ppf_f64(const double* p, coscos_values kappa, coscos_values loc,
+                                      double* out, size_t count, const coscos_options* options) {
+  return of_von_mises(vonmises::ppf, "p", p, kappa, loc, out, count, options);
+}
+coscos_status coscos_vonmises_isf_f64(const double* p, coscos_values kappa, coscos_values loc,
+                                      double* out, size_t count, const coscos_options* options) {
+  return of_von_mises(vonmises::isf, "p", p, kappa, loc, out, count, options);
+}
+coscos_status coscos_vonmises_probability_f64(const double* lower, const double* upper,
+                                              coscos_values kappa, coscos_values loc, double* out,
+                                              size_t count, const coscos_options* options) {
+  return batch(options, [&](const Options& o) {
+    return vonmises::probability(array("lower", lower, count), array("upper", upper, count),
+                                 kappa_of(kappa, count), values_of("loc", loc, 0),
+                                 array("out", out, count), o);
+  });
 }

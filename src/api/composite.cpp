@@ -23,14 +23,10 @@ bool is_plain(const Composite& f) {
 
 kernel::CompositeConstants constants_for(const Composite& f, Quantity quantity, Method method,
                                          std::size_t count) {
-  // For just a few vectors, running the recurrence in each costs less than a table.
-  constexpr std::size_t least_for_table = 64;
   kernel::CompositeConstants constants;
   constants.shape = {f.outer, f.inner, quantity == Quantity::mean};
   constants.method = coefficients<double>(method);
-  if (count >= least_for_table && !f.depth.per_element()) {
-    kernel::tabulate_bessel<kernel::Scalar<double, Quantity>>(f.depth[0], constants.bessel);
-  }
+  tabulate_shared_depth(f, count, constants.bessel);
   return constants;
 }
 

@@ -1,4 +1,4 @@
-// The checks on a Composite. All throw std::invalid_argument.
+// What the calls that take a Composite share. The checks throw std::invalid_argument.
 #pragma once
 
 #include "api/arguments.hpp"
@@ -20,5 +20,14 @@ void check_shape(const Composite& f, bool complex_result);
 // The depth is within its limit, and the method applies. A scalar call takes no lock.
 enum class Call { scalar, batch };
 void check_values(const Composite& f, Method method, Call call);
+
+// Fills the empty table if the depth is given once. For just a few vectors, running the recurrence
+// in each costs less.
+inline void tabulate_shared_depth(const Composite& f, std::size_t count,
+                                  kernel::BesselTable& table) {
+  constexpr std::size_t least_count = 64;
+  if (count < least_count || f.depth.per_element()) return;
+  kernel::tabulate_bessel<kernel::Scalar<double, Call>>(f.depth[0], table);
+}
 
 }  // namespace coscos

@@ -18,6 +18,8 @@ struct Named {
 
 constexpr Named<Outer> outers[] = {{Outer::cos, "cos"}, {Outer::sin, "sin"}, {Outer::expi, "expi"}};
 constexpr Named<Inner> inners[] = {{Inner::cos, "cos"}, {Inner::sin, "sin"}};
+constexpr Named<Density> densities[] = {
+    {Density::normal, "normal"}, {Density::laplace, "laplace"}, {Density::uniform, "uniform"}};
 
 // Rows are in the order of their enumerators.
 template <const auto& Rows>
@@ -66,11 +68,13 @@ std::string_view name(Backend backend) { return Names<backends>::of(backend); }
 std::string_view name(Method method) { return Names<methods>::of(method); }
 std::string_view name(Outer outer) { return Names<outers>::of(outer); }
 std::string_view name(Inner inner) { return Names<inners>::of(inner); }
+std::string_view name(Density density) { return Names<densities>::of(density); }
 
 Backend parse_backend(std::string_view text) { return Names<backends>::parse("back end", text); }
 Method parse_method(std::string_view text) { return Names<methods>::parse("method", text); }
 Outer parse_outer(std::string_view text) { return Names<outers>::parse("outer function", text); }
 Inner parse_inner(std::string_view text) { return Names<inners>::parse("inner function", text); }
+Density parse_density(std::string_view text) { return Names<densities>::parse("density", text); }
 
 void check_exists(Backend backend) {
   if (!Names<backends>::has(backend)) Names<backends>::refuse_number("backend", backend);
@@ -80,6 +84,13 @@ void check_exists(Method method) {
 }
 void check_exists(Outer outer) { Names<outers>::check_field("outer", outer); }
 void check_exists(Inner inner) { Names<inners>::check_field("inner", inner); }
+void check_exists(Density density) { Names<densities>::check_field("density", density); }
+
+void check_exact(Method method, std::string_view subject) {
+  if (method == Method::exact) return;
+  throw std::invalid_argument("method " + std::string(name(method)) + " does not apply to " +
+                              std::string(subject) + "; use method exact");
+}
 
 std::vector<Method> all_methods() {
   std::vector<Method> all;

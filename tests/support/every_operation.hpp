@@ -5,7 +5,9 @@
 #include <bit>
 
 #include "support/evaluate.hpp"
+#include "support/expectations.hpp"
 #include "support/paths.hpp"
+#include "support/vonmises.hpp"
 
 namespace support {
 
@@ -14,7 +16,9 @@ class EveryOperation {
   explicit EveryOperation(std::size_t each)
       : doubles_(with_special_values(hard_intervals<double>(each, 1))),
         floats_(with_special_values(hard_intervals<float>(each, 2))),
-        composites_(hard_batches(each, 6, 3)) {
+        composites_(hard_batches(each, 6, 3)),
+        expectations_(hard_expectations(each, 8, 5)),
+        circulars_(hard_circulars(4 * each, 6)) {
     for (const Elements& batch : aimed_batches(each, 8, 4)) composites_.push_back(batch);
     for (Elements& batch : composites_) {
       const Element like{batch[0].outer, batch[0].inner};
@@ -35,6 +39,9 @@ class EveryOperation {
       append(all, evaluate(shared, doubles_.lower, doubles_.upper, doubles_.size(),
                            Quantity::integral, options));
     }
+    for (const Expectations& batch : expectations_) append(all, evaluate(batch, options));
+    for (const PerFunction& each : support::by_batches(circulars_, options))
+      all.insert(all.end(), each.begin(), each.end());
     for (const coscos::Method method : coscos::all_methods()) {
       options.method = method;
       append_core(all, doubles_, options);
@@ -51,6 +58,12 @@ class EveryOperation {
     }
     for (const Elements& batch : composites_) {
       for (const Element& e : batch) all.push_back(evaluate(e, Quantity::mean).real());
+    }
+    for (const Circular& e : circulars_) {
+      for (const double value : support::by_scalar_calls(e)) all.push_back(value);
+    }
+    for (const Expectations& batch : expectations_) {
+      for (const Expectation& e : batch) all.push_back(evaluate(e).real());
     }
     return all;
   }
@@ -77,6 +90,8 @@ class EveryOperation {
   Intervals<double> doubles_;
   Intervals<float> floats_;
   std::vector<Elements> composites_;
+  std::vector<Expectations> expectations_;
+  std::vector<Circular> circulars_;
 };
 
 }  // namespace support

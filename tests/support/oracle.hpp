@@ -12,6 +12,9 @@
 // libquadmath's, declared here because Clang does not search GCC's headers.
 extern "C" __float128 sinq(__float128) noexcept;
 extern "C" __float128 cosq(__float128) noexcept;
+extern "C" __float128 expq(__float128) noexcept;
+extern "C" __float128 logq(__float128) noexcept;
+extern "C" __float128 sqrtq(__float128) noexcept;
 #endif
 
 namespace oracle {
@@ -20,11 +23,17 @@ namespace oracle {
 using Quad = __float128;
 inline Quad sin(Quad x) { return sinq(x); }
 inline Quad cos(Quad x) { return cosq(x); }
+inline Quad exp(Quad x) { return expq(x); }
+inline Quad log(Quad x) { return logq(x); }
+inline Quad sqrt(Quad x) { return sqrtq(x); }
 #else
 using Quad = long double;
 static_assert(std::numeric_limits<Quad>::digits >= 113, "the oracle needs quad precision");
 inline Quad sin(Quad x) { return std::sin(x); }
 inline Quad cos(Quad x) { return std::cos(x); }
+inline Quad exp(Quad x) { return std::exp(x); }
+inline Quad log(Quad x) { return std::log(x); }
+inline Quad sqrt(Quad x) { return std::sqrt(x); }
 #endif
 
 inline Quad abs(Quad x) { return x < 0 ? -x : x; }

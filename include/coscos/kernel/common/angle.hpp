@@ -75,17 +75,25 @@ COSCOS_INLINE V fraction(const V& x) {
   return x - round_product(x, V(1));
 }
 
-// The angle in turns, less whole ones. A small angle keeps its relative accuracy.
+constexpr double huge_angle = 0x1p50;
+
+// The angle in turns, less whole ones, below huge_angle. A small one keeps its relative accuracy.
+template <class V>
+COSCOS_INLINE V moderate_turns(const V& high, const V& low) {
+  const V inverse = TurnTables::inverse_high;
+  return fma(high, inverse, -round_product(high, inverse)) +
+         fma(high, V(TurnTables::inverse_low), low * inverse);
+}
+
+// The same at any size.
 template <class V>
 COSCOS_INLINE V turns(const Precise<V>& angle) {
-  constexpr double huge = 0x1p50;
-  const V inverse = TurnTables::inverse_high;
-  const V low = angle.low * inverse;
-  const V result = fma(angle.high, inverse, -round_product(angle.high, inverse)) +
-                   fma(angle.high, V(TurnTables::inverse_low), low);
-  if (COSCOS_RARELY(!all(abs(angle.high) < V(huge)))) {
-    const V high = reduce_huge<1>(angle.high, huge, 1, 0, result);
-    return select(abs(angle.high) < V(huge), result, high + (low - round(low)));
+  const V result = moderate_turns(angle.high, angle.low);
+  const auto moderate = abs(angle.high) < V(huge_angle);
+  if (COSCOS_RARELY(!all(moderate))) {
+    const V high = reduce_huge<1>(angle.high, huge_angle, 1, 0, result);
+    const V low = reduce_huge<1>(angle.low, huge_angle, 1, 0, moderate_turns(angle.low, V(0)));
+    return select(moderate, result, high + low);
   }
   return result;
 }

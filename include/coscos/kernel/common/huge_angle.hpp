@@ -8,25 +8,44 @@
 
 namespace coscos::kernel {
 
+// |x| = mantissa 2^e. The first e bits of 1 / (2 pi) only add whole turns, so `words` has the next.
+template <class Tag, int Words>
+struct TurnWindow {
+  std::uint64_t mantissa, words[Words];
+
+  COSCOS_INLINE explicit TurnWindow(double x) {
+    std::uint64_t bits = 0;
+    memcpy(&bits, &x, sizeof x);
+    mantissa = (bits & 0xfffffffffffff) | 0x10000000000000;
+    const int first_bit = static_cast<int>((bits >> 52) & 0x7ff) - 1075 + 64;
+    const int word = first_bit / 64;
+    const int shift = first_bit % 64;
+    COSCOS_UNROLL
+    for (int i = 0; i < Words; ++i) {
+      words[i] = (TurnTables::inverse_word<Tag>(word + i) << shift) |
+                 (TurnTables::inverse_word<Tag>(word + i + 1) >> 1 >> (63 - shift));
+    }
+  }
+
+  [[nodiscard]] COSCOS_INLINE __uint128_t product(int i) const {
+    return __uint128_t{mantissa} * words[i];
+  }
+};
+
 // x / (2 pi) modulo 1, in units of 2^-64, for |x| >= 2^-12. Arbitrary if x is not finite.
 template <class Tag>
 COSCOS_INLINE std::uint64_t fraction_of_turn(double x) {
-  std::uint64_t bits = 0;
-  memcpy(&bits, &x, sizeof x);
-  const std::uint64_t mantissa = (bits & 0xfffffffffffff) | 0x10000000000000;
+  const TurnWindow<Tag, 2> window(x);
+  const auto fraction = static_cast<std::uint64_t>(window.product(0) + (window.product(1) >> 64));
+  return x < 0 ? 0 - fraction : fraction;
+}
 
-  // |x| = mantissa 2^e. The first e bits of 1 / (2 pi) only add whole turns: use the next 128.
-  const int first_bit = static_cast<int>((bits >> 52) & 0x7ff) - 1075 + 64;
-  const int word = first_bit / 64;
-  const int shift = first_bit % 64;
-  std::uint64_t window[2];
-  COSCOS_UNROLL
-  for (int i = 0; i < 2; ++i) {
-    window[i] = (TurnTables::inverse_word<Tag>(word + i) << shift) |
-                (TurnTables::inverse_word<Tag>(word + i + 1) >> 1 >> (63 - shift));
-  }
-  const auto carry = static_cast<std::uint64_t>(__uint128_t{mantissa} * window[1] >> 64);
-  const std::uint64_t fraction = mantissa * window[0] + carry;
+// The same in units of 2^-128.
+template <class Tag>
+COSCOS_INLINE __uint128_t long_fraction_of_turn(double x) {
+  const TurnWindow<Tag, 3> window(x);
+  const __uint128_t fraction =
+      (window.product(0) << 64) + window.product(1) + (window.product(2) >> 64);
   return x < 0 ? 0 - fraction : fraction;
 }
 

@@ -19,4 +19,15 @@ COSCOS_INLINE V horner(const Polynomial<typename V::Real, Terms>& p, const V& x)
   return sum;
 }
 
+// The same in three chains, where one would keep the processor waiting.
+template <class V, int Terms>
+COSCOS_INLINE V long_horner(const Polynomial<typename V::Real, Terms>& p, const V& x) {
+  static_assert(Terms % 3 == 0);
+  const V cube = x * x * x;
+  V sums[3] = {p.coefficient[Terms - 3], p.coefficient[Terms - 2], p.coefficient[Terms - 1]};
+  COSCOS_UNROLL
+  for (int i = Terms - 4; i >= 0; --i) sums[i % 3] = fma(sums[i % 3], cube, V(p.coefficient[i]));
+  return fma(fma(sums[2], x, sums[1]), x, sums[0]);
+}
+
 }  // namespace coscos::kernel

@@ -44,9 +44,8 @@ template <class V>
 COSCOS_OUT_OF_LINE Complex<V> carrier_mean(const Wave<V>& p, const Phases<V>& phases,
                                            const Phasors<V>& at, V depth,
                                            const BesselTable& table) {
-  // x_n = (n rate + carrier) span: one rounding, however nearly the two cancel. The scale keeps
-  // n rate finite.
-  const V scale = select(max(abs(p.frequency), abs(p.carrier)) < V(0x1p900), V(1), V(0x1p-64));
+  // x_n = (n rate + carrier) span: one rounding, however nearly the two cancel.
+  const V scale = finite_scale(p.frequency, p.carrier);
   const V rate = p.frequency * scale;
   const V carrier = p.carrier * scale;
   const V per_radian = TurnTables::inverse_high;

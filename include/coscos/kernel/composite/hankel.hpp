@@ -13,7 +13,7 @@ struct Hankel {
   Complex<V> leading;  // sqrt(2 / (pi z)) e^(i (z - pi/4))
 
   COSCOS_INLINE explicit Hankel(const V& z)
-      : inverse(V(1) / z), root(sqrt(z)), exp_z(rotation(moderate_turns(z))) {
+      : inverse(V(1) / z), root(sqrt(z)), exp_z(rotation(depth_in_turns(z))) {
     constexpr double inverse_root_pi = 0.56418958354775628695;
     const V size = V(inverse_root_pi) / root;
     leading = {size * (exp_z.re + exp_z.im), size * (exp_z.im - exp_z.re)};
@@ -33,7 +33,7 @@ struct Hankel {
     return {horner(p, square), inverse * horner(q, square)};
   }
 
-  COSCOS_INLINE static V moderate_turns(const V& z) {
+  COSCOS_INLINE static V depth_in_turns(const V& z) {
     const V inverse_turn = TurnTables::inverse_high;
     return fma(z, V(TurnTables::inverse_low),
                fma(z, inverse_turn, -round_product(z, inverse_turn)));

@@ -17,6 +17,12 @@ struct Wave {
   V depth, frequency, phase, carrier, offset;
 };
 
+// A power of 2 by which n frequency + carrier is finite, for the order n of any Bessel term.
+template <class V>
+COSCOS_INLINE V finite_scale(const V& frequency, const V& carrier) {
+  return select(max(abs(frequency), abs(carrier)) < V(0x1p900), V(1), V(0x1p-64));
+}
+
 template <class V>
 struct Phases {
   V half_width;

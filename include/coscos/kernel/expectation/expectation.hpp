@@ -1,0 +1,92 @@
+// The mean of a composite at an argument that is spread around a centre.
+#pragma once
+
+#include "coscos/kernel/composite/mean.hpp"
+#include "coscos/kernel/expectation/paths.hpp"
+#include "coscos/kernel/expectation/periodic.hpp"
+#include "coscos/kernel/expectation/series.hpp"
+
+namespace coscos::kernel {
+
+template <class V>
+struct SpreadParameters {
+  V centre, deviation, amplitude, depth, frequency, phase, carrier, offset;
+
+  [[nodiscard]] COSCOS_INLINE Wave<V> wave() const {
+    return {depth, frequency, phase, carrier, offset};
+  }
+  [[nodiscard]] COSCOS_INLINE auto valid() const {
+    return all_finite(centre, deviation, amplitude, depth, frequency, phase, carrier, offset) &
+           !(deviation < V(0));
+  }
+  // That of the uniform density, unrounded.
+  [[nodiscard]] COSCOS_INLINE Precise<V> half_width() const {
+    return deviation * Precise<V>{V(0x1.bb67ae8584caap+0), V(0x1.cec95d0b5c1e3p-54)};  // sqrt 3
+  }
+};
+
+struct ExpectationConstants {
+  Outer outer;
+  Inner inner;
+  Density density;
+  BesselTable bessel;
+};
+
+// Apart from the factor e^(i psi), and 0 in the lanes that `by` leaves out or finds narrow.
+template <class V>
+COSCOS_INLINE Complex<V> spread_mean(const Wave<V>& f, const V& theta, const V& deviation,
+                                     const SpreadPaths<V>& by,
+                                     const ExpectationConstants& constants) {
+  Complex<V> mean{V(0), V(0)};
+  if (any(by.sampled)) {
+    const Samples<V> samples(constants.density, by.bandwidth);
+    mean = select<V>(by.sampled, samples.mean(f, theta, deviation, by.sampled), mean);
+  }
+  if (!any(by.upward | by.downward)) return mean;
+  const Complex<V> exp_theta = rotate_once(theta);
+  const auto periodic = by.upward & (f.carrier == V(0));
+  if (any(periodic)) {
+    const V orders = select(periodic, by.upward_orders, V(0));
+    mean = select<V>(periodic, periodic_upward(f.depth, exp_theta, f.frequency * deviation, orders),
+                     mean);
+  }
+  if (const auto carried = by.upward & !periodic; any(carried)) {
+    const V orders = select(carried, by.upward_orders, V(0));
+    const auto sum = [&](const Weights<V>& w) { return sum_upward(f.depth, exp_theta, w, orders); };
+    mean = select<V>(carried, both_sides(constants.density, f, deviation, sum), mean);
+  }
+  if (any(by.downward)) {
+    const V depth = select(by.downward, f.depth, V(0));
+    const auto sum = [&](const Weights<V>& w) {
+      return sum_downward(depth, exp_theta, w, constants.bessel);
+    };
+    mean = select<V>(by.downward, both_sides(constants.density, f, deviation, sum), mean);
+  }
+  return mean;
+}
+
+// For Outer::cos the result is the real part, and for Outer::sin the imaginary one.
+template <class V>
+COSCOS_OUT_OF_LINE Complex<V> expectation(const SpreadParameters<V>& p,
+                                          const ExpectationConstants& constants) {
+  const auto valid = p.valid();
+  const Wave<V> f = p.wave();
+  Phases<V> at;
+  find_centre(f, constants.inner, Precise<V>{p.centre, V(0)}, at);
+
+  Complex<V> mean{V(0), V(0)};
+  auto uniform = valid;
+  if (constants.density != Density::uniform) {
+    const SpreadPaths<V> by(constants.density, f, p.deviation, valid);
+    uniform = by.narrow;
+    mean = with_psi(spread_mean(f, at.theta_turns, p.deviation, by, constants), at);
+  }
+  if (any(uniform)) {
+    find_extent(f, p.half_width(), at);
+    mean = select<V>(uniform, unit_mean(f, at, uniform, constants.outer, constants.bessel), mean);
+  }
+  // Adding 0 makes all zeros positive.
+  return nan_unless(valid, Complex<V>{p.amplitude * mean.re + V(0), p.amplitude * mean.im + V(0)});
+}
+
+}  // namespace coscos::kernel

@@ -1,0 +1,92 @@
+// The density at a point, and the mass of an arc that runs from there away from the mode.
+//
+// The arc is integrated relative to the density at its start, so nothing cancels and nothing
+// underflows. It ends early where the density has fallen by e^-35.5, so one Gauss rule serves every
+// kappa. With u = tan(d/4) at the distance d along it, and r = 1 / (1 + u^2), the integral is
+//
+//     of  4 r exp(-4 kappa u r^2 ((1 - u^2) sin y + 2 u cos y)) du,
+//
+// which needs no sine at any node.
+#pragma once
+
+#include "coscos/kernel/common/exponential.hpp"
+#include "coscos/kernel/vonmises/place.hpp"
+#include "coscos/method.hpp"
+
+namespace coscos::kernel::vonmises {
+
+constexpr double mass_operations = 200 + 24 * VonMisesTables::nodes;
+
+// The density at the mode.
+template <class V>
+COSCOS_OUT_OF_LINE V peak_density(const V& kappa) {
+  return sqrt(kappa + V(2)) /
+         long_horner(VonMisesTables::normaliser(), (kappa - V(8)) / (kappa + V(8)));
+}
+
+template <class V>
+COSCOS_INLINE Scaled<V> density_at(const Point<V>& point, const V& kappa, const V& peak) {
+  return peak * scaled_exponential((V(-2) * kappa) * point.square);
+}
+
+// u for an arc, from the sine and cosine of half its length.
+template <class V>
+COSCOS_INLINE V length_from(const V& sine, const V& cosine) {
+  return sine / (V(1) + cosine);
+}
+
+template <class V>
+COSCOS_INLINE V to_antimode(const Point<V>& point) {
+  return length_from(point.c, point.s);
+}
+
+// The mass of the arc over the density at its start.
+template <class V>
+COSCOS_OUT_OF_LINE V relative_mass(const Point<V>& from, const V& length, const V& kappa) {
+  // Where s^2 has grown by e.
+  const V e = V(17.75) / kappa;
+  const V room = fma(from.c, from.c, -e);
+  const V end_s = sqrt(from.square.high + e);
+  const V end_c = sqrt(max(room, V(0)));
+  const V window =
+      length_from(e / fma(end_s, from.c, end_c * from.s), fma(end_s, from.s, end_c * from.c));
+  const V reach = select((V(0) < room) & (window < length), window, length);
+
+  // The exponent is in base 2, which spares each node a reduction.
+  const V scale = V(-8 * ExponentialTables::inverse_ln2) * kappa;
+  const V by_sine = scale * from.s * from.c;
+  const V by_cosine = scale * ((from.c - from.s) * (from.c + from.s));
+  // In stages, since one node's chain of operations is longer than the processor looks ahead.
+  constexpr int together = VonMisesTables::nodes / 4;
+  V sum = 0;
+  COSCOS_KEEP_LOOP
+  for (int first = 0; first < VonMisesTables::nodes; first += together) {
+    V weight[together];
+    V rest[together];
+    COSCOS_UNROLL
+    for (int i = 0; i < together; ++i) {
+      const V u = reach * V(VonMisesTables::node<V>(first + i));
+      const V r = V(1) / fma(u, u, V(1));
+      const V top = u * fma(u, fnma(u, by_sine, by_cosine), by_sine);
+      const V shifted = fma(top, r * r, V(exponent_shift));
+      rest[i] = fma(top, r * r, V(exponent_shift) - shifted);
+      weight[i] = V(VonMisesTables::weight<V>(first + i)) * r * mantissa_to_exponent(shifted);
+    }
+    COSCOS_UNROLL
+    for (int i = 0; i < together; ++i)
+      sum = fma(weight[i], horner(VonMisesTables::exp2(), rest[i]), sum);
+  }
+  return V(4) * reach * sum;
+}
+
+template <class V>
+COSCOS_INLINE Scaled<V> mass(const Point<V>& from, const V& length, const V& kappa, const V& peak) {
+  return relative_mass(from, length, kappa) * density_at(from, kappa, peak);
+}
+
+template <class V>
+COSCOS_INLINE typename V::Mask is_concentration(const V& kappa) {
+  return (!(kappa < V(0))) & (!(V(coscos::vonmises::max_kappa) < kappa)) & is_finite(kappa);
+}
+
+}  // namespace coscos::kernel::vonmises

@@ -1,0 +1,102 @@
+// Where x lies in the cycle of a von Mises density. Both tails need their distance from loc +- pi
+// to full relative accuracy, and a large kappa needs that of the mode to two doubles.
+#pragma once
+
+#include "coscos/kernel/common/angle.hpp"
+#include "coscos/kernel/vonmises/tables.hpp"
+
+namespace coscos::kernel::vonmises {
+
+constexpr double pi = VonMisesTables::pi_high;
+
+// x - loc = 2 pi turns + rest, less pi where `far`. So |rest| <= pi/2 is the distance from the
+// nearest mode or, where `far`, the nearest antimode.
+template <class V>
+struct Place {
+  V turns;
+  typename V::Mask far;
+  Precise<V> rest;
+
+  [[nodiscard]] COSCOS_INLINE typename V::Mask is_before() const { return rest.high < V(0); }
+  [[nodiscard]] COSCOS_INLINE typename V::Mask is_rising() const {
+    return (far & !is_before()) | ((!far) & is_before());
+  }
+};
+
+// x less whole turns, to 2^-104 or so.
+template <class V>
+COSCOS_OUT_OF_LINE Precise<V> within_a_turn(const V& x) {
+  double pieces[3][V::size];
+  x.store(pieces[0]);
+  for (int i = 0; i < V::size; ++i) {
+    const double angle = pieces[0][i];
+    const __uint128_t all = angle > 1 || angle < -1 ? long_fraction_of_turn<V>(angle) : 0;
+    for (int k = 0; k < 3; ++k) {
+      pieces[k][i] = static_cast<double>(static_cast<std::uint64_t>(all << 43 * k >> 85));
+    }
+  }
+  const Precise<V> part =
+      precise_sum(V::load(pieces[0]) * V(0x1p-42), V::load(pieces[1]) * V(0x1p-85));
+  const Precise<V> angle = part.high * Precise<V>{V(pi), V(VonMisesTables::pi_middle)};
+  const V low = fma(fma(V::load(pieces[2]), V(0x1p-128), part.low), V(pi), angle.low);
+  const auto reduced = V(1) < abs(x);
+  return {select(reduced, angle.high, x), select(reduced, low, V(0))};
+}
+
+template <class V>
+COSCOS_OUT_OF_LINE Place<V> place_of(const V& x, const V& loc) {
+  Precise<V> t = precise_sum(x, -loc);
+  V turns = 0;
+  const auto moderate = abs(t.high) < V(0x1p40);
+  if (COSCOS_RARELY(!all(moderate))) {
+    const Precise<V> a = within_a_turn(x);
+    const Precise<V> b = within_a_turn(loc);
+    const Precise<V> gap = precise_sum(a.high, -b.high);
+    // In halves, since x - loc may overflow.
+    const V half = fma(x, V(0.5), loc * V(-0.5)) - gap.high * V(0.5);
+    turns = select(moderate, turns, round(half / V(pi)));
+    t = {select(moderate, t.high, gap.high), select(moderate, t.low, gap.low + (a.low - b.low))};
+  }
+  const V halves = round_product(t.high, V(1 / pi));
+  const V middle = halves * V(VonMisesTables::pi_middle);
+  const Precise<V> first = precise_sum(fnma(halves, V(pi), t.high), t.low);
+  const Precise<V> second = precise_sum(first.high, -middle);
+  const V low = (first.low + second.low) - fma(halves, V(VonMisesTables::pi_middle), -middle);
+  const V more = round(fma(halves, V(0.5), V(0.25)));
+  return {turns + more, halves < more + more,
+          precise_sum(second.high, fnma(halves, V(VonMisesTables::pi_low), low))};
+}
+
+// A point at the distance y from the mode, for 0 <= y <= pi.
+template <class V>
+struct Point {
+  V s, c;             // the sine and cosine of y/2
+  Precise<V> square;  // s^2: the density has fallen by e^(-2 kappa s^2)
+};
+
+template <class V>
+COSCOS_INLINE Point<V> point_at(const typename V::Mask& far, const Precise<V>& rest) {
+  const V half = select(rest.high < V(0), V(-0.5), V(0.5));
+  const V h = rest.high * half;
+  const V h2 = h * h;
+  const V tail =
+      fma(h * h2, horner(VonMisesTables::sine(), h2), rest.low * half * fnma(h2, V(0.5), V(1)));
+  const V sine = h + tail;
+  const V square = sine * sine;
+  const V square_low = fma(sine + sine, (h - sine) + tail, fma(sine, sine, -square));
+  const V other = V(1) - square;
+  const V other_low = ((V(1) - other) - square) - square_low;
+  const V cosine = sqrt(other);
+  return {select(far, cosine, sine),
+          select(far, sine, cosine),
+          {select(far, other, square), select(far, other_low, square_low)}};
+}
+
+template <class V>
+COSCOS_INLINE Point<V> select(const typename V::Mask& mask, const Point<V>& a, const Point<V>& b) {
+  return {select(mask, a.s, b.s),
+          select(mask, a.c, b.c),
+          {select(mask, a.square.high, b.square.high), select(mask, a.square.low, b.square.low)}};
+}
+
+}  // namespace coscos::kernel::vonmises

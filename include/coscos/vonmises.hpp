@@ -1,0 +1,56 @@
+// The von Mises distribution, whose density is exp(kappa cos(x - loc)) / (2 pi I0(kappa)).
+//
+// A result of size p > 1e-300 has a relative error of at most 4 eps (8 + |ln p|), with eps = 2^-52.
+// An element is NaN unless its arguments are finite, 0 <= kappa <= max_kappa and 0 <= p <= 1.
+// The scalar calls allocate nothing and take no lock.
+#pragma once
+
+#include <span>
+
+#include "coscos/export.h"
+#include "coscos/options.hpp"
+#include "coscos/values.hpp"
+
+namespace coscos::vonmises {
+
+COSCOS_API double pdf(double x, double kappa, double loc = 0) noexcept;
+COSCOS_API double logpdf(double x, double kappa, double loc = 0) noexcept;
+
+/// 0 at loc - pi, and 1 more with each turn. sf is 1 - cdf.
+COSCOS_API double cdf(double x, double kappa, double loc = 0) noexcept;
+COSCOS_API double sf(double x, double kappa, double loc = 0) noexcept;
+
+/// Finite where the probability underflows, and NaN where it is negative.
+COSCOS_API double logcdf(double x, double kappa, double loc = 0) noexcept;
+COSCOS_API double logsf(double x, double kappa, double loc = 0) noexcept;
+
+/// The inverses of cdf and sf, from loc - pi to loc + pi.
+COSCOS_API double ppf(double p, double kappa, double loc = 0) noexcept;
+COSCOS_API double isf(double p, double kappa, double loc = 0) noexcept;
+
+/// cdf(upper) - cdf(lower), without the cancellation.
+COSCOS_API double probability(double lower, double upper, double kappa, double loc = 0) noexcept;
+
+// These throw std::invalid_argument, before anything is written, for unequal sizes, partial
+// overlap, and the methods c1 and c2.
+
+COSCOS_API Backend pdf(Values x, Values kappa, Values loc, std::span<double> out,
+                       const Options& options = {});
+COSCOS_API Backend logpdf(Values x, Values kappa, Values loc, std::span<double> out,
+                          const Options& options = {});
+COSCOS_API Backend cdf(Values x, Values kappa, Values loc, std::span<double> out,
+                       const Options& options = {});
+COSCOS_API Backend sf(Values x, Values kappa, Values loc, std::span<double> out,
+                      const Options& options = {});
+COSCOS_API Backend logcdf(Values x, Values kappa, Values loc, std::span<double> out,
+                          const Options& options = {});
+COSCOS_API Backend logsf(Values x, Values kappa, Values loc, std::span<double> out,
+                         const Options& options = {});
+COSCOS_API Backend ppf(Values p, Values kappa, Values loc, std::span<double> out,
+                       const Options& options = {});
+COSCOS_API Backend isf(Values p, Values kappa, Values loc, std::span<double> out,
+                       const Options& options = {});
+COSCOS_API Backend probability(Values lower, Values upper, Values kappa, Values loc,
+                               std::span<double> out, const Options& options = {});
+
+}  // namespace coscos::vonmises

@@ -1,0 +1,59 @@
+// The entry points for expectations.
+#include "coscos/expectation.hpp"
+
+#include "api/composite_arguments.hpp"
+#include "dispatch/dispatch.hpp"
+#include "operations/expectation.hpp"
+#include "platform/arithmetic.hpp"
+
+namespace coscos {
+namespace {
+
+template <class Op>
+Arguments<Op> spread_arguments(const Composite& f, const Spread& spread) {
+  return {spread.centre, spread.deviation, f.amplitude, f.depth,
+          f.frequency,   f.phase,          f.carrier,   f.offset};
+}
+
+kernel::ExpectationConstants checked_constants(const Composite& f, const Spread& spread,
+                                               bool complex_result, Call call, std::size_t count) {
+  check_shape(f, complex_result);
+  check_exists(spread.density);
+  check_values(f, Method::exact, call);
+  kernel::ExpectationConstants constants;
+  constants.outer = f.outer;
+  constants.inner = f.inner;
+  constants.density = spread.density;
+  tabulate_shared_depth(f, count, constants.bessel);
+  return constants;
+}
+
+template <class Out>
+Backend expectations(const Composite& f, const Spread& spread, std::span<Out> out,
+                     const Options& options) {
+  using Op = operations::Expectation<sizeof(Out) / sizeof(double)>;
+  const platform::UsualArithmetic usual;
+  Job job = make_job<Op>(spread_arguments<Op>(f, spread), out, options);
+  check_exact(options.method, "an expectation");
+  return dispatch<Op>(job, checked_constants(f, spread, Op::outputs == 2, Call::batch, job.count),
+                      options);
+}
+
+}  // namespace
+
+double expectation(const Composite& f, const Spread& spread) {
+  using Op = operations::Expectation<1>;
+  const platform::UsualArithmetic usual;
+  const auto inputs = given_once<Op>(spread_arguments<Op>(f, spread));
+  return evaluate_one<Op>(inputs, checked_constants(f, spread, false, Call::scalar, 1));
+}
+Backend expectation(const Composite& f, const Spread& spread, std::span<double> out,
+                    const Options& options) {
+  return expectations(f, spread, out, options);
+}
+Backend expectation(const Composite& f, const Spread& spread, std::span<std::complex<double>> out,
+                    const Options& options) {
+  return expectations(f, spread, out, options);
+}
+
+}  // namespace coscos

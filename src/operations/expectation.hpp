@@ -1,0 +1,55 @@
+// The expectation of a composite.
+#pragma once
+
+#include "coscos/kernel/expectation/expectation.hpp"
+
+namespace coscos::operations {
+
+// With 2 outputs, for Outer::expi.
+template <int Outputs>
+struct Expectation {
+  using Real = double;
+  template <class V>
+  using Inputs = kernel::SpreadParameters<V>;
+  static constexpr Inputs<const char*> names{"centre",    "deviation", "amplitude", "depth",
+                                             "frequency", "phase",     "carrier",   "offset"};
+  using Constants = kernel::ExpectationConstants;
+  static constexpr int outputs = Outputs;
+  static constexpr bool light = false;
+
+  template <class V>
+  COSCOS_INLINE static kernel::Paths<V> uniform_paths(const Inputs<V>& in) {
+    const V half_width = in.half_width().high;
+    return {in.depth, in.carrier, in.frequency * half_width, in.carrier * half_width, in.valid()};
+  }
+
+  template <class V>
+  COSCOS_INLINE static kernel::SpreadPaths<V> paths(const Inputs<V>& in, Density density) {
+    return {density, in.wave(), in.deviation, in.valid()};
+  }
+
+  template <class V>
+  COSCOS_INLINE static V cost(const Inputs<V>& in, const Constants& constants) {
+    if (constants.density == Density::uniform) return uniform_paths(in).cost();
+    return paths(in, constants.density).operations;
+  }
+
+  template <class V>
+  COSCOS_INLINE static V group(const Inputs<V>& in, const Constants& constants) {
+    if (constants.density == Density::uniform) return uniform_paths(in).group();
+    return paths(in, constants.density).group();
+  }
+
+  // `in` holds the inputs that were given once, and NaN for the others.
+  template <class V>
+  COSCOS_INLINE static bool is_one_group(const Inputs<V>& in) {
+    return all(kernel::all_finite(in.deviation, in.depth, in.frequency, in.carrier));
+  }
+
+  template <class V>
+  COSCOS_INLINE static auto evaluate(const Inputs<V>& in, const Constants& constants) {
+    return kernel::outer_part<Outputs>(kernel::expectation(in, constants), constants.outer);
+  }
+};
+
+}  // namespace coscos::operations
