@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from scipy import integrate, special
+from scipy import integrate, special, stats
 
 import coscos
 import ratios
@@ -95,6 +95,32 @@ def antenna() -> None:
     compare("antenna in Python, beside tanhsinh", ours, tanhsinh)
 
 
+def in_a_loop() -> None:
+    peer = timed(1, lambda: special.jv(0.0, 1.5), 20_000)
+    calls = {
+        "integrate": lambda: coscos.integrate(0.0, 1.5, depth=2.0),
+        "expectation": lambda: coscos.expectation(0.5, 0.2, depth=2.0),
+        "vonmises.cdf": lambda: coscos.vonmises.cdf(0.5, 2.0),
+    }
+    for name, call in calls.items():
+        compare(f"one {name}, beside one jv", timed(1, call, 20_000), peer, 9)
+
+
+def von_mises() -> None:
+    random = np.random.default_rng(1)
+    count = 2**16
+    kappa = np.exp(random.uniform(np.log(0.1), np.log(40), count))
+    x, p = random.uniform(-np.pi, np.pi, count), random.uniform(0, 1, count)
+    previous = coscos.set_threads(1)
+    # SciPy's ppf takes minutes for them all.
+    for name, at, few in (("pdf", x, count), ("cdf", x, count), ("ppf", p, 100)):
+        ours = partial(getattr(coscos.vonmises, name), at, kappa)
+        peer = partial(getattr(stats.vonmises, name), at[:few], kappa[:few])
+        np.testing.assert_allclose(ours()[:few], peer(), atol=1e-9)
+        compare(f"von Mises {name}, beside SciPy", timed(count, ours, 5), timed(few, peer))
+    coscos.set_threads(previous)
+
+
 def files(command: Path, folder: Path) -> None:
     rows = 10**7
     table = pairs(rows).T.copy()
@@ -123,6 +149,8 @@ def main() -> None:
     ratios.print_header()
     core(build / "bench/coscos_bench")
     antenna()
+    in_a_loop()
+    von_mises()
     # Not in the system's temporary folder, which may be in memory.
     with tempfile.TemporaryDirectory(dir=build) as folder:
         files(build / "bin/coscos", Path(folder))

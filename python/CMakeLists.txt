@@ -1,8 +1,20 @@
-find_package(Python REQUIRED COMPONENTS Interpreter Development.Module NumPy)
+# Against Python's stable ABI, so that one wheel serves every version. Only Windows links to it.
+if(WIN32)
+  set(module SABIModule)
+  set(suffix .pyd)
+else()
+  set(module Module)
+  set(suffix .abi3.so)
+endif()
+find_package(Python REQUIRED COMPONENTS Interpreter Development.${module} NumPy)
 
-python_add_library(_native MODULE WITH_SOABI loops.cpp module.cpp ufuncs.cpp)
+add_library(_native MODULE loops.cpp module.cpp scalars.cpp tasks.cpp ufuncs.cpp)
 coscos_set_flags(_native)
-target_link_libraries(_native PRIVATE coscos Python::NumPy)
+set_target_properties(_native PROPERTIES PREFIX "" SUFFIX ${suffix})
+set_source_files_properties(module.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_compile_definitions(_native PRIVATE Py_LIMITED_API=0x030A0000)
+target_include_directories(_native SYSTEM PRIVATE ${Python_NumPy_INCLUDE_DIRS})
+target_link_libraries(_native PRIVATE coscos Python::${module})
 if(NOT APPLE)
   # So that another copy of the library in the same process is not mixed with ours.
   target_link_options(_native PRIVATE LINKER:--exclude-libs,ALL)

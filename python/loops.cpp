@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <complex>
 #include <cstring>
 #include <functional>
@@ -74,9 +75,29 @@ void in_chunks(Array<Out>& out, std::size_t count, bool inputs_in_place, Compute
   }
 }
 
+using Inputs = std::array<Values, Task::max_inputs>;
+
+// Again, with NaN for the limited parameters of each element that the library refuses.
 template <class Out>
-void composites(const Task& task, const Strided& arrays, const Options& options) {
-  constexpr std::size_t inputs = 8;
+void run_leniently(const Task& task, const Inputs& in, std::span<Out> out, const Options& options) {
+  constexpr std::array limited{3, 6, 7};  // depth, carrier and offset
+  std::array<std::vector<double>, limited.size()> kept;
+  for (std::size_t i = 0; i < out.size(); ++i) {
+    const double depth = std::abs(in[limited[0]][i]);
+    const bool allowed = task.method == Method::exact
+                             ? depth <= max_depth
+                             : depth == 1 && in[limited[1]][i] == 0 && in[limited[2]][i] == 0;
+    for (std::size_t k = 0; k < limited.size(); ++k)
+      kept[k].push_back(allowed ? in[limited[k]][i] : NAN);
+  }
+  Inputs lenient = in;
+  for (std::size_t k = 0; k < limited.size(); ++k) lenient[limited[k]] = kept[k];
+  task.run(lenient.data(), reinterpret_cast<double*>(out.data()), out.size(), options);
+}
+
+template <class Out>
+void values_loop(const Task& task, const Strided& arrays, const Options& options) {
+  const auto inputs = static_cast<std::size_t>(task.function->inputs);
   Array<Out> out(arrays, inputs);
   std::vector<Array<double>> in;
   in.reserve(inputs);
@@ -87,15 +108,15 @@ void composites(const Task& task, const Strided& arrays, const Options& options)
       std::ranges::all_of(in, [](const auto& a) { return a.in_place() || a.given_once(); });
 
   in_chunks(out, arrays.count, in_place, [&](std::size_t first, std::span<Out> results) {
-    const auto values = [&](std::size_t k) {
-      return in[k].given_once() ? Values(in[k][0]) : Values(in[k].read(first, results.size()));
-    };
-    const Composite f{task.outer, task.inner, values(2), values(3),
-                      values(4),  values(5),  values(6), values(7)};
-    if (task.function == Function::composite_mean) {
-      mean(f, values(0), values(1), results, options);
-    } else {
-      integrate(f, values(0), values(1), results, options);
+    Inputs values{0, 0, 0, 0, 0, 0, 0, 0};
+    for (std::size_t k = 0; k < inputs; ++k) {
+      values[k] = in[k].given_once() ? Values(in[k][0]) : Values(in[k].read(first, results.size()));
+    }
+    try {
+      task.run(values.data(), reinterpret_cast<double*>(results.data()), results.size(), options);
+    } catch (const std::invalid_argument&) {
+      if (!task.takes_composite()) throw;
+      run_leniently(task, values, results, options);
     }
   });
 }
@@ -103,8 +124,9 @@ void composites(const Task& task, const Strided& arrays, const Options& options)
 }  // namespace
 
 template <class In, class Out>
-void core_loop(const Task& task, const Strided& arrays, const Options& options) {
-  const std::size_t inputs = task.function == Function::integrate ? 2 : 1;
+void core_loop(const Task& task, const Strided& arrays, const Options& chosen) {
+  const Options options{task.method, chosen.backend, chosen.threads};
+  const auto inputs = static_cast<std::size_t>(task.function->inputs);
   Array<In, Out> x(arrays, 0);
   Array<In, Out> upper(arrays, inputs - 1);
   Array<Out> out(arrays, inputs);
@@ -114,9 +136,9 @@ void core_loop(const Task& task, const Strided& arrays, const Options& options) 
   const bool in_place = x.in_place() && upper.in_place();
   in_chunks(out, arrays.count, in_place, [&](std::size_t first, std::span<Out> results) {
     const std::span<const Out> values = x.read(first, results.size());
-    if (task.function == Function::integrate) {
+    if (inputs == 2) {
       integrate(values, upper.read(first, results.size()), results, options);
-    } else if (task.function == Function::antiderivative) {
+    } else if (task.function->name == "antiderivative") {
       antiderivative(values, results, options);
     } else {
       derivative(values, results, options);
@@ -128,9 +150,9 @@ template void core_loop<long long, double>(const Task&, const Strided&, const Op
 template void core_loop<float, float>(const Task&, const Strided&, const Options&);
 template void core_loop<double, double>(const Task&, const Strided&, const Options&);
 
-void composite_loop(const Task& task, const Strided& arrays, const Options& options) {
-  if (task.outer == Outer::expi) return composites<std::complex<double>>(task, arrays, options);
-  composites<double>(task, arrays, options);
+void family_loop(const Task& task, const Strided& arrays, const Options& options) {
+  if (task.is_complex()) return values_loop<std::complex<double>>(task, arrays, options);
+  values_loop<double>(task, arrays, options);
 }
 
 }  // namespace coscos::python

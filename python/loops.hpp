@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-#include "coscos/coscos.hpp"
+#include "tasks.hpp"
 
 namespace coscos::python {
 
@@ -14,21 +14,13 @@ struct Strided {
   std::size_t count;
 };
 
-enum class Function { integrate, antiderivative, derivative, composite_integral, composite_mean };
-
-// One ufunc.
-struct Task {
-  Function function;
-  Method method;
-  Outer outer = Outer::cos;
-  Inner inner = Inner::cos;
-};
-
 // Defined for long long to double, float to float and double to double.
 template <class In, class Out>
 void core_loop(const Task& task, const Strided& arrays, const Options& options);
 
-// Takes both limits and the six parameters, as doubles.
-void composite_loop(const Task& task, const Strided& arrays, const Options& options);
+// For the other families, all in double. An element that the library would refuse gives NaN: a loop
+// also sees what lies under a mask, and the dummy values by which Dask finds a result's type.
+// The package checks the elements that count.
+void family_loop(const Task& task, const Strided& arrays, const Options& options);
 
 }  // namespace coscos::python

@@ -1,7 +1,9 @@
 // The module coscos._native, and its plain functions.
+#define COSCOS_IMPORTS_NUMPY
 #include "state.hpp"
 
 #include <array>
+#include <memory>
 #include <string>
 
 #include "coscos/coscos.hpp"
@@ -13,42 +15,35 @@ PyObject* text(std::string_view value) {
   return PyUnicode_FromStringAndSize(value.data(), static_cast<Py_ssize_t>(value.size()));
 }
 
-// A buffer of doubles, as Values.
-class Parameter {
- public:
-  Parameter() = default;
-  ~Parameter() { PyBuffer_Release(&buffer_); }
-  Parameter(const Parameter&) = delete;
-  Parameter& operator=(const Parameter&) = delete;
-
-  bool open(PyObject* array) { return PyObject_GetBuffer(array, &buffer_, PyBUF_ND) == 0; }
-  [[nodiscard]] std::span<const double> all() const {
-    return {static_cast<const double*>(buffer_.buf), buffer_.len / sizeof(double)};
-  }
-  [[nodiscard]] Values values() const { return buffer_.ndim == 0 ? Values(all()[0]) : all(); }
-
- private:
-  Py_buffer buffer_{};
-};
-
-PyObject* validate_composite(PyObject* arguments) {
-  const char* method = nullptr;
-  const char* outer = nullptr;
-  const char* inner = nullptr;
-  std::array<PyObject*, 3> arrays{};
-  if (PyArg_ParseTuple(arguments, "sssOOO", &method, &outer, &inner, arrays.data(), &arrays[1],
-                       &arrays[2]) == 0) {
+// The name of the task's ufunc, and its scalar function.
+PyObject* find(PyObject* arguments) {
+  std::array<const char*, 5> names{};
+  if (PyArg_ParseTuple(arguments, "sssss", names.data(), &names[1], &names[2], &names[3],
+                       &names[4]) == 0) {
     return nullptr;
   }
-  // One at a time, since their shapes differ until NumPy broadcasts them.
-  constexpr std::array members{&Composite::depth, &Composite::carrier, &Composite::offset};
-  for (std::size_t k = 0; k < members.size(); ++k) {
-    Composite f{parse_outer(outer), parse_inner(inner)};
-    Parameter parameter;
-    if (!parameter.open(arrays[k])) return nullptr;
-    f.*members[k] = parameter.values();
-    validate(f, parameter.all().size(), parse_method(method));
-  }
+  const Task& task = find_task(names[0], parse_method(names[1]), parse_outer(names[2]),
+                               parse_inner(names[3]), parse_density(names[4]));
+  return Py_BuildValue("sN", task.name().c_str(), scalar_function(task));
+}
+
+// One parameter at a time, since their shapes differ until NumPy broadcasts them.
+PyObject* check(PyObject* arguments) {
+  const char* method = nullptr;
+  const char* parameter = nullptr;
+  PyObject* given = nullptr;
+  if (PyArg_ParseTuple(arguments, "ssO", &method, &parameter, &given) == 0) return nullptr;
+  const std::unique_ptr<PyObject, void (*)(PyObject*)> owned(
+      PyArray_FROM_OTF(given, NPY_DOUBLE, NPY_ARRAY_IN_ARRAY), Py_DecRef);
+  if (owned == nullptr) return nullptr;
+  auto* array = reinterpret_cast<PyArrayObject*>(owned.get());
+  const std::span<const double> all(static_cast<const double*>(PyArray_DATA(array)),
+                                    static_cast<std::size_t>(PyArray_SIZE(array)));
+  Composite f;
+  const std::string_view name = parameter;
+  Values& values = name == "depth" ? f.depth : name == "carrier" ? f.carrier : f.offset;
+  values = PyArray_NDIM(array) == 0 ? Values(all[0]) : Values(all);
+  validate(f, all.size(), parse_method(method));
   Py_RETURN_NONE;
 }
 
@@ -102,16 +97,22 @@ constexpr PyMethodDef function(const char* label) {
 }
 
 PyMethodDef functions[] = {
-    function<validate_composite>("validate"), function<method_error_bound>("error_bound"),
-    function<list_backends>("backends"),      function<get_backend>("get_backend"),
-    function<set_backend>("set_backend"),     function<get_threads>("get_threads"),
-    function<set_threads>("set_threads"),     {},
+    function<find>("find"),
+    function<check>("check"),
+    function<method_error_bound>("error_bound"),
+    function<list_backends>("backends"),
+    function<get_backend>("get_backend"),
+    function<set_backend>("set_backend"),
+    function<get_threads>("get_threads"),
+    function<set_threads>("set_threads"),
+    {},
 };
 
 PyModuleDef definition{
     PyModuleDef_HEAD_INIT, "_native", nullptr, -1, functions, nullptr, nullptr, nullptr, nullptr};
 
 PyObject* make_module() {
+  if (_import_array() != 0 || _import_umath() != 0) return nullptr;
   PyObject* module = PyModule_Create(&definition);
   if (module == nullptr) return nullptr;
   backend_error = PyErr_NewExceptionWithDoc(

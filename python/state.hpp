@@ -1,12 +1,12 @@
 // What the module's functions and its ufuncs share.
 #pragma once
 
-#include <Python.h>
+#include "numpy.hpp"
 
 #include <atomic>
 #include <new>
 
-#include "coscos/options.hpp"
+#include "tasks.hpp"
 
 namespace coscos::python {
 
@@ -15,6 +15,8 @@ inline PyObject* backend_error = nullptr;
 // For the whole process, since a ufunc takes only arrays.
 inline std::atomic<Backend> chosen_backend = Backend::automatic;
 inline std::atomic<int> chosen_threads = 0;
+
+inline Options chosen_options() { return {.backend = chosen_backend, .threads = chosen_threads}; }
 
 // Call inside a handler, holding the GIL.
 inline PyObject* raise_current_exception() {
@@ -34,5 +36,8 @@ inline PyObject* raise_current_exception() {
 
 // False, with a Python error set, if it fails.
 bool add_ufuncs(PyObject* module);
+
+// A function that gives None unless all its arguments are plain numbers.
+PyObject* scalar_function(const Task& task);
 
 }  // namespace coscos::python

@@ -5,7 +5,8 @@
 array([0.659781, 1.618583])
 """
 
-from coscos._functions import antiderivative, derivative, error_bound, integrate, mean
+from coscos import vonmises
+from coscos._functions import antiderivative, derivative, error_bound, expectation, integrate, mean
 from coscos._native import BackendError
 from coscos._native import version as __version__
 from coscos._settings import available_backends, get_backend, get_threads, set_backend, set_threads
@@ -17,10 +18,12 @@ __all__ = [
     "available_backends",
     "derivative",
     "error_bound",
+    "expectation",
     "get_backend",
     "get_threads",
     "integrate",
     "mean",
     "set_backend",
     "set_threads",
+    "vonmises",
 ]

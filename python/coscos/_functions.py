@@ -1,15 +1,16 @@
-"""Each function picks a ufunc and calls it, so NumPy does the broadcasting and the dispatch."""
+"""Integrals, means and expectations."""
 
 from typing import Any, Literal
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from coscos import _native
+from coscos._calls import call, is_number, task
 
 Method = Literal["exact", "c1", "c2"]
 Outer = Literal["cos", "sin", "expi"]
 Inner = Literal["cos", "sin"]
+Density = Literal["normal", "laplace", "uniform"]
 
 _DEFAULTS = (1, 1, 1, 0, 0, 0)
 
@@ -28,6 +29,7 @@ def integrate(
     phase: ArrayLike = 0,
     carrier: ArrayLike = 0,
     offset: ArrayLike = 0,
+    **keywords: Any,
 ) -> Any:
     """The integral of cos(cos x), or of another composite, from `lower` to `upper`.
 
@@ -48,6 +50,8 @@ def integrate(
     inner : {"cos", "sin"}
     amplitude, depth, frequency, phase, carrier, offset : array_like
         They broadcast with the limits. The size of `depth` is at most 1e5.
+    **keywords
+        Those of any ufunc, such as `where`.
 
     Returns
     -------
@@ -61,10 +65,16 @@ def integrate(
     ValueError
         For an unknown name, a depth past the limit, or a method that does not apply.
     """
-    parameters = (amplitude, depth, frequency, phase, carrier, offset)
-    if outer == inner == "cos" and all(map(_is_number, parameters, _DEFAULTS)):
-        return _core("integrate", method, out, lower, upper)
-    return _composite("integrate", method, out, outer, inner, lower, upper, *parameters)
+    inputs = (lower, upper, amplitude, depth, frequency, phase, carrier, offset)
+    composite = task("composite_integrate", method, outer, inner)
+    # Plain numbers come first, since the next test takes longer than they do. The core gives the
+    # same bits, except that an infinite limit is not NaN there.
+    result = composite.scalar(*inputs) if out is None and not keywords else None
+    if result is not None and result == result:
+        return result
+    if outer == inner == "cos" and all(map(is_number, inputs[2:], _DEFAULTS)):
+        return call(task("integrate", method), inputs[:2], out, keywords)
+    return call(composite, inputs, out, keywords)
 
 
 def mean(
@@ -81,62 +91,65 @@ def mean(
     phase: ArrayLike = 0,
     carrier: ArrayLike = 0,
     offset: ArrayLike = 0,
+    **keywords: Any,
 ) -> Any:
     """The integral over ``upper - lower``, and the integrand itself where the limits are equal.
 
     Takes the arguments of `integrate`, and always computes in double.
     """
-    parameters = (amplitude, depth, frequency, phase, carrier, offset)
-    return _composite("mean", method, out, outer, inner, lower, upper, *parameters)
+    inputs = (lower, upper, amplitude, depth, frequency, phase, carrier, offset)
+    return call(task("composite_mean", method, outer, inner), inputs, out, keywords)
 
 
-def antiderivative(x: ArrayLike, *, method: Method = "exact", out: Any = None) -> Any:
+def expectation(
+    centre: ArrayLike,
+    deviation: ArrayLike,
+    *,
+    density: Density = "normal",
+    method: Literal["exact"] = "exact",
+    out: Any = None,
+    outer: Outer = "cos",
+    inner: Inner = "cos",
+    amplitude: ArrayLike = 1,
+    depth: ArrayLike = 1,
+    frequency: ArrayLike = 1,
+    phase: ArrayLike = 0,
+    carrier: ArrayLike = 0,
+    offset: ArrayLike = 0,
+    **keywords: Any,
+) -> Any:
+    """The mean of f(X), where f is the integrand of `integrate` and X is spread around `centre`.
+
+    Parameters
+    ----------
+    centre, deviation : array_like
+        The mean and the standard deviation of X, whatever the density.
+    density : {"normal", "laplace", "uniform"}
+
+    The other arguments are those of `integrate`, without its methods "c1" and "c2".
+
+    Returns
+    -------
+    scalar or array, of the inputs' kind
+        Within ``16 * eps * |amplitude| * (1 + |depth|)``. NaN where the deviation is negative, or
+        an input is not finite.
+    """
+    inputs = (centre, deviation, amplitude, depth, frequency, phase, carrier, offset)
+    return call(task("expectation", method, outer, inner, density), inputs, out, keywords)
+
+
+def antiderivative(
+    x: ArrayLike, *, method: Method = "exact", out: Any = None, **keywords: Any
+) -> Any:
     """F(x), the integral of cos(cos t) from 0 to `x`, within 4 ULP."""
-    return _core("antiderivative", method, out, x)
+    return call(task("antiderivative", method), (x,), out, keywords)
 
 
-def derivative(x: ArrayLike, *, method: Method = "exact", out: Any = None) -> Any:
+def derivative(x: ArrayLike, *, method: Method = "exact", out: Any = None, **keywords: Any) -> Any:
     """F'(x) of that method, within 4 ULP: cos(cos x) itself for "exact"."""
-    return _core("derivative", method, out, x)
+    return call(task("derivative", method), (x,), out, keywords)
 
 
 def error_bound(method: Method) -> float:
     """The furthest that the method's integral of cos(cos x) is from the true one."""
     return _native.error_bound(str(method))
-
-
-def _is_number(value: object, number: int) -> bool:
-    return isinstance(value, int | float) and value == number
-
-
-def _core(function: str, method: Method, out: Any, *inputs: ArrayLike) -> Any:
-    error_bound(method)  # refuses an unknown name
-    return _call(f"{function}_{method}", out, inputs)
-
-
-def _composite(
-    function: str, method: Method, out: Any, outer: Outer, inner: Inner, *inputs: ArrayLike
-) -> Any:
-    # NumPy runs a loop in pieces, so checking there could leave `out` half written.
-    _, _, _, depth, _, _, carrier, offset = inputs
-    _native.validate(str(method), str(outer), str(inner), *map(_at_hand, (depth, carrier, offset)))
-    if outer == "expi" and out is not None and np.isrealobj(out) and not isinstance(out, tuple):
-        raise ValueError("outer is expi, whose integral is complex, but out is real")
-    return _call(f"{function}_{outer}_{inner}_{method}", out, inputs)
-
-
-def _at_hand(values: ArrayLike) -> Any:
-    """The values as doubles, or none if they are lazy: those are checked when computed."""
-    if getattr(values, "__dask_graph__", lambda: None)() is not None:
-        return np.empty(0)
-    array = np.asarray(values)
-    if not np.can_cast(array.dtype, np.float64) and not isinstance(values, int):
-        return np.empty(0)  # the ufunc knows how to refuse these
-    return np.require(array, np.float64, ["C", "A"])
-
-
-def _call(name: str, out: Any, inputs: tuple[ArrayLike, ...]) -> Any:
-    ufunc = getattr(_native, f"coscos_{name}")
-    # A Python integer may be too large for any of NumPy's.
-    arguments = [float(x) if isinstance(x, int) else x for x in inputs]
-    return ufunc(*arguments) if out is None else ufunc(*arguments, out=out)

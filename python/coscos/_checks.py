@@ -1,0 +1,77 @@
+"""Checks a composite's parameters, in whatever container they come.
+
+Only the elements that count are checked: not those under a mask, nor those that `where` leaves out.
+Lazy ones are checked when they are computed. No container's package is imported here: a value can
+only be of its type if the caller has imported it.
+"""
+
+import sys
+from functools import partial, reduce
+from typing import Any
+
+import numpy as np
+
+from coscos import _native
+
+_PLACES = {"depth": 3, "carrier": 6, "offset": 7}
+
+
+def checked(method: str, inputs: tuple[Any, ...], where: Any) -> tuple[Any, ...]:
+    """Raises ValueError, or returns the inputs with a check attached to each lazy one."""
+    result = list(inputs)
+    left_out = _left_out(inputs, where)
+    for name in ("depth",) if method == "exact" else _PLACES:
+        result[_PLACES[name]] = _check(inputs[_PLACES[name]], method, name, left_out)
+    return tuple(result)
+
+
+def _is_from(package: str, value: Any) -> bool:
+    return any(kind.__module__.partition(".")[0] == package for kind in type(value).__mro__)
+
+
+def _is_lazy(value: Any) -> bool:
+    return getattr(value, "__dask_graph__", lambda: None)() is not None
+
+
+def _left_out(inputs: tuple[Any, ...], where: Any) -> Any:
+    """A mask that broadcasts with the inputs, or None."""
+    masks = [np.ma.getmaskarray(x) for x in inputs if isinstance(x, np.ma.MaskedArray)]
+    if where is not True:
+        masks.append(np.logical_not(where))
+    return reduce(np.logical_or, masks) if masks else None
+
+
+def _check(values: Any, method: str, name: str, left_out: Any = None) -> Any:
+    check = partial(_check, method=method, name=name)
+    if isinstance(values, float) and left_out is None:
+        _native.check(method, name, values)
+    elif not isinstance(values, np.ndarray) and _is_from("xarray", values):
+        check = partial(check, left_out=left_out)
+        return sys.modules["xarray"].apply_ufunc(check, values, dask="allowed", keep_attrs=True)
+    elif _is_lazy(values) or _is_lazy(left_out):
+        if left_out is not None:
+            values = values * np.where(left_out, np.nan, 1)
+        each = getattr(values, "map_blocks", None) or values.map_partitions
+        return each(check, meta=values._meta)
+    elif (array := _as_doubles(values)) is not None:
+        _native.check(method, name, array if left_out is None else _without(array, left_out))
+    return values
+
+
+def _as_doubles(values: Any) -> Any:
+    """With NaN for what is missing. None for what the ufunc knows better how to refuse."""
+    if hasattr(getattr(values, "dtype", None), "numpy_dtype"):  # one of pandas' nullable types
+        return values.to_numpy(float, na_value=np.nan)
+    array = values if np.ma.isMaskedArray(values) else np.asarray(values)
+    if not np.can_cast(array.dtype, np.float64):
+        return None
+    return np.ma.filled(array.astype(np.float64, copy=False), np.nan)
+
+
+def _without(array: Any, left_out: Any) -> Any:
+    """The array, with NaN for each element that is left out wherever it is broadcast to."""
+    shape = np.broadcast_shapes(array.shape, np.shape(left_out))
+    padded = (1,) * (len(shape) - array.ndim) + array.shape
+    repeated = tuple(axis for axis, size in enumerate(padded) if size == 1)
+    always = np.broadcast_to(left_out, shape).all(axis=repeated).reshape(array.shape)
+    return np.where(always, np.nan, array)

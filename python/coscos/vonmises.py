@@ -1,0 +1,83 @@
+"""The von Mises distribution, whose density is ``exp(kappa cos(x - loc)) / (2 pi I0(kappa))``.
+
+The functions take the arguments of ``scipy.stats.vonmises``, apart from `scale`, and the keywords
+of a ufunc. A result of size p > 1e-300 has a relative error of at most ``4 eps (8 + |ln p|)``, in
+both tails. An element is NaN unless its inputs are finite, 0 <= kappa <= 1e15 and 0 <= q <= 1.
+"""
+
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from coscos._calls import call, task
+
+__all__ = ["cdf", "isf", "logcdf", "logpdf", "logsf", "pdf", "ppf", "probability", "sf"]
+
+
+def pdf(
+    x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
+) -> Any:
+    """The density."""
+    return call(task("vonmises_pdf"), (x, kappa, loc), out, keywords)
+
+
+def logpdf(
+    x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
+) -> Any:
+    """The logarithm of the density, finite where that underflows."""
+    return call(task("vonmises_logpdf"), (x, kappa, loc), out, keywords)
+
+
+def cdf(
+    x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
+) -> Any:
+    """The probability from ``loc - pi`` to `x`. It gains 1 with each turn."""
+    return call(task("vonmises_cdf"), (x, kappa, loc), out, keywords)
+
+
+def sf(
+    x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
+) -> Any:
+    """``1 - cdf``, accurate where that is small."""
+    return call(task("vonmises_sf"), (x, kappa, loc), out, keywords)
+
+
+def logcdf(
+    x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
+) -> Any:
+    """The logarithm of `cdf`, finite where that underflows."""
+    return call(task("vonmises_logcdf"), (x, kappa, loc), out, keywords)
+
+
+def logsf(
+    x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
+) -> Any:
+    """The logarithm of `sf`, finite where that underflows."""
+    return call(task("vonmises_logsf"), (x, kappa, loc), out, keywords)
+
+
+def ppf(
+    q: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
+) -> Any:
+    """The inverse of `cdf`, from ``loc - pi`` at 0 to ``loc + pi`` at 1."""
+    return call(task("vonmises_ppf"), (q, kappa, loc), out, keywords)
+
+
+def isf(
+    q: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
+) -> Any:
+    """The inverse of `sf`."""
+    return call(task("vonmises_isf"), (q, kappa, loc), out, keywords)
+
+
+def probability(
+    lower: ArrayLike,
+    upper: ArrayLike,
+    kappa: ArrayLike,
+    loc: ArrayLike = 0,
+    *,
+    out: Any = None,
+    **keywords: Any,
+) -> Any:
+    """``cdf(upper) - cdf(lower)``, accurate however short or unlikely the arc."""
+    return call(task("vonmises_probability"), (lower, upper, kappa, loc), out, keywords)

@@ -1,0 +1,56 @@
+// A task on plain numbers, for people who call in a loop. A ufunc of eight inputs takes several
+// microseconds to start.
+#include "state.hpp"
+
+#include <array>
+#include <optional>
+
+namespace coscos::python {
+namespace {
+
+// Only the types for which the ufunc would give a bare double.
+std::optional<double> number(PyObject* object) {
+  if (!PyFloat_CheckExact(object) && !PyLong_CheckExact(object) &&
+      !Py_IS_TYPE(object, &PyDoubleArrType_Type) && !Py_IS_TYPE(object, &PyLongArrType_Type)) {
+    return std::nullopt;
+  }
+  const double value = PyFloat_AsDouble(object);
+  if (value != -1 || PyErr_Occurred() == nullptr) return value;
+  PyErr_Clear();
+  return std::nullopt;
+}
+
+PyObject* call(PyObject* capsule, PyObject* const* arguments, Py_ssize_t count) {
+  const auto& task = *static_cast<const Task*>(PyCapsule_GetPointer(capsule, nullptr));
+  if (count != task.function->inputs) Py_RETURN_NONE;
+  std::array<Values, Task::max_inputs> in{0, 0, 0, 0, 0, 0, 0, 0};
+  for (Py_ssize_t k = 0; k < count; ++k) {
+    const std::optional<double> value = number(arguments[k]);
+    if (!value) Py_RETURN_NONE;
+    in[k] = *value;
+  }
+  double result[2];
+  try {
+    task.run(in.data(), result, 1, chosen_options());
+  } catch (const std::exception&) {
+    return raise_current_exception();
+  }
+  static PyArray_Descr* const real = PyArray_DescrFromType(NPY_DOUBLE);
+  static PyArray_Descr* const complex = PyArray_DescrFromType(NPY_CDOUBLE);
+  return PyArray_Scalar(result, task.is_complex() ? complex : real, nullptr);
+}
+
+}  // namespace
+
+PyObject* scalar_function(const Task& task) {
+  static PyMethodDef definition{"scalar",
+                                reinterpret_cast<PyCFunction>(reinterpret_cast<void (*)()>(call)),
+                                METH_FASTCALL, nullptr};
+  PyObject* capsule = PyCapsule_New(const_cast<Task*>(&task), nullptr, nullptr);
+  if (capsule == nullptr) return nullptr;
+  PyObject* function = PyCFunction_NewEx(&definition, capsule, nullptr);
+  Py_DECREF(capsule);
+  return function;
+}
+
+}  // namespace coscos::python
