@@ -16,6 +16,7 @@ add_library(
   dispatch/dispatch.cpp
   dispatch/job.cpp
   dispatch/memory.cpp
+  reference/gauss.cpp
   reference/simpson.cpp)
 coscos_set_flags(coscos_objects)
 target_include_directories(coscos_objects PUBLIC ${PROJECT_SOURCE_DIR}/include .)

@@ -29,7 +29,7 @@ coscos_test(
   library_tests
   SOURCES core/accuracy_test.cpp core/arguments_test.cpp core/threads_test.cpp
           composite/accuracy_test.cpp composite/arguments_test.cpp expectation/accuracy_test.cpp
-          reference/check_test.cpp reference/paper_test.cpp reference/simpson_test.cpp
+          reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp
           vonmises/accuracy_test.cpp c_interface_test.cpp
   LINK coscos)
 coscos_test(allocation_tests SOURCES allocation_test.cpp LINK coscos)

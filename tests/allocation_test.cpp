@@ -42,6 +42,8 @@ TEST(Allocation, NoneInAScalarCallEvenTheFirst) {
 TEST(Allocation, NoneInTheReferenceAtAnyWidth) {
   EXPECT_EQ(bytes_allocated_by([] { EXPECT_TRUE(coscos::reference::simpson(0, 1e4).converged); }),
             0U);
+  EXPECT_EQ(bytes_allocated_by([] { EXPECT_TRUE(coscos::reference::gauss(0, 1e4).converged); }),
+            0U);
 }
 
 }  // namespace

@@ -1,5 +1,8 @@
-// Adaptive Cavalieri-Simpson quadrature, to check the fast path against. It samples the integrand
-// with libm, and uses no Bessel value, no periodicity and nothing from the kernels.
+// Quadrature to check the fast path against. It samples the integrand with libm, and uses no Bessel
+// value, no periodicity and nothing from the kernels.
+//
+// `gauss` is Gauss-Legendre, with its panels and order chosen from a bound on the error, and is
+// what `check` uses. `simpson` is adaptive Cavalieri-Simpson, as in Costa's paper, and far slower.
 #pragma once
 
 #include <complex>
@@ -33,6 +36,9 @@ struct Report {
 // The tolerance is absolute. `threads` is as in Options; results do not depend on it. Unequal
 // sizes and negative thread counts throw std::invalid_argument.
 
+COSCOS_API Estimate gauss(double lower, double upper, double tolerance = 1e-10);
+COSCOS_API void gauss(std::span<const double> lower, std::span<const double> upper,
+                      std::span<Estimate> out, double tolerance = 1e-10, int threads = 0);
 COSCOS_API Estimate simpson(double lower, double upper, double tolerance = 1e-10);
 COSCOS_API void simpson(std::span<const double> lower, std::span<const double> upper,
                         std::span<Estimate> out, double tolerance = 1e-10, int threads = 0);
@@ -42,6 +48,9 @@ COSCOS_API Report check(std::span<const double> lower, std::span<const double> u
 // An Estimate is real, so of these only the last takes Outer::expi. Its error is the larger of
 // the two parts' errors.
 
+COSCOS_API Estimate gauss(const Composite& f, double lower, double upper, double tolerance = 1e-10);
+COSCOS_API void gauss(const Composite& f, Values lower, Values upper, std::span<Estimate> out,
+                      double tolerance = 1e-10, int threads = 0);
 COSCOS_API Estimate simpson(const Composite& f, double lower, double upper,
                             double tolerance = 1e-10);
 COSCOS_API void simpson(const Composite& f, Values lower, Values upper, std::span<Estimate> out,

@@ -7,12 +7,13 @@
 #include "api/composite_arguments.hpp"
 #include "cpu/threads.hpp"
 #include "platform/arithmetic.hpp"
-#include "reference/simpson.hpp"
+#include "reference/rules.hpp"
 
 namespace coscos::reference {
 namespace {
 
 struct Batch {
+  Rule rule;
   const Composite& f;
   Values lower, upper;
   double tolerance;
@@ -25,7 +26,8 @@ struct Batch {
   }
 
   [[nodiscard]] Estimate estimate(std::size_t i, Outer outer) const {
-    return quadrature({outer, f.inner, f.amplitude[i], f.depth[i], f.frequency[i], f.phase[i],
+    return quadrature(rule,
+                      {outer, f.inner, f.amplitude[i], f.depth[i], f.frequency[i], f.phase[i],
                        f.carrier[i], f.offset[i]},
                       lower[i], upper[i], tolerance);
   }
@@ -87,16 +89,48 @@ Report compare(const Batch& batch, std::span<const Value> values) {
   return report;
 }
 
-}  // namespace
-
-Estimate simpson(double lower, double upper, double tolerance) {
+Estimate one(const Batch& batch) {
   const platform::UsualArithmetic usual;
-  return quadrature({}, lower, upper, tolerance);
+  batch.check_arguments(false, "a scalar call", 1);
+  return batch.estimate(0, batch.f.outer);
 }
 
+void many(const Batch& batch, std::span<Estimate> out) {
+  const platform::UsualArithmetic usual;
+  batch.check_arguments(false, "out", out.size());
+  batch.for_each(out.size(), [&](std::size_t i) { out[i] = batch.estimate(i, batch.f.outer); });
+}
+
+}  // namespace
+
+Estimate gauss(double lower, double upper, double tolerance) {
+  return one({by_gauss, {}, lower, upper, tolerance, 1});
+}
+Estimate gauss(const Composite& f, double lower, double upper, double tolerance) {
+  return one({by_gauss, f, lower, upper, tolerance, 1});
+}
+void gauss(std::span<const double> lower, std::span<const double> upper, std::span<Estimate> out,
+           double tolerance, int threads) {
+  many({by_gauss, {}, lower, upper, tolerance, threads}, out);
+}
+void gauss(const Composite& f, Values lower, Values upper, std::span<Estimate> out,
+           double tolerance, int threads) {
+  many({by_gauss, f, lower, upper, tolerance, threads}, out);
+}
+
+Estimate simpson(double lower, double upper, double tolerance) {
+  return one({by_simpson, {}, lower, upper, tolerance, 1});
+}
+Estimate simpson(const Composite& f, double lower, double upper, double tolerance) {
+  return one({by_simpson, f, lower, upper, tolerance, 1});
+}
 void simpson(std::span<const double> lower, std::span<const double> upper, std::span<Estimate> out,
              double tolerance, int threads) {
-  simpson(Composite{}, lower, upper, out, tolerance, threads);
+  many({by_simpson, {}, lower, upper, tolerance, threads}, out);
+}
+void simpson(const Composite& f, Values lower, Values upper, std::span<Estimate> out,
+             double tolerance, int threads) {
+  many({by_simpson, f, lower, upper, tolerance, threads}, out);
 }
 
 Report check(std::span<const double> lower, std::span<const double> upper,
@@ -104,29 +138,14 @@ Report check(std::span<const double> lower, std::span<const double> upper,
   return check(Composite{}, lower, upper, values, tolerance, threads);
 }
 
-Estimate simpson(const Composite& f, double lower, double upper, double tolerance) {
-  const platform::UsualArithmetic usual;
-  check_shape(f, false);
-  check_sizes<RealIntegral>(arguments_of(f, lower, upper), "a scalar call", 1);
-  return Batch{f, lower, upper, tolerance, 1}.estimate(0, f.outer);
-}
-
-void simpson(const Composite& f, Values lower, Values upper, std::span<Estimate> out,
-             double tolerance, int threads) {
-  const platform::UsualArithmetic usual;
-  const Batch batch{f, lower, upper, tolerance, threads};
-  batch.check_arguments(false, "out", out.size());
-  batch.for_each(out.size(), [&](std::size_t i) { out[i] = batch.estimate(i, f.outer); });
-}
-
 Report check(const Composite& f, Values lower, Values upper, std::span<const double> values,
              double tolerance, int threads) {
-  return compare({f, lower, upper, tolerance, threads}, values);
+  return compare({by_gauss, f, lower, upper, tolerance, threads}, values);
 }
 
 Report check(const Composite& f, Values lower, Values upper,
              std::span<const std::complex<double>> values, double tolerance, int threads) {
-  return compare({f, lower, upper, tolerance, threads}, values);
+  return compare({by_gauss, f, lower, upper, tolerance, threads}, values);
 }
 
 }  // namespace coscos::reference

@@ -5,13 +5,13 @@
 // returns, extrapolated from both, is Boole's rule, whose error on a panel of width w is at most
 // (8/945) (w/4)^7 max|f^(6)|. So we first cut the interval into panels for which that bound meets
 // the tolerance, whatever the samples show, and then refine each in the usual way.
-#include "reference/simpson.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <complex>
 #include <limits>
+
+#include "reference/rules.hpp"
 
 namespace coscos::reference {
 namespace {
@@ -117,11 +117,10 @@ class Refiner {
   double sum_ = 0, lost_ = 0, error_ = 0;
 };
 
-Estimate failure(std::size_t evaluations = 0) {
-  return {std::numeric_limits<double>::quiet_NaN(), HUGE_VAL, evaluations, false};
-}
+}  // namespace
 
-Estimate ascending(const Integrand& f, double start, double width, double tolerance) {
+Estimate by_simpson(const Integrand& f, double lower, double upper, double tolerance) {
+  const double width = upper - lower;
   // Errors from here on are per unit of width and of amplitude.
   const double scale = std::abs(f.amplitude) * width;
   const double rounding = 8 * std::numeric_limits<double>::epsilon() * (1 + std::abs(f.depth));
@@ -137,7 +136,7 @@ Estimate ascending(const Integrand& f, double start, double width, double tolera
   const double room = (max_evaluations - 1) / (4 * panels);
   if (!(room >= 1)) return failure();
 
-  Sampler sample(f, start);
+  Sampler sample(f, lower);
   Refiner refiner(sample, allowed);
   double anchor = 0;
   double from = 0;
@@ -154,21 +153,6 @@ Estimate ascending(const Integrand& f, double start, double width, double tolera
   }
   const double truncation = std::max(refiner.error() / width, boole_on_whole / std::pow(panels, 6));
   return {f.amplitude * refiner.sum(), scale * (truncation + rounding), sample.evaluations(), true};
-}
-
-}  // namespace
-
-Estimate quadrature(const Integrand& f, double lower, double upper, double tolerance) noexcept {
-  const double width = std::abs(upper - lower);
-  const std::array inputs{width, f.amplitude, f.depth, f.frequency, f.phase, f.carrier, f.offset};
-  if (!std::ranges::all_of(inputs, [](double x) { return std::isfinite(x); }) ||
-      !(tolerance >= 0)) {
-    return failure();
-  }
-  if (width == 0 || f.amplitude == 0) return {0, 0, 0, true};
-  Estimate estimate = ascending(f, std::min(lower, upper), width, tolerance);
-  if (upper < lower && estimate.converged) estimate.value = -estimate.value;
-  return estimate;
 }
 
 }  // namespace coscos::reference

@@ -33,6 +33,18 @@ TEST_F(Check, FindsOneValueMovedSlightly) {
   EXPECT_NEAR(report().mean_error, 1e-8 / 200, 1e-12);
 }
 
+TEST_F(Check, FindsOneValueInAMillionOnAnyThreads) {
+  in = support::uniform_intervals<double>(1'000'000, 1, 2);
+  values = integrals(in);
+  values[777'777] += 1e-9;
+  const Report one = report(1);
+  const Report all = report();
+  EXPECT_EQ(one.worst_index, 777'777U);
+  EXPECT_NEAR(one.max_error, 1e-9, 1e-10);
+  EXPECT_EQ(std::tie(one.mean_error, one.max_error, one.worst_index, one.unconverged),
+            std::tie(all.mean_error, all.max_error, all.worst_index, all.unconverged));
+}
+
 TEST_F(Check, ANanIsAnInfiniteError) {
   values[3] += 1;
   values[42] = values[50] = std::nan("");
