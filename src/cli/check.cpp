@@ -50,7 +50,9 @@ std::string describe(const Finding& f) {
 void print_text(const Settings& settings, const Run& run) {
   const Verdict& v = run.verdict;
   std::cout << "checked " << v.count << " intervals: " << name(settings.options.method) << " on "
-            << name(run.backend) << ", against Simpson at " << to_text(settings.tolerance) << '\n';
+            << name(run.backend) << ", against "
+            << (settings.rule == Rule::gauss ? "Gauss" : "Simpson") << " at "
+            << to_text(settings.tolerance) << '\n';
   if (v.largest) {
     std::cout << "mean error:     " << rounded(v.mean_error())
               << "\nlargest error:  " << rounded(v.largest->error)
@@ -83,6 +85,7 @@ void print_json(const Settings& settings, const Run& run) {
                    {"count", std::to_string(v.count)},
                    {"method", json::word(name(settings.options.method))},
                    {"backend", json::word(name(run.backend))},
+                   {"rule", json::word(settings.rule == Rule::gauss ? "gauss" : "simpson")},
                    {"tolerance", json::number(settings.tolerance)},
                    {"mean_error", json::number(v.mean_error())},
                    {"max_error", v.largest ? json::number(v.largest->error) : "null"},

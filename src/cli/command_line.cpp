@@ -19,7 +19,7 @@ std::vector<std::string> arguments_for_cli11(int argc, const char* const* argv) 
   std::vector<std::string> reversed;
   for (int i = argc - 1; i > 0; --i) {
     const std::string argument = argv[i];
-    const bool negative = argument.starts_with('-') && parse_number(argument);
+    const bool negative = argument.starts_with('-') && parse_number(without_degrees(argument));
     reversed.push_back(negative ? ' ' + argument : argument);
   }
   return reversed;
@@ -68,6 +68,11 @@ Integer whole_number(const std::string& text) {
 Precision precision(const std::string& text) {
   if (text != "float" && text != "double") refuse(text, "float or double");
   return text == "float" ? Precision::float32 : Precision::float64;
+}
+
+Rule rule(const std::string& text) {
+  if (text != "gauss" && text != "simpson") refuse(text, "gauss or simpson");
+  return text == "gauss" ? Rule::gauss : Rule::simpson;
 }
 
 double positive_number(const std::string& text) {
@@ -157,11 +162,22 @@ CLI::Option* add_input(CLI::App& app, Settings& s) {
   return input->group("Files");
 }
 
+CLI::Option* add_degrees(CLI::App& app, Settings& s) {
+  return app.add_flag("--degrees", s.degrees, "The limits are in degrees, and become radians");
+}
+
 void add_json(CLI::App& app, Settings& s) { app.add_flag("--json", s.json, "Report in JSON"); }
 
 void describe_integrate(CLI::App& app, Settings& s) {
-  add(app, "LOWER", s.lower, number, "NUMBER", "Such as -2.5, 1e9 or 3pi/4");
-  add(app, "UPPER", s.upper, number, "NUMBER", "Likewise");
+  add_degrees(app, s);
+  // Options are read in the order in which they are added, so --degrees is known by now.
+  const auto limit = [&s](const std::string& text) {
+    const std::string bare(without_degrees(text));
+    if (bare != text && !s.degrees) refuse(text, "radians, or --degrees");
+    return number(bare);
+  };
+  add(app, "LOWER", s.lower, limit, "NUMBER", "Such as -2.5, 1e9 or 3pi/4");
+  add(app, "UPPER", s.upper, limit, "NUMBER", "Likewise");
   add_method(app, s);
   add_precision(app, s);
   add_machine(app, s);
@@ -181,12 +197,14 @@ void describe_check(CLI::App& app, Settings& s) {
       "Both limits are uniform in [-B, B] (default 100)");
   add(app, "--tolerance", s.tolerance, positive_number, "NUMBER",
       "The reference's absolute tolerance (default 1e-10)");
+  add(app, "--rule", s.rule, rule, "NAME", "The reference's rule: gauss (default) or simpson");
   add_method(app, s);
   add_precision(app, s);
   add_machine(app, s);
   add_json(app, s);
   add_composite(app, s);
   add_input(app, s)->excludes("--count")->excludes("--seed")->excludes("--bound");
+  add_degrees(app, s)->needs("--input");
 }
 
 void describe_table(CLI::App& app, Settings& s) {

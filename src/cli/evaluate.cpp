@@ -90,6 +90,10 @@ void check_settings(const Settings& settings) {
 Backend evaluate(const Settings& settings, const RowSource& source, Rows& rows,
                  std::vector<double>& results) {
   check_precision(settings, rows);
+  if (settings.degrees) {
+    for (auto* limits : {&rows.lower, &rows.upper})
+      std::ranges::transform(*limits, limits->begin(), to_radians);
+  }
   results.resize(rows.size() * parts_per_result(settings));
   if (settings.precision == Precision::float32) return in_float(settings, source, rows, results);
   if (is_core(settings, rows)) return integrate(rows.lower, rows.upper, results, settings.options);

@@ -21,8 +21,8 @@ Composite composite_of(const Settings& settings, const Rows& rows, std::size_t f
 // Refuses settings that no row could satisfy, before any is read.
 void check_settings(const Settings& settings);
 
-// Sets `results` to parts_per_result() numbers a row. In float, it rounds the rows' limits.
-// `source` names a row at fault.
+// Sets `results` to parts_per_result() numbers a row. It turns the rows' limits into radians, and
+// in float rounds them. `source` names a row at fault.
 Backend evaluate(const Settings& settings, const RowSource& source, Rows& rows,
                  std::vector<double>& results);
 

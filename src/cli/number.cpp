@@ -54,7 +54,7 @@ std::string_view without_spaces_around(std::string_view text) {
   return text;
 }
 
-// `before` pi `after`, as in "3*" pi "/4".
+// `before` pi `after`, as in "3*" pi "/4" or "" pi "*3/4".
 std::optional<double> parse_multiple_of_pi(std::string_view before, std::string_view after) {
   before = without_spaces_around(before);
   after = without_spaces_around(after);
@@ -63,6 +63,10 @@ std::optional<double> parse_multiple_of_pi(std::string_view before, std::string_
   if (!before.empty()) {
     if (before.ends_with('*')) before.remove_suffix(1);
     factor = parse_unsigned(without_spaces_around(before));
+  } else if (after.starts_with('*')) {
+    const std::size_t end = std::min(after.find('/'), after.size());
+    factor = parse_unsigned(without_spaces_around(after.substr(1, end - 1)));
+    after.remove_prefix(end);
   }
   if (!after.empty()) {
     if (!after.starts_with('/')) return std::nullopt;
@@ -92,6 +96,23 @@ std::optional<double> parse_number(std::string_view text, char decimal_mark) {
                         ? parse_plain(rest)
                         : parse_multiple_of_pi(rest.substr(0, pi), rest.substr(pi + 2));
   return size ? std::optional(sign * *size) : std::nullopt;
+}
+
+std::string_view without_degrees(std::string_view text) {
+  // The sign in UTF-8, the ordinal that is typed for it, and the sign in most code pages.
+  for (const std::string_view unit :
+       {"\u00b0", "\u00ba", "\xb0", "deg", "degs", "degree", "degrees"}) {
+    if (!text.ends_with(unit)) continue;
+    const std::string_view rest = text.substr(0, text.size() - unit.size());
+    // After another high byte, 0xb0 ends some UTF-8 letter.
+    if (unit.size() > 1 || rest.empty() || (rest.back() & 0x80) == 0)
+      return without_spaces_around(rest);
+  }
+  return text;
+}
+
+double to_radians(double degrees) {
+  return std::fma(degrees, 0x1.1df46a2529d39p-6, degrees * 0x1.5c1d8becdd291p-62);  // pi / 180
 }
 
 float to_float(double value) {

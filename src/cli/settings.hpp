@@ -29,6 +29,7 @@ inline constexpr std::array<Parameter, 6> parameters{{
 
 enum class Precision { float32, float64 };
 enum class Format { text, npy };
+enum class Rule { gauss, simpson };
 
 // The delimiter that stands for any run of spaces and tabs.
 constexpr char blanks = ' ';
@@ -43,6 +44,7 @@ struct Settings {
   bool mean = false;
 
   std::optional<double> lower, upper;
+  bool degrees = false;  // of the limits
 
   // Random intervals.
   std::optional<std::size_t> count;
@@ -57,6 +59,7 @@ struct Settings {
   std::optional<char> delimiter, decimal;
   std::string encoding;
 
+  Rule rule = Rule::gauss;
   double tolerance = 1e-10;
   bool json = false;
 };

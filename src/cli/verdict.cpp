@@ -46,8 +46,12 @@ void Verdict::add(const Settings& settings, const RowSource& source, const Rows&
   std::vector<reference::Estimate> estimates(parts * size);
   for (std::size_t part = 0; part < parts; ++part) {
     if (parts == 2) f.outer = part == 0 ? Outer::cos : Outer::sin;
-    reference::simpson(f, lower, upper, std::span(estimates).subspan(part * size, size),
-                       settings.tolerance, settings.options.threads);
+    const auto out = std::span(estimates).subspan(part * size, size);
+    if (settings.rule == Rule::gauss) {
+      reference::gauss(f, lower, upper, out, settings.tolerance, settings.options.threads);
+    } else {
+      reference::simpson(f, lower, upper, out, settings.tolerance, settings.options.threads);
+    }
   }
 
   count += size;

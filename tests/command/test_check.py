@@ -21,6 +21,18 @@ def test_check_reports_in_words(coscos):
         assert label in text
 
 
+def test_either_rule_can_be_the_reference(coscos):
+    def report(*flags):
+        return json.loads(coscos("check", "--count", 20, "--bound", 5, "--json", *flags))
+
+    gauss, simpson = report(), report("--rule", "simpson")
+    assert (gauss["rule"], simpson["rule"]) == ("gauss", "simpson")
+    assert gauss["passed"]
+    assert simpson["passed"]
+    assert gauss["mean_error"] != simpson["mean_error"]
+    assert "expected gauss or simpson" in coscos.refuses("check", "--rule", "boole")
+
+
 def test_the_seed_decides_the_intervals_and_the_threads_do_not(coscos):
     def worst(*flags):
         report = json.loads(coscos("check", "--count", 50, "--bound", 3, "--json", *flags))

@@ -72,7 +72,9 @@ def test_text_to_npy_in_a_file_or_a_pipe(coscos, tmp_path):
     ("content", "message"),
     [
         (saved(np.zeros(4)), "its shape is (4,); expected (n, 2)"),
-        (saved(np.zeros((2, 5))), "--columns"),
+        (saved(np.zeros((3, 5))), "--columns"),
+        (saved(np.zeros((2, 5))), "save its transpose"),
+        (saved(np.zeros(3, [("a", "f8"), ("b", "f8")])), "it is a structured array; save two"),
         (saved(np.zeros((2, 2), complex)), "its type is '<c16'"),
         (saved(np.zeros((2, 2), object)), "its type is"),
         (saved(PAIRS)[:-1], "promises"),

@@ -59,6 +59,22 @@ SPELLINGS = {
     "any order and case": "id,UPPER,note,Lower\n7,1,x,0\n8,1,y,2\n",
     "other names": "from,to\n0,1\n2,1\n",
     "index from pandas": ",lower,upper\n0,0,1\n1,2,1\n",
+    "index from pandas, other names": ",a,b\n0,0,1\n1,2,1\n",
+    "printed by pandas": "   lower  upper\n0    0.0    1.0\n1    2.0    1.0\n",
+    "R's table": '"lower" "upper"\n"1" 0 1\n"2" 2 1\n',
+    "R's table, unquoted": "upper,lower\n3,1,0\n7,1,2\n",
+    "R's table, other names": '"a"\t"b"\n"x"\t0\t1\n"y"\t2\t1\n',
+    "MATLAB's comments": "%% run 3\n% upper lower\n1 0\n%5 6\n1 2 % last\n",
+    "comments after rows": "0 1 # first, of 2\n2 1\t#second\n",
+    "comment after the header": "upper,lower # swapped, 2 columns\n1,0\n1,2, # x\n",
+    "marks in cells": "run #,lower,upper,error %,n\nitem #3,0,1,5 % or so,1\nx,2,1,5 %,1\n",
+    "a column named #": "#,upper,lower\n1,1,0\n2,1,2\n",
+    "prose as wide as the rows": "# depth sweep\n0 1\n2 1\n",
+    "units of radians": "upper (rad) lower [radians]\n1 0\n1 2\n",
+    "Markdown": "| upper | lower |\n|:--|--:|\n| 1 | 0 |\n| 1 | 2 |\n",
+    "Markdown without edges": "Title\n\na | b\n--- | ---\n0 | 1\n2 | 1\n",
+    "underlined header": "lower upper\n----- -----\n0 1\n2 1\n",
+    "banner": "*****\n=== Results ===\n0 1\n2 1\n",
 }
 
 
@@ -122,6 +138,91 @@ def test_what_may_surprise_is_noted(notes):
 
 
 @pytest.mark.parametrize(
+    "spelling",
+    [
+        "clean",
+        "no header",
+        "CRLF",
+        "decimal comma",
+        "quotes",
+        "commented header",
+        "sep line",
+        "trailing delimiters",
+        "units of radians",
+        "Markdown",
+        "underlined header",
+    ],
+)
+def test_a_clean_file_is_read_in_silence(notes, spelling):
+    assert notes(SPELLINGS[spelling]) == ""
+
+
+@pytest.mark.parametrize(
+    ("content", "note"),
+    [
+        (
+            "Run 3\nof May\n" + CLEAN,
+            'line 1: "Run 3" is skipped as a title, and so is all down to line 2',
+        ),
+        ("0,1\n" + "# 5,6\n2,1 # x\n" * 9, "line 2: a comment is skipped"),
+        ("0,1\n" + ",\n2,1\n" * 9, "line 2: a row of empty cells is skipped"),
+        ("id,lower,upper,depth (m)\n1,0,1,2\n", 'column "id", column "depth (m)" are ignored'),
+        (",lower,upper\n0,0,1\n", "column 1 is ignored"),
+        ('"lower" "upper"\n"1" 0 1\n', "column 1 is taken for row names"),
+        ("x,upper\n0,1\n", 'column "x" is taken for the other limit'),
+        ("sqrt(2),sqrt(3)\n0,1\n", '"sqrt(2),sqrt(3)" is taken for the header'),
+        ("error,error\n0,1\n", "is taken for the header"),
+        ("********\n0 1\n", "is skipped as a title"),
+    ],
+)
+def test_what_is_skipped_ignored_or_guessed_gets_one_line(notes, content, note):
+    (line,) = notes(content).splitlines()
+    assert note in line
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["# a b depth", "% upper2 lower2 Depth", "# a, b, depth", "a b depth_rad", "a b depth (rad)"],
+)
+def test_any_header_can_name_a_parameter(read, header):
+    right = read("0 1\n", "--depth", 2.5)
+    assert read(header + "\n0 1 2.5\n") == right == pytest.approx([-0.4815], abs=1e-4)
+
+
+def test_a_factor_may_follow_pi(read):
+    assert read("pi*2,pi*3\n0,pi * 3/4\n") == read("2pi,3pi\n0,3pi/4\n")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "lower (deg),upper (deg)\n-45,90\n",
+        "# upper[\u00b0] lower[\u00b0]\n90 -45\n",
+        "from_deg;toDegrees\n-45,0;90\n",
+        "-45\u00b0 90\u00b0\n",
+        "-45 deg,90 deg\n",
+        "a (\u00b0),b (\u00b0)\n-45\u00b0,90\n".encode("cp1252"),
+    ],
+)
+def test_degrees_need_their_flag(coscos, read, content):
+    content = content if isinstance(content, bytes) else content.encode()
+    assert "say --degrees" in coscos.refuses("integrate", "--input", "-", stdin=content)
+    assert read(content, "--degrees") == read("-pi/4,pi/2\n")
+    assert "passed" in coscos("check", "--input", "-", "--degrees", stdin=content)
+
+
+def test_degrees_elsewhere(coscos, read, notes):
+    right = coscos("integrate", "-pi/4", "pi/2")
+    assert coscos("integrate", "-45\u00b0", 90, "--degrees") == right
+    assert "--degrees" in coscos.refuses("integrate", 0, "90\u00b0")
+    assert "line 1: this mentions degrees" in notes("# all angles are in degrees\n0,90\n")
+    assert read("\u0430,\u0431\n0,1\n2,1\n") == RIGHT  # its first letter ends as the sign does
+    arguments = ("integrate", "--input", "-", "--degrees")
+    assert "is in radians" in coscos.refuses(*arguments, stdin=b"a (rad),b\n0,1\n")
+    assert "limits alone" in coscos.refuses(*arguments, stdin=b"a,b,phase (deg)\n0,1,2\n")
+
+
+@pytest.mark.parametrize(
     ("content", "message"),
     [
         ("lower,upper\n0,1\n2,\n", 'line 3: column "upper" is empty; expected a number'),
@@ -145,6 +246,15 @@ def test_what_may_surprise_is_noted(notes):
         ("1.5;2\n2,5;3\n", "--decimal"),
         ("0|1\n2|1\n", "--delimiter"),
         ("lower,upper,depth\n0,1,1\n0,1,2e5\n", "line 3: depth is 200000"),
+        ("# lower upper\n0 1 2.5\n", "line 1: the header has 2 names, but the rows have 3"),
+        ("% lower upper\n0 1 2.5\n1 2 2.5\n", "--columns"),
+        ("lower,upper\n0,5,1\n", "decimal comma"),
+        ("******** ********\n0 1\n", 'line 1: column 1 is "********"'),
+        ("pi+1,pi^2\n0,1\n", 'line 1: column 1 is "pi+1"'),
+        (",upper\n0,1.0\n", "cannot tell which columns hold the limits"),
+        ("Unnamed: 0,x\n0,1.0\n", "--columns"),
+        ("0,1\n2,50 %\n", 'line 2: column 2 is "50 %"'),
+        ("0 1\n2 1.#INF\n", 'line 2: column 2 is "1.#INF"'),
         ("PK\x03\x04....", "save it as CSV"),
     ],
 )
@@ -158,6 +268,8 @@ def test_a_fault_names_its_place_or_the_way_out(coscos, tmp_path, content, messa
 def test_a_flag_settles_what_is_ambiguous(read):
     assert read("0,000;1,000\n2,000;1,000\n", "--decimal", "comma") == RIGHT
     assert read("0|1\n2|1\n", "--delimiter", "|") == RIGHT
+    assert read("# lower upper\n0 1 2.5\n2 1 2.5\n", "--columns", "1,2") == RIGHT
+    assert read(",upper\n0,1\n2,1\n", "--columns", "1,2") == RIGHT
 
 
 def test_a_missing_file_or_a_folder_is_named(coscos, tmp_path):

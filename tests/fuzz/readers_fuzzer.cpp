@@ -13,6 +13,7 @@ using namespace coscos::cli;
 
 Settings settings_for(std::uint8_t choice) {
   Settings settings;
+  settings.degrees = (choice & 3) == 2;
   if ((choice & 0x80) == 0) return settings;
   if ((choice & 1) != 0) settings.columns = {(choice & 2) != 0 ? "from" : "3", "1"};
   if ((choice & 4) != 0) settings.delimiter = (choice & 8) != 0 ? blanks : ';';

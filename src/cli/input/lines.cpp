@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <ostream>
 #include <stdexcept>
 
 namespace coscos::cli {
@@ -29,8 +30,8 @@ std::string_view detect_encoding(std::string_view start) {
 
 }  // namespace
 
-Lines::Lines(File file, std::string_view start, const std::string& encoding)
-    : file_(std::move(file)), raw_(start) {
+Lines::Lines(File file, std::string_view start, const std::string& encoding, std::ostream& notes)
+    : file_(std::move(file)), notes_(notes), raw_(start) {
   raw_.resize(block);
   raw_.resize(start.size() + file_.read(std::span(raw_).subspan(start.size())));
   encoding_ = encoding.empty() ? detect_encoding(raw_) : encoding;
@@ -52,6 +53,14 @@ std::string Lines::where(std::size_t line) const {
 
 void Lines::refuse(std::size_t line, const std::string& cause) const {
   throw std::invalid_argument(where(line) + ": " + cause);
+}
+
+void Lines::note(std::size_t line, const std::string& text) const {
+  notes_ << "coscos: " << where(line) << ": " << text << '\n';
+}
+
+void Lines::note(const std::string& text) const {
+  notes_ << "coscos: " << name() << ": " << text << '\n';
 }
 
 std::size_t Lines::last_buffered_line() const {

@@ -8,10 +8,12 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <iosfwd>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 #include "cli/file.hpp"
 
@@ -22,7 +24,7 @@ class Lines {
   static constexpr std::size_t longest = std::size_t{1} << 20;
 
   // `start` has been read from the file already. `encoding` may be empty.
-  Lines(File file, std::string_view start, const std::string& encoding);
+  Lines(File file, std::string_view start, const std::string& encoding, std::ostream& notes);
 
   // The next line, without its ending; valid until the next call.
   std::optional<std::string_view> next();
@@ -34,6 +36,9 @@ class Lines {
   [[nodiscard]] const std::string& name() const { return file_.name(); }
   [[nodiscard]] std::string where(std::size_t line) const;
   [[noreturn]] void refuse(std::size_t line, const std::string& cause) const;
+  // Tells the user, of one line or of the whole file.
+  void note(std::size_t line, const std::string& text) const;
+  void note(const std::string& text) const;
 
   // The share of the file consumed so far, if its size is known.
   [[nodiscard]] std::optional<double> share_read() const;
@@ -44,9 +49,14 @@ class Lines {
   void unify_line_endings(std::size_t from);
   [[nodiscard]] std::size_t last_buffered_line() const;
 
+  struct CloseConverter {
+    void operator()(iconv_t converter) const { iconv_close(converter); }
+  };
+
   File file_;
+  std::ostream& notes_;
   std::string encoding_;
-  std::unique_ptr<void, int (*)(iconv_t)> converter_{nullptr, iconv_close};
+  std::unique_ptr<std::remove_pointer_t<iconv_t>, CloseConverter> converter_;
   std::string raw_;   // read, and not yet decoded
   std::string text_;  // decoded, with \n endings
   std::size_t at_ = 0;

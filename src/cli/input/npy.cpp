@@ -131,6 +131,11 @@ class NpyRows : public RowSource {
 
   void parse_type(std::string_view header) {
     const std::string_view text = value_of(header, "descr");  // as in '<f8'
+    if (text.starts_with('[')) {
+      refuse(
+          "it is a structured array; save two of its fields, as numpy.column_stack([a[\"lower\"], "
+          "a[\"upper\"]])");
+    }
     const bool simple = text.size() > 4 && text[0] == text[4] &&
                         std::string_view("<>|=").find(text[1]) != std::string_view::npos;
     type_ = std::ranges::find(types, simple ? text.substr(2, 2) : "", &Type::code);
@@ -157,9 +162,16 @@ class NpyRows : public RowSource {
     };
     const auto rows = sizes.filled_size() == 2 ? size_at(0) : std::nullopt;
     const auto width = sizes.filled_size() == 2 ? size_at(1) : std::nullopt;
-    if (!rows || !width || *width < 2) refuse(shape + "; expected (n, 2)");
+    if (!rows || !width || *width < 2) {
+      refuse(shape + "; expected (n, 2), as from numpy.column_stack([lower, upper])");
+    }
     rows_ = *rows;
     width_ = *width;
+    if (rows_ == 2 && width_ != 2 && settings.columns.empty()) {
+      refuse(shape +
+             "; if its two rows are the limits, save its transpose, a.T; otherwise choose two "
+             "columns by number with --columns");
+    }
     if (width_ != 2 && settings.columns.empty())
       refuse(shape + "; expected (n, 2), or --columns to choose two by number");
     if (width_ > most_block_bytes / 8) refuse(shape + ", which makes a row longer than 1 MiB");
