@@ -44,11 +44,13 @@ struct Record {
   std::string_view text;
   bool comment = false;
   Cells cells = {};
-  std::size_t numbers = 0, near_numbers = 0, words = 0;
+  std::size_t filled = 0, numbers = 0, near_numbers = 0, words = 0;
 
   void count() {
-    numbers = near_numbers = words = 0;
+    filled = numbers = near_numbers = words = 0;
     for (const std::string_view cell : cells) {
+      if (cell.empty()) continue;
+      ++filled;
       if (is_number(cell)) {
         ++numbers;
       } else if (resembles_number(cell)) {
@@ -66,13 +68,14 @@ struct Record {
 };
 
 // Rule 1. A mark starts a comment only after a blank, and only if `is_whole` accepts the cells
-// before it. A lone % is more likely a unit.
+// before it. A lone % is more likely a unit, and #3 a label.
 template <class IsWhole>
 Layout::Split split_row(std::string_view text, char delimiter, Cells& cells, IsWhole is_whole) {
   int tries = text.find('#') != npos || text.find('%') != npos ? 16 : 0;
   for (std::size_t at = 0; tries-- > 0 && (at = text.find_first_of("#%", at + 1)) != npos;) {
     const std::string_view rest = trim(text.substr(at));
     if (trim(text.substr(at - 1, 1)).empty() && is_comment(rest) && rest != "%" &&
+        rest.find_first_of("0123456789") != 1 &&
         cells.split(text.substr(0, at - 1), delimiter) == Cells::Quotes::closed && is_whole()) {
       return {Cells::Quotes::closed, true};
     }
@@ -218,7 +221,7 @@ class Finder {
     long total = 0;
     for (const Record& r : split_opening(text_, layout_)) {
       if (r.numbers >= 2 || names_the_limits(r.cells, settings_)) {
-        total += 1000 - static_cast<long>(std::min<std::size_t>(r.words + r.near_numbers, 500));
+        total += 1000 - static_cast<long>(std::min<std::size_t>(r.filled - r.numbers, 500));
       } else if (r.cells.size() >= 2 && !r.has_no_number()) {
         total += 1;
       }
@@ -293,18 +296,20 @@ class Finder {
     const auto empty = [](const std::string& name) { return name.empty(); };
     const auto filled = static_cast<std::size_t>(
         std::find_if_not(names.rbegin(), names.rend(), empty).base() - names.begin());
-    const bool one_short = names.size() + 1 == row_width() && (named || has_row_names(line));
+    const bool adjacent = line.last_line + 1 == first_row_->line;
+    const bool one_short =
+        names.size() + 1 == row_width() && (named || (adjacent && has_row_names(line)));
     if (!one_short && (filled > width_ || names.size() < row_width())) return Claim::none;
-    if (named) return Claim::comment_names_limits;
+    if (named) return one_short ? Claim::comment_fits : Claim::comment_names_limits;
     if (!line.has_no_number() || line.words < (names[0].empty() ? 1 : 2)) return Claim::none;
     if (!line.comment) return Claim::fits;
     // Prose can have as many words as there are columns. A header leaves two for the limits.
     const auto is_free = [](const std::string& name) {
       return !name.empty() && !Name(name).is_parameter();
     };
-    return !settings_.columns.empty() || std::ranges::count_if(names, is_free) >= 2
-               ? Claim::comment_fits
-               : Claim::none;
+    const bool leaves_limits =
+        !settings_.columns.empty() || std::ranges::count_if(names, is_free) >= 2;
+    return leaves_limits && filled <= row_width() ? Claim::comment_fits : Claim::none;
   }
 
   // Rule 5. Row names are quoted or are words. Under a header that is no comment they may also be

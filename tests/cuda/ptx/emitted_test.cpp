@@ -41,7 +41,14 @@ TEST(Ptx, AUsersKernelGivesTheBitsOfTheLibrary) {
               << e;
         } else {
           ASSERT_EQ(got.integral, support::evaluate(e).real()) << e;
+          const coscos::Spread spread{coscos::Density::laplace, e.lower, e.upper};
+          ASSERT_TRUE(same_bits<double>({got.expectation}, {expectation(e.composite(), spread)}))
+              << e;
         }
+        const auto right = support::by_scalar_calls({e.lower, e.upper, 0.25, e.depth, e.phase});
+        ASSERT_TRUE(same_bits<double>({got.von_mises, std::end(got.von_mises)},
+                                      {right.begin(), right.end()}))
+            << e;
       }
     }
   }

@@ -15,7 +15,22 @@ __global__ void users_kernel(Inlined* e) {
     e->expi_mean[1] = mean.y;
   } else {
     e->integral = device::integrate(f, e->lower, e->upper);
+    e->expectation = device::expectation(f, {coscos::Density::laplace, e->lower, e->upper});
   }
+}
+
+__global__ void users_von_mises(Inlined* e) {
+  namespace vonmises = coscos::device::vonmises;
+  double* out = e->von_mises;
+  out[0] = vonmises::pdf(e->lower, e->depth, e->phase);
+  out[1] = vonmises::logpdf(e->lower, e->depth, e->phase);
+  out[2] = vonmises::cdf(e->lower, e->depth, e->phase);
+  out[3] = vonmises::sf(e->lower, e->depth, e->phase);
+  out[4] = vonmises::logcdf(e->lower, e->depth, e->phase);
+  out[5] = vonmises::logsf(e->lower, e->depth, e->phase);
+  out[6] = vonmises::ppf(0.25, e->depth, e->phase);
+  out[7] = vonmises::isf(0.25, e->depth, e->phase);
+  out[8] = vonmises::probability(e->lower, e->upper, e->depth, e->phase);
 }
 
 }  // namespace
@@ -23,4 +38,5 @@ __global__ void users_kernel(Inlined* e) {
 void run_users_kernel(Inlined* element) {
   void* arguments[] = {&element};
   cudaLaunchKernel(users_kernel, dim3(1), dim3(1), arguments, 0, nullptr);
+  cudaLaunchKernel(users_von_mises, dim3(1), dim3(1), arguments, 0, nullptr);
 }
