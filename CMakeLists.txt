@@ -1,13 +1,17 @@
 cmake_minimum_required(VERSION 3.22)
 project(
   coscos
-  VERSION 0.1.0
+  VERSION 0.2.0
   DESCRIPTION "Integrals of cos(cos x) and its family, in constant time"
   LANGUAGES CXX)
 
 set(COSCOS_CUDA AUTO CACHE STRING "Build the CUDA back end: AUTO, ON or OFF")
 set_property(CACHE COSCOS_CUDA PROPERTY STRINGS AUTO ON OFF)
-option(COSCOS_BUILD_CLI "Build the coscos command" ${PROJECT_IS_TOP_LEVEL})
+set(with_command OFF)
+if(PROJECT_IS_TOP_LEVEL AND NOT WIN32)
+  set(with_command ON)
+endif()
+option(COSCOS_BUILD_CLI "Build the coscos command; not on Windows" ${with_command})
 option(COSCOS_BUILD_TESTS "Build the tests and examples" OFF)
 option(COSCOS_BUILD_BENCH "Build the benchmarks; needs SLEEF and GSL" OFF)
 option(COSCOS_BUILD_PYTHON "Build the Python extension; pip sets this" OFF)
@@ -20,6 +24,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 
 include(GNUInstallDirs)
+include(cmake/Platform.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Cuda.cmake)
 include(cmake/Flags.cmake)

@@ -18,7 +18,7 @@ function(coscos_peers name)
   target_link_libraries(coscos_bench PRIVATE coscos_peers_${name})
 endfunction()
 
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+if(COSCOS_PROCESSOR STREQUAL "x86_64")
   find_library(COSCOS_SLEEF sleef REQUIRED)
   target_link_libraries(coscos_bench PRIVATE ${COSCOS_SLEEF})
   coscos_peers(avx2 -mavx2 -mfma)

@@ -2,7 +2,7 @@
 function(coscos_set_flags target)
   target_compile_features(${target} PRIVATE cxx_std_20)
   # These come after the caller's own flags. Accuracy and equal bits both depend on them.
-  set(flags -fno-fast-math -ffp-contract=off -fno-math-errno)
+  set(flags -fno-fast-math -ffp-contract=off -fno-math-errno ${COSCOS_PLATFORM_FLAGS})
   if(PROJECT_IS_TOP_LEVEL)
     list(APPEND flags -Wall -Wextra -Wpedantic -Wshadow)
   endif()

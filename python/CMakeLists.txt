@@ -15,7 +15,7 @@ set_source_files_properties(module.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(_native PRIVATE Py_LIMITED_API=0x030A0000)
 target_include_directories(_native SYSTEM PRIVATE ${Python_NumPy_INCLUDE_DIRS})
 target_link_libraries(_native PRIVATE coscos Python::${module})
-if(NOT APPLE)
+if(COSCOS_ELF)
   # So that another copy of the library in the same process is not mixed with ours.
   target_link_options(_native PRIVATE LINKER:--exclude-libs,ALL)
 endif()

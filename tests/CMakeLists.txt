@@ -3,8 +3,8 @@ include(GoogleTest)
 add_library(coscos_test_support INTERFACE)
 target_include_directories(coscos_test_support INTERFACE .)
 target_compile_definitions(coscos_test_support
-                           INTERFACE COSCOS_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+                           INTERFACE _USE_MATH_DEFINES COSCOS_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+if(COSCOS_PROCESSOR STREQUAL "x86_64")
   target_link_libraries(coscos_test_support INTERFACE quadmath)
 endif()
 if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
@@ -32,6 +32,8 @@ coscos_test(
           reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp
           vonmises/accuracy_test.cpp c_interface_test.cpp
   LINK coscos)
+coscos_test(fma_tests SOURCES fma_test.cpp LINK coscos)
+target_include_directories(fma_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
 coscos_test(allocation_tests SOURCES allocation_test.cpp LINK coscos)
 add_subdirectory(cuda)
 add_subdirectory(host)

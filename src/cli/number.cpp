@@ -7,13 +7,25 @@
 #include <stdexcept>
 #include <utility>
 
+#if defined(COSCOS_FAST_FLOAT)
+#include <fast_float/fast_float.h>
+#endif
+
 namespace coscos::cli {
 namespace {
 
+#if defined(COSCOS_FAST_FLOAT)
+using fast_float::from_chars;
+#else
+using std::from_chars;
+#endif
+
 std::optional<double> parse_plain(std::string_view text) {
   double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const auto [end, error] = from_chars(text.data(), text.data() + text.size(), value);
   if (end != text.data() + text.size()) return std::nullopt;
+  // Older versions of fast_float overflow in silence.
+  if (std::isinf(value) && std::ranges::any_of(text, is_digit)) return std::nullopt;
   if (error == std::errc{}) return value;
   // Too small for double is zero, as in any other program; too large is a mistake.
   if (error == std::errc::result_out_of_range && text.find("e-") != std::string_view::npos) {

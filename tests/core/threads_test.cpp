@@ -38,11 +38,9 @@ TEST_F(Threads, AnyCountGivesTheSameBits) {
 
 TEST_F(Threads, ManyMayCallAtOnce) {
   std::atomic<int> correct = 0;
-  {
-    std::vector<std::jthread> callers(8);
-    for (auto& caller : callers)
-      caller = std::jthread([&] { correct += right() && right() ? 1 : 0; });
-  }
+  std::vector<std::thread> callers(8);
+  for (auto& caller : callers) caller = std::thread([&] { correct += right() && right() ? 1 : 0; });
+  for (auto& caller : callers) caller.join();
   EXPECT_EQ(correct, 8);
 }
 
@@ -80,14 +78,14 @@ TEST_F(Threads, OnlyALargeBatchStartsAny) {
     return std::distance(std::filesystem::directory_iterator("/proc/self/task"), {});
   };
   // libgomp gives each calling thread a pool of its own.
-  std::jthread([&] {
+  std::thread([&] {
     omp_set_num_threads(3);
     const auto before = running();
     integrals(support::uniform_intervals<double>(100, 10, 9));
     EXPECT_LE(running(), before);
     EXPECT_TRUE(right());
     EXPECT_GT(running(), before);
-  });
+  }).join();
 }
 #endif
 

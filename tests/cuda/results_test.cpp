@@ -93,13 +93,14 @@ TEST_F(CudaCalls, ManagedMemoryGoesToEitherSide) {
 }
 
 TEST_F(CudaCalls, ManyThreadsMayCallAtOnce) {
-  std::vector<std::jthread> callers(4);
+  std::vector<std::thread> callers(4);
   for (int seed = 0; seed < 4; ++seed) {
-    callers[seed] = std::jthread([seed] {
+    callers[seed] = std::thread([seed] {
       const auto in = support::uniform_intervals<double>(200'000, 100, seed);
       EXPECT_TRUE(same_bits(integrals(in, on_gpu), integrals(in)));
     });
   }
+  for (auto& caller : callers) caller.join();
 }
 
 TEST_F(CudaCalls, CompositesGiveTheBitsOfTheCpu) {

@@ -46,8 +46,13 @@ testing::AssertionResult refuses(std::string_view text, Call call) {
 
 // Sets COSCOS_BACKEND for its lifetime.
 struct BackendVariable {
+#if defined(_WIN32)
+  explicit BackendVariable(const char* value) { _putenv_s("COSCOS_BACKEND", value); }
+  ~BackendVariable() { _putenv_s("COSCOS_BACKEND", ""); }
+#else
   explicit BackendVariable(const char* value) { setenv("COSCOS_BACKEND", value, 1); }
   ~BackendVariable() { unsetenv("COSCOS_BACKEND"); }
+#endif
   BackendVariable(const BackendVariable&) = delete;
   BackendVariable& operator=(const BackendVariable&) = delete;
 };

@@ -1,0 +1,45 @@
+// A fused multiply-add in software. MinGW's own rounds twice, which would change our bits, so on
+// that platform the build includes this header first in every file, and it takes the place of
+// libm's.
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+
+namespace coscos::platform {
+
+// Wide holds the product exactly, and Bits is an integer of its size. Rounding the sum to an odd
+// last bit, where it is inexact, makes the second rounding give what a single one would.
+template <class Wide, class Bits, class T>
+T fused(T a, T b, T c) {
+  const Wide product = Wide(a) * b;
+  Wide sum = product + c;
+  const Wide c_part = sum - product;
+  const Wide lost = (product - (sum - c_part)) + (c - c_part);
+  Bits bits = 0;
+  std::memcpy(&bits, &sum, sizeof sum);
+  if ((lost < 0 || lost > 0) && bits % 2 == 0) (lost < 0) == (sum < 0) ? ++bits : --bits;
+  std::memcpy(&sum, &bits, sizeof sum);
+  return static_cast<T>(sum);
+}
+
+}  // namespace coscos::platform
+
+#if defined(__MINGW32__) && defined(__x86_64__) && !defined(__FMA__)
+extern "C" {
+
+double fma(double, double, double) __asm__("coscos_fma");
+float fmaf(float, float, float) __asm__("coscos_fmaf");
+
+[[gnu::used]] inline double coscos_fma(double a, double b, double c) {
+  if (!__builtin_cpu_supports("fma"))
+    return coscos::platform::fused<__float128, __uint128_t>(a, b, c);
+  __asm__("vfmadd231sd %2, %1, %0" : "+x"(c) : "x"(a), "x"(b));
+  return c;
+}
+
+[[gnu::used]] inline float coscos_fmaf(float a, float b, float c) {
+  return coscos::platform::fused<double, std::uint64_t>(a, b, c);
+}
+}
+#endif
