@@ -27,7 +27,7 @@ endif()
 # For every file of ours.
 set(COSCOS_PLATFORM_FLAGS "")
 if(MINGW AND COSCOS_PROCESSOR STREQUAL "x86_64")
-  list(APPEND COSCOS_PLATFORM_FLAGS -include${PROJECT_SOURCE_DIR}/src/platform/fma.hpp)
+  list(APPEND COSCOS_PLATFORM_FLAGS -include${PROJECT_SOURCE_DIR}/src/platform/rounding.hpp)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC spills AVX registers to a stack that it has not aligned (its bug 54412).
     check_cxx_compiler_flag(-Wa,-muse-unaligned-vector-move COSCOS_HAS_UNALIGNED_MOVES)

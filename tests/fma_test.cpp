@@ -1,5 +1,5 @@
 // The software FMA that stands in for MinGW's, against this platform's own.
-#include "platform/fma.hpp"
+#include "platform/rounding.hpp"
 
 #include <gtest/gtest.h>
 

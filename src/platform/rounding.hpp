@@ -1,6 +1,6 @@
-// A fused multiply-add in software. MinGW's own rounds twice, which would change our bits, so on
-// that platform the build includes this header first in every file, and it takes the place of
-// libm's.
+// MinGW's fma and sqrt round twice, which would change our bits. So on that platform the build
+// includes this header first in every file, and these take their place. Each file has a copy of its
+// own, for its own instruction set.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +11,7 @@ namespace coscos::platform {
 // Wide holds the product exactly, and Bits is an integer of its size. Rounding the sum to an odd
 // last bit, where it is inexact, makes the second rounding give what a single one would.
 template <class Wide, class Bits, class T>
-T fused(T a, T b, T c) {
+static T fused(T a, T b, T c) {
   const Wide product = Wide(a) * b;
   Wide sum = product + c;
   const Wide c_part = sum - product;
@@ -25,21 +25,27 @@ T fused(T a, T b, T c) {
 
 }  // namespace coscos::platform
 
-#if defined(__MINGW32__) && defined(__x86_64__) && !defined(__FMA__)
+#if defined(__MINGW32__) && defined(__x86_64__)
 extern "C" {
 
 double fma(double, double, double) __asm__("coscos_fma");
 float fmaf(float, float, float) __asm__("coscos_fmaf");
+double sqrt(double) __asm__("coscos_sqrt");
 
-[[gnu::used]] inline double coscos_fma(double a, double b, double c) {
+[[gnu::used]] static double coscos_fma(double a, double b, double c) {
   if (!__builtin_cpu_supports("fma"))
     return coscos::platform::fused<__float128, __uint128_t>(a, b, c);
   __asm__("vfmadd231sd %2, %1, %0" : "+x"(c) : "x"(a), "x"(b));
   return c;
 }
 
-[[gnu::used]] inline float coscos_fmaf(float a, float b, float c) {
+[[gnu::used]] static float coscos_fmaf(float a, float b, float c) {
   return coscos::platform::fused<double, std::uint64_t>(a, b, c);
+}
+
+[[gnu::used]] static double coscos_sqrt(double x) {
+  __asm__("sqrtsd %0, %0" : "+x"(x));
+  return x;
 }
 }
 #endif
