@@ -6,6 +6,7 @@ import sys
 import timeit
 from collections.abc import Callable
 from functools import partial
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ import numpy as np
 from cycler import cycler
 from mpmath import mp
 from numpy.typing import NDArray
+from scipy import stats
 
 import coscos
 from definitions import J0, Real, exact, p_tilde
@@ -89,14 +91,16 @@ def against_width(build: Path) -> None:
         times = [min(timeit.repeat(c, number=10, repeat=20)) / 10 / lower.size * 1e9 for c in calls]
         time_axes.loglog(widths, times, ".-", color=colour, label=method)
 
-    def simpson_nanoseconds(width: float) -> float:
+    def reference_nanoseconds(rule: str, width: float) -> float:
         flags = ["check", "--input", "-", "--json", "--tolerance", "1e-6", "--threads", "1"]
+        flags += ["--rule", rule]
         rows = "".join(f"{a},{a + width}\n" for a in few)
         report = subprocess.check_output([build / "bin/coscos", *flags], input=rows, text=True)
         return 1e9 / float(json.loads(report)["reference_rate"])
 
-    simpson = [simpson_nanoseconds(w) for w in widths]
-    time_axes.loglog(widths, simpson, ".-", color=GREY, label="Simpson at 1e-6")
+    for rule, style in (("simpson", ".-"), ("gauss", ".--")):
+        times = [reference_nanoseconds(rule, w) for w in widths]
+        time_axes.loglog(widths, times, style, color=GREY, label=f"{rule.title()} at 1e-6")
     error_axes.set(xlabel="width", ylabel=f"largest error of {few.size} intervals")
     time_axes.set(xlabel="width", ylabel="ns per integral, one thread")
     error_axes.legend()
@@ -184,26 +188,72 @@ def paths() -> None:
     save("paths")
 
 
+def scattering() -> None:
+    depth, angle = np.pi * np.linspace(0, 12, 300), np.radians(30)
+    for axes, degrees in zip(panels(1, 2), (10, 30), strict=True):
+        sigma = np.radians(degrees)
+        right = coscos.expectation(angle, sigma, outer="expi", inner="sin", depth=depth)
+        small = np.exp(1j * depth * np.sin(angle) - (depth * sigma * np.cos(angle)) ** 2 / 2)
+        axes.plot(depth / np.pi, right.real, label="exact")
+        axes.plot(depth / np.pi, small.real, "--", label="small-angle approximation")
+        axes.set(title=f"normal, 30° ± {degrees}°", xlabel="distance in half-wavelengths")
+        axes.set(ylabel="real part of the correlation")
+        axes.legend()
+    save("scattering")
+
+
+def von_mises() -> None:
+    x, kappas = np.linspace(-3.1, 0, 32), np.geomspace(0.1, 1e4, 26)
+
+    def lower_tails(kappa: float) -> Array:
+        def piece(a: float, b: float) -> Real:
+            # Relative to the density at b, since mpmath's tolerance is absolute.
+            top = kappa * mp.cos(b)
+            cuts = [b - (b - a) / 4**i for i in range(4)]
+            return mp.exp(top) * mp.quad(
+                lambda t: mp.exp(kappa * mp.cos(t) - top), [*cuts, b], method="gauss-legendre"
+            )
+
+        pieces = map(piece, [-mp.pi, *map(mp.mpf, x[:-1])], map(mp.mpf, x))
+        return np.array([float(p / (2 * mp.pi * mp.besseli(0, kappa))) for p in accumulate(pieces)])
+
+    right = np.ma.masked_less([lower_tails(kappa) for kappa in kappas], 1e-300)
+    both = panels(1, 2, 3.4)
+    functions = {"SciPy": stats.vonmises.cdf, "coscos": coscos.vonmises.cdf}
+    for axes, (title, cdf) in zip(both, functions.items(), strict=True):
+        error = abs(cdf(x, kappas[:, None]) - right) / right
+        mesh = axes.pcolormesh(
+            x, kappas, error.clip(1e-16, 1), norm="log", vmin=1e-16, vmax=1, cmap="YlOrBr"
+        )
+        axes.set(title=title, xlabel="x", ylabel="κ", yscale="log", facecolor="#dddddd")
+        axes.text(-3, 3e3, "cdf below 1e-300")
+    plt.colorbar(mesh, ax=both, label="relative error of cdf")
+    save("vonmises")
+
+
 def speed() -> None:
-    """From the table in performance.md, so that the two cannot disagree."""
+    """From the tables in performance.md, so that the two cannot disagree."""
     lines = (DOCS / "performance.md").read_text().splitlines()
     table = {cells[1].strip(): cells for line in lines if len(cells := line.split("|")) > 5}
-
-    def nanoseconds(case: str, column: int) -> float:
-        return float(table[case][column].replace(",", ""))
-
-    bars = {
-        "coscos, exact": nanoseconds("avx2, beside C2 with SLEEF", 2),
-        "the exact series with SLEEF": nanoseconds("avx2, beside the series with SLEEF", 3),
-        "C2 as written, with SLEEF": nanoseconds("avx2, beside C2 with SLEEF", 3),
-        "C2 as written, with libm": nanoseconds("scalar call, beside C2 with libm", 3),
-        "GSL QAG": nanoseconds("scalar call, beside QAG", 3),
+    cases = {
+        "cos(cos x)": ("avx2, beside C2 with SLEEF", "Costa's C2 with SLEEF"),
+        "cos(cos x), one call": ("scalar call, beside QAG", "GSL QAG"),
+        "antennas, uniform": ("antenna, beside QAG", "GSL QAG"),
+        "antennas, normal": ("normal, 10 degrees, beside QAG", "GSL QAG"),
+        "antennas, Laplace": ("laplace, 10 degrees, beside QAG", "GSL QAG"),
+        "von Mises cdf": ("von Mises cdf, beside SciPy", "SciPy"),
+        "von Mises ppf": ("von Mises ppf, beside SciPy", "SciPy"),
     }
-    (axes,) = panels(1, 1, 2.4)
-    drawn = axes.barh(list(bars), list(bars.values()), color=[BLUE] + [GREY] * 4, log=True)
-    axes.bar_label(drawn, [f"{value:,g} ns" for value in bars.values()], padding=4)
+    (axes,) = panels(1, 1, 3.8)
+    for row, (case, peer) in enumerate(cases.values()):
+        for column, name, colour in ((2, "coscos", BLUE), (3, peer, GREY)):
+            text = table[case][column].strip()
+            place = row + (column - 2.5) * 0.4
+            bar = axes.barh(place, float(text.replace(",", "")), 0.38, color=colour, log=True)
+            axes.bar_label(bar, [f"{text} ns, {name}"], padding=4, fontsize=9)
+    axes.set_yticks(range(len(cases)), list(cases))
     axes.invert_yaxis()
-    axes.set(xlim=(1, 3e5), xlabel="time per integral: one AVX2 core, double, limits in ±100")
+    axes.set(xlim=(1, 1e8), xlabel="nanoseconds for one result, in double, on one AVX2 core")
     save("speed")
 
 
@@ -220,6 +270,8 @@ def main() -> None:
     in_ulps()
     examples(build)
     paths()
+    scattering()
+    von_mises()
     speed()
 
 

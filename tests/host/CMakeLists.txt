@@ -18,6 +18,7 @@ target_link_options(plugin PRIVATE LINKER:--version-script=${CMAKE_CURRENT_BINAR
 # host(NAME SCENARIO...)
 function(host name)
   add_executable(${name} ${name}.cpp)
+  target_compile_features(${name} PRIVATE cxx_std_20)
   target_link_libraries(${name} PRIVATE ${CMAKE_DL_LIBS})
   foreach(scenario IN LISTS ARGN)
     add_test(NAME Host.${scenario} COMMAND ${name} $<TARGET_FILE:plugin> ${scenario})

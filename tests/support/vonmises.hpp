@@ -99,6 +99,7 @@ inline std::vector<PerFunction> by_batches(const std::vector<Circular>& all,
                                            const coscos::Options& options = {}) {
   const auto of = [&](double Circular::*field) {
     std::vector<double> values;
+    values.reserve(all.size());
     for (const Circular& e : all) values.push_back(e.*field);
     return values;
   };
@@ -149,7 +150,7 @@ inline double two_ulps(double x) { return std::ldexp(1.0, std::max(std::ilogb(x)
 
 // How far p is from the probabilities within 2 ULP of x. It counts from the nearer tail.
 inline double quantile_share(double x, double p, double kappa, double loc) {
-  if (p > 0.5) return quantile_share(-x, 1 - p, kappa, -loc);
+  if (p > 0.5) x = -x, p = 1 - p, loc = -loc;
   const oracle::VonMises right(kappa, loc);
   const double ulps = two_ulps(x);
   const oracle::Quad gap = std::max(right.cdf(x, -ulps) - p, p - right.cdf(x, ulps));

@@ -33,7 +33,10 @@ class VonMises {
   }
 
   [[nodiscard]] Quad probability(double lower, double upper) const {
-    if (upper < lower) return -probability(upper, lower);
+    return upper < lower ? -ascending(upper, lower) : ascending(lower, upper);
+  }
+
+  [[nodiscard]] Quad ascending(double lower, double upper) const {
     const Angle a = from_loc(lower);
     const Angle b = from_loc(upper);
     const Quad width = Quad(upper) - lower;
