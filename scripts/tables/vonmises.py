@@ -18,6 +18,11 @@ def text() -> str:
     second = DOUBLE.round(mp.pi - first)
     sine = interpolate(lambda w: (mp.sinc(mp.sqrt(w)) - 1) / w, 0, mp.mpf(0.64), 7, 2e-17)
     nodes, weights = gauss_legendre(NODES)
+    nodes = [(1 + x) / 2 for x in nodes]
+
+    def over_weight(power: int) -> list[Real]:
+        return [x**power / DOUBLE.round(w) ** 2 for x, w in zip(nodes, weights, strict=True)]
+
     body = f"""\
 struct VonMisesTables {{
 {DOUBLE.constant("pi_high", first)}
@@ -33,9 +38,12 @@ struct VonMisesTables {{
   // 2^x, for |x| <= 1/2.
 {DOUBLE.polynomial("exp2", interpolate(lambda x: 2**x, -0.5, 0.5, 11, 4e-16))}
 
-  // Gauss-Legendre on [0, 1], from the last node down.
+  // Gauss-Legendre on [0, 1], from the last node down: w, x^2, and x, x^2 and x^3 over w^2.
   static constexpr int nodes = {NODES};
-{DOUBLE.array("node", [(1 + x) / 2 for x in nodes])}
 {DOUBLE.array("weight", weights)}
+{DOUBLE.array("square", [x * x for x in nodes])}
+{DOUBLE.array("linear", over_weight(1))}
+{DOUBLE.array("quadratic", over_weight(2))}
+{DOUBLE.array("cubic", over_weight(3))}
 }};"""
     return header(['"coscos/kernel/common/polynomial.hpp"'], body)

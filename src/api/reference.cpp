@@ -32,11 +32,15 @@ struct Batch {
                       lower[i], upper[i], tolerance);
   }
 
-  // One at a time, since the cost of an element grows with its width.
+  // The cost of an element grows with its width, so each thread has many turns; but taking a turn
+  // for each would cost a tenth of the time.
   template <class Body>
   void for_each(std::size_t count, Body body) const {
-    cpu::for_each_block(count, 1, cpu::thread_limit(threads),
-                        [&](std::size_t i, std::size_t /*one*/) { body(i); });
+    const int team = cpu::thread_limit(threads);
+    const std::size_t grain = std::clamp<std::size_t>(count / 32 / team, 1, 16);
+    cpu::for_each_block(count, grain, team, [&](std::size_t first, std::size_t size) {
+      for (std::size_t i = first; i < first + size; ++i) body(i);
+    });
   }
 };
 

@@ -24,7 +24,8 @@ struct Run {
 
 Run compare(const Settings& settings, RowSource& source) {
   // Few enough rows between reports of progress, and enough to keep every thread busy.
-  const std::size_t step = std::size_t{128} * max_threads(settings.options);
+  const std::size_t step =
+      std::size_t{settings.rule == Rule::gauss ? 1024U : 128U} * max_threads(settings.options);
   Run run;
   Progress progress;
   Rows rows;

@@ -94,7 +94,7 @@ TEST(VonMisesBits, EveryBackendEqualsTheScalarCallBesideAnyNeighbours) {
 TEST(VonMisesBits, OneHashHoldsOnEveryMachine) {
   support::Hash hash;
   hash.add(by_batches(spoilt_elements()));
-  EXPECT_EQ(hash.value, 0x840416df46109beeU);
+  EXPECT_EQ(hash.value, 0xfa2b90af0618b83fU);
 }
 
 TEST(VonMises, ABadArgumentGivesNanInItsElementAlone) {

@@ -19,6 +19,19 @@ COSCOS_INLINE V horner(const Polynomial<typename V::Real, Terms>& p, const V& x)
   return sum;
 }
 
+// The same at several points, a step of each in turn.
+template <class V, int Terms, int Points>
+COSCOS_INLINE void horner(const Polynomial<typename V::Real, Terms>& p, const V (&x)[Points],
+                          V (&sums)[Points]) {
+  COSCOS_UNROLL
+  for (V& sum : sums) sum = p.coefficient[Terms - 1];
+  COSCOS_UNROLL
+  for (int i = Terms - 2; i >= 0; --i) {
+    COSCOS_UNROLL
+    for (int k = 0; k < Points; ++k) sums[k] = fma(sums[k], x[k], V(p.coefficient[i]));
+  }
+}
+
 // The same in three chains, where one would keep the processor waiting.
 template <class V, int Terms>
 COSCOS_INLINE V long_horner(const Polynomial<typename V::Real, Terms>& p, const V& x) {

@@ -22,7 +22,7 @@ COSCOS_INLINE V pdf(const V& x, const V& kappa, const V& loc, Form form) {
 // An integer, plus or minus the tail beyond x.
 template <class V>
 COSCOS_INLINE V cdf(const V& x, const V& kappa, const V& loc, Form form) {
-  const Place<V> place = form.upper ? place_of(loc, x) : place_of(x, loc);
+  const Place<V> place = place_of(form.upper ? loc : x, form.upper ? x : loc);
   const Point<V> point = point_at<V>(place.far, place.rest);
   const Scaled<V> tail = mass(point, to_antimode(point), kappa, peak_density(kappa));
   const auto rising = place.is_rising();

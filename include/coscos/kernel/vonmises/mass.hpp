@@ -15,11 +15,11 @@
 
 namespace coscos::kernel::vonmises {
 
-constexpr double mass_operations = 200 + 24 * VonMisesTables::nodes;
+constexpr double mass_operations = 200 + 20 * VonMisesTables::nodes;
 
 // The density at the mode.
 template <class V>
-COSCOS_OUT_OF_LINE V peak_density(const V& kappa) {
+COSCOS_INLINE V peak_density(const V& kappa) {
   return sqrt(kappa + V(2)) /
          long_horner(VonMisesTables::normaliser(), (kappa - V(8)) / (kappa + V(8)));
 }
@@ -52,29 +52,35 @@ COSCOS_OUT_OF_LINE V relative_mass(const Point<V>& from, const V& length, const 
       length_from(e / fma(end_s, from.c, end_c * from.s), fma(end_s, from.s, end_c * from.c));
   const V reach = select((V(0) < room) & (window < length), window, length);
 
-  // The exponent is in base 2, which spares each node a reduction.
-  const V scale = V(-8 * ExponentialTables::inverse_ln2) * kappa;
-  const V by_sine = scale * from.s * from.c;
-  const V by_cosine = scale * ((from.c - from.s) * (from.c + from.s));
-  // In stages, since one node's chain of operations is longer than the processor looks ahead.
-  constexpr int together = VonMisesTables::nodes / 4;
+  // The exponent is in base 2, which spares each node a reduction. Its numerator is a cubic in the
+  // node, and the tables have the weight folded in, so that one division gives all that is needed.
+  const V scale = V(-8 * ExponentialTables::inverse_ln2) * kappa * reach;
+  const V reach_squared = reach * reach;
+  const V linear = scale * from.s * from.c;
+  const V quadratic = scale * reach * ((from.c - from.s) * (from.c + from.s));
+  const V cubic = -linear * reach_squared;
+  using Tables = VonMisesTables;
+  // Several nodes at a time, since one node's chain is longer than the processor looks ahead.
+  constexpr int together = 4;
   V sum = 0;
   COSCOS_KEEP_LOOP
-  for (int first = 0; first < VonMisesTables::nodes; first += together) {
+  for (int first = 0; first < Tables::nodes; first += together) {
     V weight[together];
     V rest[together];
+    V power[together];
     COSCOS_UNROLL
     for (int i = 0; i < together; ++i) {
-      const V u = reach * V(VonMisesTables::node<V>(first + i));
-      const V r = V(1) / fma(u, u, V(1));
-      const V top = u * fma(u, fnma(u, by_sine, by_cosine), by_sine);
+      const int k = first + i;
+      const V r = V(Tables::weight<V>(k)) / fma(reach_squared, V(Tables::square<V>(k)), V(1));
+      const V top = fma(linear, V(Tables::linear<V>(k)),
+                        fma(quadratic, V(Tables::quadratic<V>(k)), cubic * V(Tables::cubic<V>(k))));
       const V shifted = fma(top, r * r, V(exponent_shift));
       rest[i] = fma(top, r * r, V(exponent_shift) - shifted);
-      weight[i] = V(VonMisesTables::weight<V>(first + i)) * r * mantissa_to_exponent(shifted);
+      weight[i] = r * mantissa_to_exponent(shifted);
     }
+    horner(Tables::exp2(), rest, power);
     COSCOS_UNROLL
-    for (int i = 0; i < together; ++i)
-      sum = fma(weight[i], horner(VonMisesTables::exp2(), rest[i]), sum);
+    for (int i = 0; i < together; ++i) sum = fma(weight[i], power[i], sum);
   }
   return V(4) * reach * sum;
 }

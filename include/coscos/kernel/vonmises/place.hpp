@@ -44,7 +44,7 @@ COSCOS_OUT_OF_LINE Precise<V> within_a_turn(const V& x) {
 }
 
 template <class V>
-COSCOS_OUT_OF_LINE Place<V> place_of(const V& x, const V& loc) {
+COSCOS_INLINE Place<V> place_of(const V& x, const V& loc) {
   Precise<V> t = precise_sum(x, -loc);
   V turns = 0;
   const auto moderate = abs(t.high) < V(0x1p40);
