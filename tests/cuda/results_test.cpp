@@ -6,7 +6,7 @@
 #include "needs_gpu.hpp"
 #include "support/checks.hpp"
 #include "support/composites.hpp"
-#include "support/evaluate.hpp"
+#include "support/every_operation.hpp"
 
 namespace {
 
@@ -101,6 +101,11 @@ TEST_F(CudaCalls, ManyThreadsMayCallAtOnce) {
     });
   }
   for (auto& caller : callers) caller.join();
+}
+
+TEST_F(CudaCalls, EveryOperationGivesTheBitsOfTheCpu) {
+  const support::EveryOperation all(200);
+  EXPECT_TRUE(same_bits(all.by_batches(on_gpu), all.by_batches(on_cpu)));
 }
 
 TEST_F(CudaCalls, CompositesGiveTheBitsOfTheCpu) {
