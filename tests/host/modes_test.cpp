@@ -75,6 +75,7 @@ TEST(HostModes, InEveryWorker) {
   const auto intervals = support::uniform_intervals<double>(200'000, 10, 1);
   const std::vector<double> usual = integrals(intervals, {.threads = 1});
   omp_set_num_threads(4);
+  std::fesetround(FE_UPWARD);  // LLVM's runtime gives each region the caller's mode
 #pragma omp parallel
   std::fesetround(FE_UPWARD);
   const std::vector<double> got = integrals(intervals);
@@ -84,6 +85,7 @@ TEST(HostModes, InEveryWorker) {
     unchanged += std::fegetround() == FE_UPWARD ? 1 : 0;
     std::fesetround(FE_TONEAREST);
   }
+  std::fesetround(FE_TONEAREST);
   EXPECT_EQ(unchanged, 4);
   EXPECT_TRUE(support::same_bits(got, usual));
 }
