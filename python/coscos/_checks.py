@@ -60,7 +60,12 @@ def _check(values: Any, method: str, name: str, left_out: Any = None) -> Any:
 
 def _as_doubles(values: Any) -> Any:
     """With NaN for what is missing. None for what the ufunc knows better how to refuse."""
-    if hasattr(getattr(values, "dtype", None), "numpy_dtype"):  # one of pandas' nullable types
+    types = (
+        values.dtypes
+        if hasattr(values, "columns") and _is_from("pandas", values)
+        else [getattr(values, "dtype", None)]
+    )
+    if any(hasattr(each, "numpy_dtype") for each in types):  # pandas' nullable types
         return values.to_numpy(float, na_value=np.nan)
     array = values if np.ma.isMaskedArray(values) else np.asarray(values)
     if not np.can_cast(array.dtype, np.float64):

@@ -86,6 +86,7 @@ def test_what_is_visible_is_still_refused_before_anything_is_written(f, good):
     assert not out.any()
     for wrapped in (
         pd.Series([good, None, HIDDEN], dtype="Float64"),
+        pd.DataFrame({"a": [good, None, HIDDEN]}, dtype="Int64"),
         xr.Dataset({"a": ("x", [good] * 3), "b": ("x", [good, good, HIDDEN])}),
     ):
         with refused:
