@@ -1,7 +1,7 @@
 find_package(GSL REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 
-add_executable(coscos_bench composite.cpp core.cpp expectation.cpp main.cpp reference.cpp)
+add_executable(coscos_bench composite.cpp core.cpp correlation.cpp expectation.cpp main.cpp reference.cpp)
 coscos_set_flags(coscos_bench)
 target_link_libraries(coscos_bench PRIVATE coscos benchmark::benchmark GSL::gsl OpenMP::OpenMP_CXX)
 

@@ -16,6 +16,7 @@ int main(int argc, char** argv) {
   bench::add_core();
   bench::add_composite();
   bench::add_expectation();
+  bench::add_correlation();
   bench::add_reference();
 
   const std::string_view no_gpu = unavailable_reason(coscos::Backend::cuda);

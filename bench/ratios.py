@@ -50,6 +50,8 @@ COMPARISONS = [
     Comparison("mixed and sorted, beside shuffled", "mixed/periodic/sorted", "mixed/periodic/shuf"),
     Comparison("the same with a carrier", "mixed/carrier/sorted", "mixed/carrier/shuffled"),
     *(scattering(density, size) for density in ("normal", "laplace") for size in (1, 10, 30)),
+    Comparison("one expectation, beside a line of 4", "small/expectation", "small/coscos"),
+    Comparison("one line of 2,000, 2 threads beside 1", "large/threads/2", "large/threads/1"),
     Comparison("reference, 2 threads beside 1", "reference/threads/2", "reference/threads/1"),
     Comparison("reference, 1 thread beside QAG", "reference/threads/1", "reference/qag"),
     Comparison("reference, beside its Simpson rule", "reference/threads/1", "reference/simpson"),
@@ -123,6 +125,19 @@ def print_cells(times: dict[str, float], carrier: str) -> None:
         print(f"| depth {depth:g} |", *(f"{row.get(width, '')} |" for width in widths))
 
 
+def print_matrices(times: dict[str, float]) -> None:
+    """Benchmarks named matrices/<case>/<density>, as multiples of the time of memset."""
+    densities = ("normal", "laplace", "uniform")
+    groups = sorted(name.removesuffix("memset") for name in times if name.endswith("/memset"))
+    if groups:
+        print("\n| times memset | memset, ns |", *(f"{density} |" for density in densities))
+        print("|---" * (len(densities) + 2) + "|")
+    for group in groups:
+        memset = times[group + "memset"]
+        cells = (f"{figure(times[group + density] / memset)} |" for density in densities)
+        print(f"| {group.split('/')[1]} | {figure(memset)} |", *cells)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path)
@@ -139,6 +154,7 @@ def main() -> None:
             print(f"| {label} | skipped: not available here | | |")
     for carrier in ("0", "0.3"):
         print_cells(times, carrier)
+    print_matrices(times)
     for group, title in SERIES.items():
         points = sorted(
             (float(name.removeprefix(f"{group}/")), time)

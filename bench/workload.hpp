@@ -78,6 +78,7 @@ void add(const std::string& name, Body body) {
 void add_core();
 void add_composite();
 void add_expectation();
+void add_correlation();
 void add_reference();
 void add_gpu();
 

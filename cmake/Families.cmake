@@ -38,6 +38,14 @@ function(coscos_instruction_set name)
   endif()
   coscos_instantiate(files ${name}.cpp "cpu/${name}.hpp;cpu/entries.hpp"
                      "cpu::Compiled<Op, coscos::Backend::${name}>")
+  set(file ${CMAKE_CURRENT_BINARY_DIR}/kernels/correlation_${name}.cpp)
+  file(CONFIGURE OUTPUT ${file} @ONLY CONTENT [[
+// Written by cmake/Families.cmake.
+#include "cpu/@name@.hpp"
+#include "correlation/entries.hpp"
+template struct coscos::matrices::Compiled<coscos::Backend::@name@>;
+]])
+  list(APPEND files ${file})
   target_sources(coscos_objects PRIVATE ${files})
   set_source_files_properties(
     ${files} PROPERTIES COMPILE_OPTIONS "${flags}" COMPILE_DEFINITIONS xsimd=coscos_xsimd_${name}

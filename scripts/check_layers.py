@@ -7,7 +7,7 @@ from pathlib import Path
 
 PUBLIC, KERNEL = "include/coscos/", "include/coscos/kernel/"
 ENUMS, LANE = PUBLIC + "method.hpp", KERNEL + "common/lane.hpp"
-JOB = "src/dispatch/job.hpp"
+JOB = "src/operations/job.hpp"
 
 # What each layer may include, besides itself. A file belongs to its longest prefix here.
 LAYERS: dict[str, set[str]] = {
@@ -23,7 +23,8 @@ LAYERS: dict[str, set[str]] = {
     "src/cpu/": {"src/platform/", JOB, LANE, PUBLIC},
     "src/cuda/": {JOB, LANE, PUBLIC},
     "src/dispatch/": {JOB, "src/cpu/", "src/cuda/", PUBLIC},
-    "src/api/": {JOB, PUBLIC}
+    "src/correlation/": {JOB, KERNEL, ENUMS, PUBLIC, "src/operations/", "src/cpu/"},
+    "src/api/": {JOB, PUBLIC, "src/correlation/"}
     | {f"src/{name}/" for name in ("dispatch", "operations", "reference", "cpu", "platform")},
     "src/cli/": {PUBLIC},
     "python/": {PUBLIC},

@@ -4,18 +4,20 @@ add_library(
   api/c_interface.cpp
   api/composite.cpp
   api/composite_arguments.cpp
+  api/correlation.cpp
   api/cuda.cpp
   api/expectation.cpp
   api/integrate.cpp
   api/names.cpp
   api/reference.cpp
   api/vonmises.cpp
+  correlation/run.cpp
   cpu/run.cpp
   cpu/threads.cpp
   dispatch/backends.cpp
   dispatch/dispatch.cpp
-  dispatch/job.cpp
   dispatch/memory.cpp
+  operations/job.cpp
   reference/gauss.cpp
   reference/simpson.cpp)
 coscos_set_flags(coscos_objects)

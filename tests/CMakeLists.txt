@@ -24,11 +24,13 @@ endfunction()
 
 # Known values and equal bits: quick enough to run under an emulator.
 coscos_test(portable_tests SOURCES core/bits_test.cpp core/values_test.cpp host/modes_test.cpp
-            composite/values_test.cpp expectation/values_test.cpp vonmises/values_test.cpp LINK coscos)
+            composite/values_test.cpp correlation/values_test.cpp expectation/values_test.cpp
+            vonmises/values_test.cpp LINK coscos)
 coscos_test(
   library_tests
   SOURCES core/accuracy_test.cpp core/arguments_test.cpp core/threads_test.cpp
           composite/accuracy_test.cpp composite/arguments_test.cpp expectation/accuracy_test.cpp
+          correlation/accuracy_test.cpp correlation/arguments_test.cpp
           reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp
           vonmises/accuracy_test.cpp c_interface_test.cpp
   LINK coscos)

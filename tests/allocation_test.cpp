@@ -28,6 +28,17 @@ TEST(Allocation, DoesNotGrowWithTheBatch) {
   EXPECT_LE(bytes_allocated_by([&] { coscos::mean({.depth = x}, 0, x, x); }), 256U);
 }
 
+TEST(Allocation, DoesNotGrowWithTheNumberOfMatrices) {
+  std::vector<std::complex<double>> out(1 << 20);
+  const auto bytes_for = [&](std::size_t count) {
+    return bytes_allocated_by([&] {
+      coscos::correlation({4, 2}, {.elevation_deviation = 0.1}, std::span(out).first(64 * count),
+                          {.threads = 1});
+    });
+  };
+  EXPECT_EQ(bytes_for(1 << 14), bytes_for(2));
+}
+
 TEST(Allocation, NoneInAScalarCallEvenTheFirst) {
   EXPECT_EQ(bytes_allocated_by([] {
               coscos::integrate(0, 1e300);

@@ -5,6 +5,7 @@
 #include <sstream>
 #include <string>
 
+#include "support/correlations.hpp"
 #include "support/evaluate.hpp"
 #include "support/expectations.hpp"
 #include "support/fast_oracle.hpp"
@@ -178,6 +179,22 @@ bool sweep_family(const char* kind, std::size_t count, Batches batches) {
   return worst <= 1;
 }
 
+bool sweep_correlations(const char* kind, std::size_t count, int widest) {
+  double worst = 0;
+  support::Correlation at;
+#pragma omp parallel for schedule(dynamic)
+  for (std::size_t seed = 0; seed < count; ++seed) {
+    support::Random random(1000 + seed);
+    const support::Correlation e = hard_correlation(random, widest);
+    const double found = share(e, random);
+#pragma omp critical
+    if (found > worst) worst = found, at = e;
+  }
+  std::printf("%-26s %8zu inputs  %.2f of the bound  %s\n", kind, count, worst,
+              (std::ostringstream() << at).str().c_str());
+  return worst <= 1;
+}
+
 bool sweep_von_mises(std::size_t count) {
   support::PerFunction worst{};
   std::array<support::Circular, worst.size()> at{};
@@ -214,6 +231,10 @@ int main(int argc, char** argv) {
       sweep_family("composite, paths to 1e5", pairs / 100'000, aimed_composites<16>),
       sweep_family("expectation, depth to 256", pairs / 1000, hard_expectations<7>),
       sweep_family("expectation, depth to 1e5", pairs / 50'000, hard_expectations<16>),
+      sweep_correlations("correlation, 4 across", pairs / 5000, 2),
+      sweep_correlations("correlation, 64 across", pairs / 100'000, 6),
+      sweep_correlations("correlation, 512 across", pairs / 2'000'000, 9),
+      sweep_correlations("correlation, 8,192 across", pairs / 100'000, 13),
       sweep_von_mises(pairs / 2000),
   };
   if (argc > 2) return std::ranges::count(family, false) == 0 ? 0 : 1;

@@ -119,6 +119,27 @@ COSCOS_API coscos_status coscos_expectation_c128(const coscos_composite* f,
                                                  const coscos_spread* spread, double* out,
                                                  size_t count, const coscos_options* options);
 
+/* Antenna m stands in column m % columns and row m / columns. Spacings are in wavelengths, and are
+   taken as they are: a line of 8 at half a wavelength is {8, 1, 0.5, 0.5}. */
+typedef struct coscos_antenna_array {
+  size_t columns, rows;
+  double column_spacing, row_spacing;
+} coscos_antenna_array;
+
+/* All zeros means one cluster of power 1, straight ahead, with no spread. A parameter that is not
+   given once has `clusters` consecutive values for each matrix. */
+typedef struct coscos_scattering {
+  int density;
+  coscos_values azimuth, azimuth_deviation, elevation, elevation_deviation, power;
+  size_t clusters; /* 0 means 1 */
+} coscos_scattering;
+
+/* `count` correlation matrices of M by M, each by rows, where M = columns * rows. So `out` holds
+   2 * count * M * M doubles. <coscos/correlation.hpp> defines them. */
+COSCOS_API coscos_status coscos_correlation_c128(const coscos_antenna_array* array,
+                                                 const coscos_scattering* scattering, double* out,
+                                                 size_t count, const coscos_options* options);
+
 /* The von Mises distribution. `kappa` has no default, and that of `loc` is 0. */
 
 COSCOS_API coscos_status coscos_vonmises_pdf_f64(const double* x, coscos_values kappa,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "coscos/composite.hpp"    // IWYU pragma: export
+#include "coscos/correlation.hpp"  // IWYU pragma: export
 #include "coscos/expectation.hpp"  // IWYU pragma: export
 #include "coscos/integrate.hpp"    // IWYU pragma: export
 #include "coscos/options.hpp"      // IWYU pragma: export

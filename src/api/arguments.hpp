@@ -7,11 +7,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "coscos/composite.hpp"
 #include "coscos/options.hpp"
-#include "dispatch/job.hpp"
+#include "operations/job.hpp"
 
 namespace coscos {
 
@@ -21,6 +22,15 @@ void check_exists(Outer outer);
 void check_exists(Inner inner);
 void check_exists(Density density);
 void check_threads(int threads);
+
+inline void check_options(const Options& options) {
+  if (options.method != Method::exact) check_exists(options.method);
+  if (options.backend != Backend::automatic) check_exists(options.backend);
+  if (options.threads < 0) check_threads(options.threads);
+}
+
+// As a message shows a number: with all the digits that it needs.
+std::string digits_of(double value);
 
 // `subject` has no closed form of Costa's.
 void check_exact(Method method, std::string_view subject);
@@ -85,9 +95,7 @@ Job make_job(const Arguments<Op>& arguments, std::span<Out> out, const Options& 
   static_assert(sizeof(Out) == Op::outputs * sizeof(typename Op::Real));
   static_assert(input_count<Op> <= Job::max_inputs);
   check_sizes<Op>(arguments, "out", out.size());
-  if (options.method != Method::exact) check_exists(options.method);
-  if (options.backend != Backend::automatic) check_exists(options.backend);
-  if (options.threads < 0) check_threads(options.threads);
+  check_options(options);
 
   Job job;  // not zeroed, which a small batch would notice
   job.count = out.size();

@@ -1,6 +1,5 @@
 #include "api/composite_arguments.hpp"
 
-#include <charconv>
 #include <cmath>
 #include <stdexcept>
 #include <string>
@@ -18,11 +17,9 @@ struct Parameter {
 
   // As in "depth[3] is 200000".
   [[nodiscard]] std::string describe(std::size_t element, double value) const {
-    char digits[32];
-    char* end = std::to_chars(digits, std::end(digits), value, std::chars_format::general).ptr;
     const bool indexed = values.per_element() && call == Call::batch;
     return std::string(name) + (indexed ? '[' + std::to_string(element) + ']' : "") + " is " +
-           std::string(digits, end);
+           digits_of(value);
   }
 
   // Throws at the first finite value that is bad. The others give NaN rather than an error.

@@ -20,6 +20,7 @@ struct Isa {
 
   static void stream(float* to, __m256 x) { _mm256_stream_ps(to, x); }
   static void stream(double* to, __m256d x) { _mm256_stream_pd(to, x); }
+  static void stream_two(double* to, const double* from) { _mm_stream_pd(to, _mm_loadu_pd(from)); }
   static void finish_streaming() { _mm_sfence(); }
 };
 

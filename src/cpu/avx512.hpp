@@ -27,6 +27,7 @@ struct Isa {
 
   static void stream(float* to, __m512 x) { _mm512_stream_ps(to, x); }
   static void stream(double* to, __m512d x) { _mm512_stream_pd(to, x); }
+  static void stream_two(double* to, const double* from) { _mm_stream_pd(to, _mm_loadu_pd(from)); }
   static void finish_streaming() { _mm_sfence(); }
 };
 

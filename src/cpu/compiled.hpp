@@ -2,7 +2,7 @@
 #pragma once
 
 #include "coscos/options.hpp"
-#include "dispatch/job.hpp"
+#include "operations/job.hpp"
 
 namespace coscos::cpu {
 

@@ -25,6 +25,7 @@ struct Isa {
   // Arm cores detect a stream of whole-line stores by themselves.
   static void stream(float* to, float32x4_t x) { vst1q_f32(to, x); }
   static void stream(double* to, float64x2_t x) { vst1q_f64(to, x); }
+  static void stream_two(double* to, const double* from) { vst1q_f64(to, vld1q_f64(from)); }
   static void finish_streaming() {}
 };
 

@@ -5,6 +5,16 @@
 
 namespace coscos::cpu {
 
+constexpr std::size_t blocks_per_thread = 8;
+
+// For work that would take so long on one thread.
+int threads_for(double nanoseconds, int requested_threads);
+
+// A large result would leave the cache before it is read, so do not fetch its lines at all.
+constexpr Stores stores_for(std::size_t bytes) {
+  return bytes > std::size_t{16} << 20 ? Stores::streaming : Stores::cached;
+}
+
 // `nanoseconds` is the job's estimated time on one thread.
 void run(const Kernel& kernel, const Job& job, double nanoseconds, int requested_threads);
 

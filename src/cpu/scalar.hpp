@@ -10,6 +10,7 @@ struct Isa {
   template <class T, int Batches>
   using Lanes = kernel::Scalar<T, Isa>;
 
+  static void stream_two(double* to, const double* from) { __builtin_memcpy(to, from, 16); }
   static void finish_streaming() {}
 };
 

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "coscos/cuda.hpp"
-#include "dispatch/job.hpp"
+#include "operations/job.hpp"
 
 namespace coscos::cuda {
 

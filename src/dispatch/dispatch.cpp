@@ -22,11 +22,12 @@ Backend from_environment() {
 }
 
 // A usable back end, or `automatic`.
-Backend requested_backend(const Options& options) {
+template <class WhyNot>
+Backend requested_backend(const Options& options, WhyNot why_not) {
   const bool in_options = options.backend != Backend::automatic;
   const Backend backend = in_options ? options.backend : from_environment();
   if (backend == Backend::automatic) return backend;
-  const std::string_view reason = unavailable_reason(backend);
+  const std::string_view reason = why_not(backend);
   if (reason.empty()) return backend;
   if (options.fallback) return Backend::automatic;
   throw BackendError(std::string(in_options ? "" : "COSCOS_BACKEND: ") + "back end " +
@@ -63,8 +64,15 @@ std::size_t run_on_gpu(const Kernels& kernels, const Job& job, bool may_fall_bac
 
 }  // namespace
 
+Backend instruction_set(const Options& options, std::string_view why_no_gpu) {
+  const Backend requested = requested_backend(options, [&](Backend backend) {
+    return backend == Backend::cuda ? why_no_gpu : unavailable_reason(backend);
+  });
+  return requested == Backend::automatic ? best_cpu() : requested;
+}
+
 Backend dispatch(const Kernels& kernels, const Job& job, const Options& options) {
-  const Backend requested = requested_backend(options);
+  const Backend requested = requested_backend(options, unavailable_reason);
   const bool automatic = requested == Backend::automatic;
   if (job.count == 0) return automatic ? best_cpu() : requested;
 

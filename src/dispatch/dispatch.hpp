@@ -7,7 +7,7 @@
 #include "coscos/options.hpp"
 #include "cpu/compiled.hpp"
 #include "dispatch/backends.hpp"
-#include "dispatch/job.hpp"
+#include "operations/job.hpp"
 
 namespace coscos {
 
@@ -31,6 +31,10 @@ inline constexpr Kernels kernels_of{for_each_set<Op>([]<class Set>(Set) {
                                       return cpu::Kernel{Set::run, Set::cost};
                                     }),
                                     cuda::Compiled<Op>::launch};
+
+// For work that only the CPU does. Asking for CUDA throws BackendError with that reason, unless the
+// options let it fall back.
+Backend instruction_set(const Options& options, std::string_view why_no_gpu);
 
 // Returns the back end that ran.
 Backend dispatch(const Kernels& kernels, const Job& job, const Options& options);

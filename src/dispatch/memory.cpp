@@ -43,12 +43,16 @@ std::optional<int> resident_device(const Job& job, Backend requested) {
   return device;  // all are managed
 }
 
+bool ready_on_host(const void* array) {
+  if (!cuda::driver_is_active()) return true;
+  const cuda::Location location = cuda::locate(array);
+  if (location.memory == cuda::Memory::managed) cuda::await_managed(location);
+  return location.memory != cuda::Memory::device;
+}
+
 void read_on_host(std::span<const double> array,
                   const std::function<void(std::size_t, std::span<const double>)>& read) {
-  if (array.empty() || !cuda::driver_is_active()) return read(0, array);
-  const cuda::Location location = cuda::locate(array.data());
-  if (location.memory == cuda::Memory::managed) cuda::await_managed(location);
-  if (location.memory != cuda::Memory::device) return read(0, array);
+  if (array.empty() || ready_on_host(array.data())) return read(0, array);
   std::vector<double> copy(std::min(array.size(), std::size_t{1} << 20));
   for (std::size_t first = 0; first < array.size(); first += copy.size()) {
     copy.resize(std::min(copy.size(), array.size() - first));

@@ -7,7 +7,7 @@
 #include <span>
 
 #include "coscos/options.hpp"
-#include "dispatch/job.hpp"
+#include "operations/job.hpp"
 
 namespace coscos {
 
@@ -16,6 +16,9 @@ namespace coscos {
 // std::invalid_argument if no one back end, or not the one requested, can read them all. Managed
 // arrays are ready to read when it returns.
 std::optional<int> resident_device(const Job& job, Backend requested);
+
+// Whether the CPU may use the array. A managed one is ready when it returns.
+bool ready_on_host(const void* array);
 
 // Calls read(first, part) on consecutive parts of an array, in host memory wherever the array is.
 void read_on_host(std::span<const double> array,

@@ -25,26 +25,30 @@ struct Expectation {
   }
 };
 
+// `x` is the frequency times the deviation.
+inline oracle::Quad characteristic(coscos::Density density, oracle::Quad x) {
+  if (density == coscos::Density::laplace) return 1 / (1 + x * x / 2);
+  if (density == coscos::Density::normal) return x * x > 200 ? 0 : oracle::exp(-x * x / 2);
+  return x == 0 ? 1 : oracle::sin(oracle::sqrt(3) * x) / (oracle::sqrt(3) * x);
+}
+
 // The Jacobi-Anger series, term by term.
 inline oracle::Complex right_value(const Expectation& e) {
   using oracle::Quad;
-  const auto characteristic = [&](Quad frequency) -> Quad {
-    const Quad x = frequency * e.deviation;
-    if (e.density == coscos::Density::laplace) return 1 / (1 + x * x / 2);
-    if (e.density == coscos::Density::normal) return x * x > 200 ? 0 : oracle::exp(-x * x / 2);
-    return x == 0 ? 1 : oracle::sin(oracle::sqrt(3) * x) / (oracle::sqrt(3) * x);
+  const auto weight = [&](Quad frequency) {
+    return characteristic(e.density, frequency * e.deviation);
   };
   const Element& f = e.f;
   oracle::Complex theta = oracle::expi(Quad(f.frequency) * e.centre) * oracle::expi(f.phase);
   if (f.inner == coscos::Inner::cos) theta = theta * oracle::Complex{0, 1};
   const std::vector<Quad> j = oracle::bessel_sequence(f.depth);
 
-  oracle::Complex sum{j[0] * characteristic(f.carrier), 0};
+  oracle::Complex sum{j[0] * weight(f.carrier), 0};
   for (const int sign : {1, -1}) {
     oracle::Complex phase{1, 0};
     for (std::size_t n = 1; n < j.size(); ++n) {
       phase = phase * oracle::Complex{sign * theta.re, theta.im};
-      const Quad size = j[n] * characteristic(sign * Quad(n) * f.frequency + f.carrier);
+      const Quad size = j[n] * weight(sign * Quad(n) * f.frequency + f.carrier);
       sum = {sum.re + size * phase.re, sum.im + size * phase.im};
     }
   }

@@ -1,4 +1,4 @@
-#include "dispatch/job.hpp"
+#include "operations/job.hpp"
 
 namespace coscos {
 

@@ -1,0 +1,52 @@
+// The spatial correlation matrices of a line or a grid of antennas.
+//
+// Waves arrive from the azimuth X and the elevation Y, which are independent and each spread around
+// a centre. With h and v the horizontal and vertical distances from antenna l to antenna m, signed
+// and in wavelengths,
+//
+//     R[m, l] = sum over clusters of  power * E exp(2 pi i (h sin X cos Y + v sin Y)).
+//
+// The error is at most 16 eps (1 + z) sum |power|, with eps = 2^-52 and z = 2 pi sqrt(h^2 + v^2).
+// A matrix is exactly Hermitian, and exactly equal wherever h and v are equal. Its diagonal is the
+// powers' sum, taken in order.
+#pragma once
+
+#include <complex>
+#include <cstddef>
+#include <span>
+
+#include "coscos/export.h"
+#include "coscos/options.hpp"
+#include "coscos/values.hpp"
+
+namespace coscos {
+
+/// Antenna m stands in column m % columns and row m / columns.
+struct AntennaArray {
+  std::size_t columns = 1, rows = 1;
+  double column_spacing = 0.5, row_spacing = 0.5;  ///< In wavelengths.
+};
+
+/// Angles are in radians, and deviations are standard deviations. A view has a value for each
+/// cluster of each matrix. A negative deviation, or a value that is not finite, makes that one
+/// matrix NaN.
+struct Scattering {
+  Density density = Density::normal;  ///< Of both angles, as for expectation().
+  Values azimuth = 0.0, azimuth_deviation = 0.0, elevation = 0.0, elevation_deviation = 0.0,
+         power = 1.0;
+  std::size_t clusters = 1;  ///< This many consecutive values make one matrix.
+};
+
+/// With an elevation spread, the longest distance between two antennas, in wavelengths.
+inline constexpr double max_aperture = 1000;
+
+/// Fills `out` with any number of M by M matrices, each by rows, where M = columns * rows.
+///
+/// Throws std::invalid_argument, before anything is written, for: no antennas or no clusters; a
+/// spacing that is not finite; sizes that do not fit; overlap; the methods c1 and c2; z past
+/// max_depth; and an elevation spread on an array wider than max_aperture. It runs on the CPU
+/// alone, so Backend::cuda throws BackendError unless `fallback` is set.
+COSCOS_API Backend correlation(const AntennaArray& array, const Scattering& scattering,
+                               std::span<std::complex<double>> out, const Options& options = {});
+
+}  // namespace coscos

@@ -1,0 +1,159 @@
+// The entry point for correlation matrices, and its checks.
+#include "coscos/correlation.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <string>
+
+#include "api/arguments.hpp"
+#include "correlation/plan.hpp"
+#include "dispatch/dispatch.hpp"
+#include "dispatch/memory.hpp"
+#include "operations/expectation.hpp"
+#include "platform/arithmetic.hpp"
+
+namespace coscos {
+namespace {
+
+using Matrices = std::span<std::complex<double>>;
+using std::to_string;
+
+constexpr double radians_per_wavelength = 2 * std::numbers::pi;
+
+[[noreturn]] void refuse_matrices(const std::string& why) { throw std::invalid_argument(why); }
+
+matrices::Side side_of(const char* name, std::size_t antennas, double spacing) {
+  if (antennas == 0) {
+    refuse_matrices(std::string("the array has no antennas: ") + name +
+                    "s is 0; expected 1 or more");
+  }
+  if (!std::isfinite(spacing)) {
+    refuse_matrices(std::string(name) + "_spacing is " + digits_of(spacing) +
+                    "; expected a finite number of wavelengths");
+  }
+  if (antennas == 1 || spacing == 0) return {antennas, 1, 0, false};
+  return {antennas, antennas, radians_per_wavelength * std::abs(spacing), spacing < 0};
+}
+
+// The longest distance, in wavelengths.
+double aperture_of(const AntennaArray& array) {
+  const double h = static_cast<double>(array.columns - 1) * array.column_spacing;
+  const double v = static_cast<double>(array.rows - 1) * array.row_spacing;
+  return std::sqrt(h * h + v * v);
+}
+
+std::size_t count_matrices(const AntennaArray& array, Matrices out) {
+  constexpr std::size_t most = std::size_t{1} << 29;  // so that a matrix's bytes fit a ptrdiff_t
+  if (array.columns > most || array.rows > most || array.columns * array.rows > most) {
+    refuse_matrices("the matrix of " + to_string(array.columns) + " by " + to_string(array.rows) +
+                    " antennas is larger than any array; was a count negative?");
+  }
+  const std::size_t side = array.columns * array.rows;
+  if (out.size() % (side * side) != 0) {
+    refuse_matrices("out has " + to_string(out.size()) + " elements, which is no whole number of " +
+                    to_string(side) + " by " + to_string(side) + " matrices");
+  }
+  return out.size() / (side * side);
+}
+
+void check_clusters(std::size_t clusters, std::size_t count) {
+  if (clusters == 0) refuse_matrices("clusters is 0; a matrix needs 1 or more");
+  if (clusters > PTRDIFF_MAX / sizeof(double) / std::max<std::size_t>(count, 1)) {
+    refuse_matrices("clusters is " + to_string(clusters) + ", which for " + to_string(count) +
+                    " matrices is more than any array holds; was it negative?");
+  }
+}
+
+void require_on_host(const char* name, const void* array) {
+  if (ready_on_host(array)) return;
+  refuse_matrices(std::string(name) + " is in device memory, and correlation runs on the CPU");
+}
+
+Operand operand_of(const char* name, const Values& values, const matrices::Plan& plan,
+                   Matrices out) {
+  if (!values.per_element()) return {nullptr, values[0]};
+  const std::span<const double> in = values.view();
+  if (in.size() != plan.matrices * plan.clusters) {
+    refuse_matrices(std::string(name) + " has " + to_string(in.size()) + " elements but out has " +
+                    to_string(plan.matrices) + " matrices, and clusters is " +
+                    to_string(plan.clusters) + "; expected one for each cluster of each matrix");
+  }
+  if (in.empty()) return {nullptr, 0};
+  const auto from = reinterpret_cast<std::uintptr_t>(in.data());
+  const auto to = reinterpret_cast<std::uintptr_t>(out.data());
+  if (from < to + out.size_bytes() && to < from + in.size_bytes()) {
+    refuse_matrices(std::string("out overlaps ") + name + "; it must be apart from every input");
+  }
+  require_on_host(name, in.data());
+  return {in.data(), 0};
+}
+
+// A deviation that is negative or not finite gives NaN, and so takes neither path.
+void find_paths(const Values& deviations, double aperture, matrices::Plan& plan) {
+  const std::size_t count = deviations.per_element() ? deviations.view().size() : 1;
+  for (std::size_t i = 0; i < count; ++i) {
+    plan.any_level = plan.any_level || deviations[i] == 0;
+    if (!(deviations[i] > 0 && std::isfinite(deviations[i]))) continue;
+    plan.any_spread = true;
+    if (aperture <= max_aperture) continue;
+    refuse_matrices("elevation_deviation" +
+                    (deviations.per_element() ? '[' + to_string(i) + ']' : "") + " is " +
+                    digits_of(deviations[i]) + ", but the array is " + digits_of(aperture) +
+                    " wavelengths across; with an elevation spread it may be at most " +
+                    digits_of(max_aperture));
+  }
+}
+
+const matrices::Kernel& matrix_kernel(Backend set) {
+  static constexpr auto kernels = []<Backend... Set>() {
+    std::array<const matrices::Kernel*, std::size(backends)> all{};
+    ((all[index_of(Set)] = &matrices::Compiled<Set>::kernel), ...);
+    return all;
+  }
+  .operator()<COSCOS_INSTRUCTION_SETS>();
+  return *kernels[index_of(set)];
+}
+
+}  // namespace
+
+Backend correlation(const AntennaArray& array, const Scattering& scattering, Matrices out,
+                    const Options& options) {
+  const platform::UsualArithmetic usual;
+  check_options(options);
+  check_exact(options.method, "a correlation matrix");
+  check_exists(scattering.density);
+
+  matrices::Plan plan{};
+  plan.columns = side_of("column", array.columns, array.column_spacing);
+  plan.rows = side_of("row", array.rows, array.row_spacing);
+  plan.density = scattering.density;
+  plan.matrices = count_matrices(array, out);
+  plan.clusters = scattering.clusters;
+  check_clusters(plan.clusters, plan.matrices);
+  const double aperture = aperture_of(array);
+  if (radians_per_wavelength * aperture > max_depth) {
+    refuse_matrices("the array is " + digits_of(aperture) +
+                    " wavelengths across; 2 pi times that is the depth, which may be at most " +
+                    to_string(static_cast<int>(max_depth)));
+  }
+
+  const Backend set = instruction_set(
+      options,
+      "correlation has no GPU kernel, since fetching a matrix takes longer than making it");
+  plan.azimuth = operand_of("azimuth", scattering.azimuth, plan, out);
+  plan.azimuth_deviation = operand_of("azimuth_deviation", scattering.azimuth_deviation, plan, out);
+  plan.elevation = operand_of("elevation", scattering.elevation, plan, out);
+  plan.elevation_deviation =
+      operand_of("elevation_deviation", scattering.elevation_deviation, plan, out);
+  plan.power = operand_of("power", scattering.power, plan, out);
+  find_paths(scattering.elevation_deviation, aperture, plan);
+  if (out.empty()) return set;
+  require_on_host("out", out.data());
+
+  plan.expectations = kernels_of<operations::Expectation<2>>.cpu[index_of(set)].run;
+  matrices::run(matrix_kernel(set), plan, reinterpret_cast<double*>(out.data()), options.threads);
+  return set;
+}
+
+}  // namespace coscos
