@@ -54,11 +54,14 @@ void add_case(const Case& what) {
       time(state, m.count, [&] { m.run(density); });
     });
   }
-  add(group + "memset", [=](benchmark::State& state) {
-    Matrices m{what};
-    time(state, m.count,
-         [&] { std::memset(static_cast<void*>(m.out.data()), 0, 16 * m.out.size()); });
-  });
+  // Some processors write zeros faster than any other bytes.
+  for (const int byte : {0, 0x55}) {
+    add(group + (byte == 0 ? "zeros" : "memset"), [=](benchmark::State& state) {
+      Matrices m{what};
+      time(state, m.count,
+           [&] { std::memset(static_cast<void*>(m.out.data()), byte, 16 * m.out.size()); });
+    });
+  }
 }
 
 // 100,000 lines of 4, beside the elements of their first columns with no elevation.

@@ -130,12 +130,13 @@ def print_matrices(times: dict[str, float]) -> None:
     densities = ("normal", "laplace", "uniform")
     groups = sorted(name.removesuffix("memset") for name in times if name.endswith("/memset"))
     if groups:
-        print("\n| times memset | memset, ns |", *(f"{density} |" for density in densities))
+        print("\n| times memset (of zeros) | memset, ns |", *(f"{name} |" for name in densities))
         print("|---" * (len(densities) + 2) + "|")
     for group in groups:
-        memset = times[group + "memset"]
-        cells = (f"{figure(times[group + density] / memset)} |" for density in densities)
-        print(f"| {group.split('/')[1]} | {figure(memset)} |", *cells)
+        memset, zeros = times[group + "memset"], times[group + "zeros"]
+        ours = (times[group + density] for density in densities)
+        cells = (f"{figure(time / memset)} ({figure(time / zeros)}) |" for time in ours)
+        print(f"| {group.split('/')[1]} | {figure(memset)} ({figure(zeros)}) |", *cells)
 
 
 def main() -> None:

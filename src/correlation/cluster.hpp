@@ -35,9 +35,9 @@ class Cluster {
         series_(level_ + 3 * layout.width),
         tabulated_cosine_(layout.has_level_table ? Layout<Isa>::tabulated_cosine(plan) : 0) {}
 
-  // The angles are valid.
-  void compute(const Angles& angles) {
-    if (angles.elevation_deviation == 0) return level(angles);
+  // The angles are valid. `next`, unless it is null, holds those of the call that follows.
+  void compute(const Angles& angles, const Angles* next) {
+    if (angles.elevation_deviation == 0) return level(angles, next);
     layout_.is_line ? line(angles) : grid(angles);
   }
 
@@ -50,9 +50,15 @@ class Cluster {
   using One = typename Layout<Isa>::One;
   using Narrow = typename Layout<Isa>::Narrow;
   using Wide = typename Layout<Isa>::Wide;
-  using Harmonics = math::Harmonics<Wide>;
+  // Their chains of FMAs are long, so more lanes cost little.
+  using Harmonics = math::Harmonics < typename Isa::template Lanes<double, Narrow::size<8 ? 4 : 2>>;
 
   static int least(int a, int b) { return a < b ? a : b; }
+
+  COSCOS_INLINE static void store(const kernel::Complex<Wide>& value, double* re, double* im) {
+    value.re.store(re);
+    value.im.store(im);
+  }
 
   double* at(int product, std::size_t row = 0) const { return products_ + offset(product, row); }
 
@@ -65,10 +71,16 @@ class Cluster {
   }
 
   // With no spread in the elevation, the rows differ only by a phase.
-  COSCOS_OUT_OF_LINE void level(const Angles& angles) {
+  COSCOS_OUT_OF_LINE void level(const Angles& angles, const Angles* next) {
     kernel::Complex<One> up{1, 0};
     if (angles.elevation != 0) up = rotate_once(turns(One(angles.elevation)));
-    layout_.by_expectations ? by_expectations(angles, up.re.value) : by_series(angles, up.re.value);
+    if (layout_.by_expectations) {
+      by_expectations(angles, up.re.value);
+    } else if (layout_.has_level_table && up.re.value == tabulated_cosine_) {
+      by_table(angles, next);
+    } else {
+      by_recurrence(angles, up.re.value);
+    }
     if (layout_.is_line) return;
 
     // Row 0 is the source, so it comes last.
@@ -86,23 +98,43 @@ class Cluster {
     }
   }
 
-  void by_series(const Angles& angles, double cosine) {
-    const Harmonics azimuth = azimuth_of(angles);
-    const bool tabulated = layout_.has_level_table && cosine == tabulated_cosine_;
-    azimuth.fill(math::Kind::alternating, azimuth_,
-                 tabulated ? azimuth.last() + 1 : layout_.level_orders + kernel::order_group);
+  void by_recurrence(const Angles& angles, double cosine) {
+    azimuth_of(angles).fill(math::Kind::alternating, azimuth_,
+                            layout_.level_orders + kernel::order_group);
     for (std::size_t k = part_.first_column; k < part_.end_column; k += Wide::size) {
-      kernel::Complex<Wide> mean;
-      if (tabulated) {
-        const math::Recorded<Wide> j(layout_.level_table(tables_).template block<Wide>(k));
-        mean = math::level_sum<Wide>(j, least(j.top(), (azimuth.last() + 1) / 2 * 2), azimuth_);
-      } else {
-        kernel::Bessel<Wide> j(Layout<Isa>::template distances<Wide>(plan_.columns, k) * cosine,
-                               math::no_table);
-        mean = math::level_sum<Wide>(j, j.top(), azimuth_);
+      kernel::Bessel<Wide> j(Layout<Isa>::template distances<Wide>(plan_.columns, k) * cosine,
+                             math::no_table);
+      kernel::Complex<Wide> mean[1];
+      math::level_sums<Wide>(j, j.top(), {azimuth_}, mean);
+      store(mean[0], at(math::cos_cos) + k, at(math::sin_cos) + k);
+    }
+  }
+
+  // Reading the table is the cost, so one pass serves the next cluster too, if it can.
+  void by_table(const Angles& angles, const Angles* next) {
+    double* kept = level_ + layout_.width;
+    if (has_next_) {
+      has_next_ = false;
+      for (std::size_t k = part_.first_column; k < part_.end_column; k += Wide::size) {
+        store({Wide::load(level_ + k), Wide::load(kept + k)}, at(math::cos_cos) + k,
+              at(math::sin_cos) + k);
       }
-      mean.re.store(at(math::cos_cos) + k);
-      mean.im.store(at(math::sin_cos) + k);
+      return;
+    }
+    has_next_ =
+        next != nullptr && next->elevation_deviation == 0 && next->elevation == angles.elevation;
+    const Harmonics first = azimuth_of(angles);
+    const Harmonics second = has_next_ ? azimuth_of(*next) : first;
+    const int last = first.last() + second.last() - least(first.last(), second.last());
+    first.fill(math::Kind::alternating, azimuth_, last + 1);
+    if (has_next_) second.fill(math::Kind::alternating, cosines_, last + 1);
+    for (std::size_t k = part_.first_column; k < part_.end_column; k += Wide::size) {
+      const math::Recorded<Wide> j(layout_.level_table(tables_).template block<Wide>(k));
+      kernel::Complex<Wide> means[2];
+      math::level_sums<Wide>(j, least(j.top(), (last + 1) / 2 * 2),
+                             {azimuth_, has_next_ ? cosines_ : azimuth_}, means);
+      store(means[0], at(math::cos_cos) + k, at(math::sin_cos) + k);
+      store(means[1], level_ + k, kept + k);
     }
   }
 
@@ -208,6 +240,7 @@ class Cluster {
   double *azimuth_, *cosines_, *sines_;  // by order, either side of 0
   double *level_, *series_;
   double tabulated_cosine_;
+  bool has_next_ = false;  // level_ holds the result of the next call
 };
 
 }  // namespace coscos::matrices

@@ -59,7 +59,7 @@ struct Entries {
     const std::size_t side = plan.columns.antennas * plan.rows.antennas;
     Strips<Isa> entries(plan, layout, tables, scratch, whole, strips);
     for (std::size_t matrix = first; matrix < first + count; ++matrix) {
-      entries.compute(matrix);
+      entries.compute(matrix, matrix + 1 < first + count);
       Fill<Isa>::rows(plan, strips, 0, side, out + 2 * side * side * matrix, stores);
     }
     if (stores == cpu::Stores::streaming) Isa::finish_streaming();
@@ -68,7 +68,7 @@ struct Entries {
   static void compute(const Plan& plan, double* tables, double* scratch, double* strips,
                       std::size_t matrix, const Part& part) {
     const L layout(plan);
-    Strips<Isa>(plan, layout, tables, scratch, part, strips).compute(matrix);
+    Strips<Isa>(plan, layout, tables, scratch, part, strips).compute(matrix, false);
   }
 
   static void fill(const Plan& plan, const double* strips, std::size_t first_row, std::size_t count,

@@ -21,8 +21,11 @@ class Fill {
   }
 
  private:
-  using V = typename Isa::template Lanes<double, 1>;
   static constexpr std::size_t entry_bytes = 2 * sizeof(double);
+  static constexpr std::size_t line_bytes = 64;
+  using Line =
+      typename Isa::template Lanes<double,
+                                   line_bytes / sizeof(typename Isa::template Lanes<double, 1>)>;
 
   template <bool Streaming>
   static void rows(const Plan& plan, const double* strips, std::size_t first, std::size_t count,
@@ -41,7 +44,8 @@ class Fill {
     }
   }
 
-  // Streaming stores must be aligned, and a core joins the short ones at either end to their line.
+  // Streaming is fastest a whole cache line at a time. A core joins the short stores at either end
+  // to their lines.
   template <bool Streaming>
   COSCOS_INLINE static void copy(const double* from, double* to, std::size_t size) {
     const auto one_entry = [&](std::size_t i) {
@@ -49,13 +53,14 @@ class Fill {
       __builtin_memcpy(to + i, from + i, entry_bytes);
     };
     std::size_t i = 0;
-    if constexpr (V::size > 1) {
-      while (Streaming && i < size && reinterpret_cast<std::uintptr_t>(to + i) % sizeof(V) != 0) {
+    if constexpr (Line::size > 1) {
+      while (Streaming && i < size && reinterpret_cast<std::uintptr_t>(to + i) % line_bytes != 0) {
         one_entry(i);
         i += 2;
       }
-      for (; i + V::size <= size; i += V::size) {
-        Streaming ? V::load(from + i).stream(to + i) : V::load(from + i).store(to + i);
+      for (; i + Line::size <= size; i += Line::size) {
+        const Line line = Line::load(from + i);
+        Streaming ? line.stream(to + i) : line.store(to + i);
       }
     }
     for (; i < size; i += 2) one_entry(i);

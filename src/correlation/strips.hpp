@@ -25,20 +25,18 @@ class Strips {
         strips_(strips),
         cluster_(plan, layout, tables, scratch + 3 * layout.parts, part, latest_) {}
 
-  void compute(std::size_t matrix) {
+  // If `more` follow, the next call is for the next matrix.
+  void compute(std::size_t matrix, bool more) {
+    const std::size_t first = matrix * plan_.clusters;
+    const std::size_t end = first + plan_.clusters;
     double diagonal = 0;
-    for (std::size_t c = 0; c < plan_.clusters; ++c) {
-      const auto value = [&](const Operand& in) {
-        const auto* array = static_cast<const double*>(in.data);
-        return array == nullptr ? in.value : array[matrix * plan_.clusters + c];
-      };
-      const Angles angles{value(plan_.azimuth), value(plan_.azimuth_deviation),
-                          value(plan_.elevation), value(plan_.elevation_deviation)};
-      const double power = value(plan_.power);
-      if (!is_valid(angles, power)) return place_nan();
-      cluster_.compute(angles);
-      add(power, c);
-      diagonal += power;
+    for (std::size_t i = first; i < end; ++i) {
+      if (!is_valid(i)) return place_nan();
+      const bool has_next = (more || i + 1 < end) && is_valid(i + 1);
+      const Angles next = angles_of(has_next ? i + 1 : i);
+      cluster_.compute(angles_of(i), has_next ? &next : nullptr);
+      add(value(plan_.power, i), i - first);
+      diagonal += value(plan_.power, i);
     }
     place(diagonal);
   }
@@ -47,10 +45,21 @@ class Strips {
   using One = typename Layout<Isa>::One;
   using V = typename Layout<Isa>::Narrow;
 
-  static bool is_valid(const Angles& a, double power) {
+  static double value(const Operand& in, std::size_t i) {
+    return in.data == nullptr ? in.value : static_cast<const double*>(in.data)[i];
+  }
+
+  [[nodiscard]] Angles angles_of(std::size_t i) const {
+    return {value(plan_.azimuth, i), value(plan_.azimuth_deviation, i), value(plan_.elevation, i),
+            value(plan_.elevation_deviation, i)};
+  }
+
+  [[nodiscard]] bool is_valid(std::size_t i) const {
+    const Angles a = angles_of(i);
+    const auto finite = [](auto... x) { return (__builtin_isfinite(x) && ...); };
     return a.azimuth_deviation >= 0 && a.elevation_deviation >= 0 &&
-           all(all_finite(One(a.azimuth), One(a.azimuth_deviation), One(a.elevation),
-                          One(a.elevation_deviation), One(power)));
+           finite(a.azimuth, a.azimuth_deviation, a.elevation, a.elevation_deviation,
+                  value(plan_.power, i));
   }
 
   // The sum keeps what it rounds away, so that the bound holds for any number of clusters.

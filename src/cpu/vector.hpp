@@ -76,6 +76,15 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
     return V(Isa::fnma(a.part[I], b.part[I], c.part[I])...);
   }
 
+  // In registers. GCC would load a value again for each FMA that it is an operand of.
+  friend COSCOS_INLINE V held(const V& a) { return V(held_batch(a.part[I])...); }
+  COSCOS_INLINE static Batch held_batch(Batch x) {
+#if defined(__x86_64__) && !defined(__clang__)
+    asm("" : "+v"(x.data));
+#endif
+    return x;
+  }
+
   friend COSCOS_INLINE V abs(const V& a) { return V(xsimd::abs(a.part[I])...); }
   friend COSCOS_INLINE V round(const V& a) { return V(xsimd::nearbyint(a.part[I])...); }
   friend COSCOS_INLINE V sqrt(const V& a) { return V(xsimd::sqrt(a.part[I])...); }

@@ -94,7 +94,7 @@ TEST(CorrelationBits, EveryBackendGivesTheSameBesideAnyNeighbours) {
 TEST(CorrelationBits, OneHashHoldsOnEveryMachine) {
   support::Hash hash;
   for (const Correlation& e : hard_matrices(60, 34)) hash.add(evaluate(e));
-  EXPECT_EQ(hash.value, 0x0U);
+  EXPECT_EQ(hash.value, 0x75384f384713761U);
 }
 
 TEST(Correlation, ABadValueMakesThatOneMatrixNan) {

@@ -100,6 +100,9 @@ struct Scalar {
   }
   friend COSCOS_INLINE Scalar fnma(Scalar a, Scalar b, Scalar c) { return fma(-a, b, c); }
 
+  // The same value, which a vector keeps in registers for its many uses.
+  friend COSCOS_INLINE Scalar held(Scalar a) { return a; }
+
   // Exact in double for a float too.
   friend COSCOS_INLINE Scalar abs(Scalar a) { return T(COSCOS_LIBM(fabs)(double{a.value})); }
   friend COSCOS_INLINE Scalar round(Scalar a) { return T(COSCOS_LIBM(rint)(double{a.value})); }

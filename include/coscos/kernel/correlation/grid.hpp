@@ -74,8 +74,8 @@ COSCOS_INLINE void dot_products(const double* c, const double* re, const double*
   COSCOS_UNROLL
   for (V& sum : sums) sum = 0;
   for (int d = count - 2; d >= 0; d -= 2) {
-    const V even = V::load(c + d * V::size);
-    const V odd = V::load(c + (d + 1) * V::size);
+    const V even = held(V::load(c + d * V::size));
+    const V odd = held(V::load(c + (d + 1) * V::size));
     sums[cos_cos] = fma(even, V(re[d]), sums[cos_cos]);
     sums[sin_cos] = fma(odd, V(re[d + 1]), sums[sin_cos]);
     sums[cos_sin] = fma(even, V(im[d]), sums[cos_sin]);

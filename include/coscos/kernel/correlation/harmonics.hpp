@@ -70,7 +70,9 @@ class Harmonics {
     constexpr double root_3_in_turns = 0.27566444771089602;
     constexpr double turn = 6.2831853071795865;
     const V half_width = min(x * V(root_3_in_turns), V(0x1p50));
-    return sinc(half_width * V(turn), rotation(half_width).im);
+    const V part = fraction(half_width);
+    const V folded = max(min(part, V(0.5) - part), V(-0.5) - part);  // of the same sine
+    return sinc(half_width * V(turn), folded * horner(TurnTables::wide_sine(), folded * folded));
   }
 
   Density density_;

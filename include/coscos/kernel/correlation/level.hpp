@@ -8,19 +8,28 @@
 
 namespace coscos::kernel::correlation {
 
-// `source` is a Bessel or a Recorded. `azimuth` holds alternating harmonics, of the orders up to
-// `first`, which is even. Only a Recorded may start below its top.
-template <class V, class Source>
-COSCOS_INLINE Complex<V> level_sum(Source& source, int first, const double* azimuth) {
-  V even = 0;
-  V odd = 0;
+// For several azimuths at once, which then share one pass over the Bessel values. `source` is a
+// Bessel or a Recorded. Each azimuth has alternating harmonics of the orders up to `first`, which
+// is even. Only a Recorded may start below its top.
+template <class V, class Source, int Count>
+COSCOS_INLINE void level_sums(Source& source, int first, const double* const (&azimuths)[Count],
+                              Complex<V> (&means)[Count]) {
+  COSCOS_UNROLL
+  for (Complex<V>& sum : means) sum = {V(0), V(0)};
   for (int n = first; n > 0; n -= 2) {
     const auto j = source.next(n);
-    even = fma(j.even, V(azimuth[n]), even);
-    odd = fma(j.odd, V(azimuth[n - 1]), odd);
+    COSCOS_UNROLL
+    for (int i = 0; i < Count; ++i) {
+      means[i] = {fma(j.even, V(azimuths[i][n]), means[i].re),
+                  fma(j.odd, V(azimuths[i][n - 1]), means[i].im)};
+    }
   }
   const V scale = V(1) / source.total();
-  return {fma(V(2), even, source.zeroth()) * scale, (odd + odd) * (scale * source.odd_scale())};
+  COSCOS_UNROLL
+  for (Complex<V>& sum : means) {
+    sum = {fma(V(2), sum.re, source.zeroth()) * scale,
+           (sum.im + sum.im) * (scale * source.odd_scale())};
+  }
 }
 
 }  // namespace coscos::kernel::correlation

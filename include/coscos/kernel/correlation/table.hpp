@@ -40,7 +40,7 @@ class Recorded {
   [[nodiscard]] COSCOS_INLINE V operator[](int n) const { return V::load(block_ + n * V::size); }
 
   [[nodiscard]] COSCOS_INLINE typename Bessel<V>::Orders next(int n) const {
-    return {(*this)[n], (*this)[n - 1]};
+    return {held((*this)[n]), held((*this)[n - 1])};
   }
   [[nodiscard]] COSCOS_INLINE V zeroth() const { return (*this)[0]; }
   [[nodiscard]] COSCOS_INLINE V total() const { return (*this)[total_row]; }
