@@ -4,11 +4,8 @@ The two sides of each ratio take turns, and the medians are compared.
 """
 
 import argparse
-import statistics
 import subprocess
 import tempfile
-import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -18,10 +15,11 @@ from numpy.typing import NDArray
 from scipy import integrate, special, stats
 
 import coscos
+import python_matrices
 import ratios
+from turns import Timed, compare, timed
 
 Array = NDArray[np.float64]
-Timed = Callable[[], float]  # gives nanoseconds per integral
 
 J0 = special.j0(1)
 KA = 2 * (np.cos(1) - J0) / (np.cos(1) - np.sin(1))
@@ -35,22 +33,6 @@ def c2(lower: Array, upper: Array) -> Array:
         return np.asarray(k * (np.sin(1) * cosine - np.sin(cosine)) / np.sin(x) + J0 * x)
 
     return antiderivative(upper) - antiderivative(lower)
-
-
-def timed(count: int, call: Callable[[], object], repeats: int = 1) -> Timed:
-    def run() -> float:
-        start = time.perf_counter()
-        for _ in range(repeats):
-            call()
-        return (time.perf_counter() - start) / repeats / count * 1e9
-
-    return run
-
-
-def compare(label: str, ours: Timed, peer: Timed, turns: int = 5) -> None:
-    times = [(ours(), peer()) for _ in range(turns)]
-    ours_median, peer_median = map(statistics.median, zip(*times, strict=True))
-    ratios.print_row(label, ours_median, peer_median)
 
 
 def pairs(count: int) -> Array:
@@ -149,6 +131,7 @@ def main() -> None:
     ratios.print_header()
     core(build / "bench/coscos_bench")
     antenna()
+    python_matrices.main()
     in_a_loop()
     von_mises()
     # Not in the system's temporary folder, which may be in memory.

@@ -1,5 +1,5 @@
-// The correlation between antennas k half-wavelengths apart, in the one-ring model: the mean of
-// exp(i pi k sin x) over the angles of arrival. Prints k, then its real and imaginary parts.
+// The one-ring model: waves reach a line of 100 antennas from angles spread evenly over 30 +- 15
+// degrees. Prints k, then the real and imaginary parts of the correlation of antennas k apart.
 #include <coscos/coscos.hpp>
 
 #include <complex>
@@ -9,22 +9,25 @@
 
 int main() {
   using std::numbers::pi;
+  constexpr std::size_t antennas = 100;
   constexpr double angle = 30 * pi / 180;
-  constexpr double spread = 15 * pi / 180;
+  constexpr double half_width = 15 * pi / 180;
 
-  std::vector<double> depths(100);
-  for (std::size_t k = 0; k < depths.size(); ++k) depths[k] = pi * static_cast<double>(k);
-  coscos::Composite wave{
-      .outer = coscos::Outer::expi, .inner = coscos::Inner::sin, .depth = depths};
+  std::vector<std::complex<double>> matrix(antennas * antennas);
+  coscos::correlation({antennas},
+                      {coscos::Density::uniform, angle, half_width / std::numbers::sqrt3}, matrix);
 
-  std::vector<std::complex<double>> correlation(depths.size());
-  coscos::mean(wave, angle - spread, angle + spread, correlation);
-  for (std::size_t k = 0; k < depths.size(); ++k) {
-    std::cout << k << ' ' << correlation[k].real() << ' ' << correlation[k].imag() << '\n';
+  std::vector<double> depths;
+  std::vector<std::complex<double>> column;
+  for (std::size_t k = 0; k < antennas; ++k) {
+    depths.push_back(pi * static_cast<double>(k));
+    column.push_back(matrix[k * antennas]);
+    std::cout << k << ' ' << column[k].real() << ' ' << column[k].imag() << '\n';
   }
 
-  // A mean is the integral of the same function over the width.
-  wave.amplitude = 1 / (2 * spread);
-  const auto report = coscos::reference::check(wave, angle - spread, angle + spread, correlation);
+  // Each is the integral of exp(i pi k sin x), over the width.
+  const coscos::Composite wave{coscos::Outer::expi, coscos::Inner::sin, 0.5 / half_width, depths};
+  const auto report =
+      coscos::reference::check(wave, angle - half_width, angle + half_width, column);
   return report.max_error < 1e-10 && report.unconverged == 0 ? 0 : 1;
 }

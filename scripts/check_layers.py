@@ -7,7 +7,7 @@ from pathlib import Path
 
 PUBLIC, KERNEL = "include/coscos/", "include/coscos/kernel/"
 ENUMS, LANE = PUBLIC + "method.hpp", KERNEL + "common/lane.hpp"
-JOB = "src/operations/job.hpp"
+JOB, COMMON = "src/operations/job.hpp", "bindings/common/"
 
 # What each layer may include, besides itself. A file belongs to its longest prefix here.
 LAYERS: dict[str, set[str]] = {
@@ -17,7 +17,7 @@ LAYERS: dict[str, set[str]] = {
     PUBLIC: {ENUMS},
     PUBLIC + "device.cuh": {KERNEL},
     JOB: {LANE},
-    "src/operations/": {KERNEL, ENUMS},
+    "src/operations/": {JOB, KERNEL, ENUMS},
     "src/reference/": {PUBLIC},
     "src/platform/": set(),
     "src/cpu/": {"src/platform/", JOB, LANE, PUBLIC},
@@ -27,7 +27,9 @@ LAYERS: dict[str, set[str]] = {
     "src/api/": {JOB, PUBLIC, "src/correlation/"}
     | {f"src/{name}/" for name in ("dispatch", "operations", "reference", "cpu", "platform")},
     "src/cli/": {PUBLIC},
-    "python/": {PUBLIC},
+    COMMON: {PUBLIC},
+    "bindings/python/": {COMMON},
+    "bindings/matlab/": {COMMON},
 }
 
 
@@ -36,7 +38,7 @@ def layer_of(path: str) -> str | None:
 
 
 def faults(root: Path) -> Iterator[str]:
-    for folder in ("include", "src", "python"):
+    for folder in ("include", "src", "bindings"):
         for file in sorted((root / folder).rglob("*")):
             if file.suffix not in (".h", ".hpp", ".cpp", ".cu", ".cuh"):
                 continue
@@ -46,7 +48,10 @@ def faults(root: Path) -> Iterator[str]:
                 yield f"{path} is in no layer"
                 continue
             for name in re.findall(r'^#include (?:"|<(?=coscos/))(.+)[">]', file.read_text(), re.M):
-                base = "include" if name.startswith("coscos/") else "src" if "/" in name else folder
+                beside = file.parent.relative_to(root).as_posix()
+                base = (
+                    "include" if name.startswith("coscos/") else folder if "/" in name else beside
+                )
                 if layer_of(f"{base}/{name}") not in {layer, *LAYERS[layer]}:
                     yield f"{path} may not include {name}"
 

@@ -65,3 +65,43 @@ def test_a_lazy_depth_is_checked_when_it_is_computed():
 def test_the_cluster_example_runs():
     example = Path(__file__).parents[2] / "examples/cluster.py"
     subprocess.run([sys.executable, example, "5e6"], check=True, timeout=300)
+
+
+@pytest.mark.parametrize("power", [None, 2, X / 10, da.from_array(X / 10, chunks=3)])
+def test_lazy_angles_give_lazy_matrices(power):
+    azimuth = np.add.outer(X[:7], X)
+    with no_computing():
+        lazy = coscos.correlation((2, 2), da.from_array(azimuth, (3, 4)), 0.1, X, 0.2, power=power)
+    plain = None if power is None else np.asarray(power)
+    right = coscos.correlation((2, 2), azimuth, 0.1, X, 0.2, power=plain)
+    assert (lazy.shape, lazy.dtype, lazy.chunks[0]) == (right.shape, right.dtype, (3, 3, 1))
+    assert_array_equal(pickle.loads(pickle.dumps(lazy)).compute(), right)
+
+
+def test_lazy_matrices_come_in_chunks_that_fit_in_memory():
+    lazy = coscos.correlation(100, da.arange(800_000, chunks=-1), 0.1)
+    assert lazy.nbytes == 128e9
+    assert 2**26 < 16 * np.prod(lazy.chunksize) <= 2**27
+    assert_array_equal(lazy[-1].compute(), coscos.correlation(100, 799_999, 0.1))
+    one = coscos.correlation(3, da.from_array(np.float64(1)), 0.1)
+    assert_array_equal(one.compute(), coscos.correlation(3, 1, 0.1))
+
+
+def test_lazy_matrices_are_refused_at_once_where_that_is_known():
+    azimuth = da.zeros(4)
+    with no_computing(), pytest.raises(ValueError, match="1001 wavelengths"):
+        coscos.correlation(2, azimuth, 0.1, 0, [0, 0, np.nan, 0.1], spacing=1001)
+    with pytest.raises(TypeError, match="azimuth is of type complex"):
+        coscos.correlation(2, azimuth * 1j, 0.1)
+    with pytest.raises(TypeError, match="out is for NumPy"):
+        coscos.correlation(2, azimuth, 0.1, out=np.zeros((4, 2, 2), complex))
+
+
+@pytest.mark.parametrize("lazy", [False, True])
+def test_labelled_angles_broadcast_by_name(lazy):
+    azimuth, power = xr.DataArray(X, dims="user"), xr.DataArray(X + 4, dims="cluster")
+    azimuth = azimuth.chunk(4) if lazy else azimuth
+    got = coscos.correlation(3, azimuth, power / 100, power=power)
+    assert got.dims == ("user", "m", "l")
+    assert_array_equal(got, coscos.correlation(3, X[:, None], (X + 4) / 100, power=X + 4))
+    assert coscos.correlation(3, azimuth, power / 100).dims == ("user", "cluster", "m", "l")

@@ -8,7 +8,9 @@ import pytest
 ROOT = Path(__file__).parents[2]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/expectations.md", "docs/vonmises.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/correlation.md", "docs/expectations.md", "docs/vonmises.md"]
+)
 def test_a_page_is_right(page):
     failed, attempted = doctest.testfile(str(ROOT / page), module_relative=False, encoding="utf-8")
     assert attempted > 0

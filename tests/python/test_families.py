@@ -67,7 +67,7 @@ def test_von_mises_takes_scipys_arguments():
     assert_array_equal(got, [-np.pi, np.pi, np.nan, np.nan])
 
 
-@pytest.mark.parametrize("name", ["local_scattering", "phase_bins"])
+@pytest.mark.parametrize("name", ["cell_free", "phase_bins"])
 def test_an_example_passes_its_own_checks(name, capsys):
     runpy.run_path(str(ROOT / f"examples/{name}.py"), run_name="__main__")
     assert capsys.readouterr().out

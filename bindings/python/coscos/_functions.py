@@ -5,14 +5,12 @@ from typing import Any, Literal
 from numpy.typing import ArrayLike
 
 from coscos import _native
-from coscos._calls import call, is_number, task
+from coscos._calls import call, task
 
 Method = Literal["exact", "c1", "c2"]
 Outer = Literal["cos", "sin", "expi"]
 Inner = Literal["cos", "sin"]
 Density = Literal["normal", "laplace", "uniform"]
-
-_DEFAULTS = (1, 1, 1, 0, 0, 0)
 
 
 def integrate(
@@ -66,15 +64,7 @@ def integrate(
         For an unknown name, a depth past the limit, or a method that does not apply.
     """
     inputs = (lower, upper, amplitude, depth, frequency, phase, carrier, offset)
-    composite = task("composite_integrate", method, outer, inner)
-    # Plain numbers come first, since the next test takes longer than they do. The core gives the
-    # same bits, except that an infinite limit is not NaN there.
-    result = composite.scalar(*inputs) if out is None and not keywords else None
-    if result is not None and result == result:
-        return result
-    if outer == inner == "cos" and all(map(is_number, inputs[2:], _DEFAULTS)):
-        return call(task("integrate", method), inputs[:2], out, keywords)
-    return call(composite, inputs, out, keywords)
+    return call(task("integrate", outer, inner, method), inputs, out, keywords)
 
 
 def mean(
@@ -98,7 +88,7 @@ def mean(
     Takes the arguments of `integrate`, and always computes in double.
     """
     inputs = (lower, upper, amplitude, depth, frequency, phase, carrier, offset)
-    return call(task("composite_mean", method, outer, inner), inputs, out, keywords)
+    return call(task("mean", outer, inner, method), inputs, out, keywords)
 
 
 def expectation(
@@ -135,7 +125,7 @@ def expectation(
         an input is not finite.
     """
     inputs = (centre, deviation, amplitude, depth, frequency, phase, carrier, offset)
-    return call(task("expectation", method, outer, inner, density), inputs, out, keywords)
+    return call(task("expectation", outer, inner, density, method), inputs, out, keywords)
 
 
 def antiderivative(

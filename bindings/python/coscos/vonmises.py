@@ -18,56 +18,56 @@ def pdf(
     x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
 ) -> Any:
     """The density."""
-    return call(task("vonmises_pdf"), (x, kappa, loc), out, keywords)
+    return call(task("vonmises.pdf"), (x, kappa, loc), out, keywords)
 
 
 def logpdf(
     x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
 ) -> Any:
     """The logarithm of the density, finite where that underflows."""
-    return call(task("vonmises_logpdf"), (x, kappa, loc), out, keywords)
+    return call(task("vonmises.logpdf"), (x, kappa, loc), out, keywords)
 
 
 def cdf(
     x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
 ) -> Any:
     """The probability from ``loc - pi`` to `x`. It gains 1 with each turn."""
-    return call(task("vonmises_cdf"), (x, kappa, loc), out, keywords)
+    return call(task("vonmises.cdf"), (x, kappa, loc), out, keywords)
 
 
 def sf(
     x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
 ) -> Any:
     """``1 - cdf``, accurate where that is small."""
-    return call(task("vonmises_sf"), (x, kappa, loc), out, keywords)
+    return call(task("vonmises.sf"), (x, kappa, loc), out, keywords)
 
 
 def logcdf(
     x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
 ) -> Any:
     """The logarithm of `cdf`, finite where that underflows."""
-    return call(task("vonmises_logcdf"), (x, kappa, loc), out, keywords)
+    return call(task("vonmises.logcdf"), (x, kappa, loc), out, keywords)
 
 
 def logsf(
     x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
 ) -> Any:
     """The logarithm of `sf`, finite where that underflows."""
-    return call(task("vonmises_logsf"), (x, kappa, loc), out, keywords)
+    return call(task("vonmises.logsf"), (x, kappa, loc), out, keywords)
 
 
 def ppf(
     q: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
 ) -> Any:
     """The inverse of `cdf`, from ``loc - pi`` at 0 to ``loc + pi`` at 1."""
-    return call(task("vonmises_ppf"), (q, kappa, loc), out, keywords)
+    return call(task("vonmises.ppf"), (q, kappa, loc), out, keywords)
 
 
 def isf(
     q: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
 ) -> Any:
     """The inverse of `sf`."""
-    return call(task("vonmises_isf"), (q, kappa, loc), out, keywords)
+    return call(task("vonmises.isf"), (q, kappa, loc), out, keywords)
 
 
 def probability(
@@ -80,4 +80,4 @@ def probability(
     **keywords: Any,
 ) -> Any:
     """``cdf(upper) - cdf(lower)``, accurate however short or unlikely the arc."""
-    return call(task("vonmises_probability"), (lower, upper, kappa, loc), out, keywords)
+    return call(task("vonmises.probability"), (lower, upper, kappa, loc), out, keywords)

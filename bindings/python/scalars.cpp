@@ -22,22 +22,24 @@ std::optional<double> number(PyObject* object) {
 
 PyObject* call(PyObject* capsule, PyObject* const* arguments, Py_ssize_t count) {
   const auto& task = *static_cast<const Task*>(PyCapsule_GetPointer(capsule, nullptr));
-  if (count != task.function->inputs) Py_RETURN_NONE;
-  std::array<Values, Task::max_inputs> in{0, 0, 0, 0, 0, 0, 0, 0};
+  if (count != std::ssize(task.function->inputs)) Py_RETURN_NONE;
+  std::array<double, bindings::Function::max_inputs> values{};
+  bindings::Operands<double> in{};
   for (Py_ssize_t k = 0; k < count; ++k) {
     const std::optional<double> value = number(arguments[k]);
     if (!value) Py_RETURN_NONE;
-    in[k] = *value;
+    values[k] = *value;
+    in[k] = {&values[k], true};
   }
   double result[2];
   try {
-    task.run(in.data(), result, 1, chosen_options());
+    task.run(in, result, 1, Settings::options());
   } catch (const std::exception&) {
     return raise_current_exception();
   }
-  static PyArray_Descr* const real = PyArray_DescrFromType(NPY_DOUBLE);
-  static PyArray_Descr* const complex = PyArray_DescrFromType(NPY_CDOUBLE);
-  return PyArray_Scalar(result, task.is_complex() ? complex : real, nullptr);
+  PyArray_Descr* type = PyArray_DescrFromType(task.choices.is_complex() ? NPY_CDOUBLE : NPY_DOUBLE);
+  const Owned owned(reinterpret_cast<PyObject*>(type));
+  return PyArray_Scalar(result, type, nullptr);
 }
 
 }  // namespace

@@ -13,23 +13,23 @@ import numpy as np
 
 from coscos import _native
 
-_PLACES = {"depth": 3, "carrier": 6, "offset": 7}
 
-
-def checked(method: str, inputs: tuple[Any, ...], where: Any) -> tuple[Any, ...]:
+def checked(
+    method: str, places: dict[str, int], inputs: tuple[Any, ...], where: Any
+) -> tuple[Any, ...]:
     """Raises ValueError, or returns the inputs with a check attached to each lazy one."""
     result = list(inputs)
     left_out = _left_out(inputs, where)
-    for name in ("depth",) if method == "exact" else _PLACES:
-        result[_PLACES[name]] = _check(inputs[_PLACES[name]], method, name, left_out)
+    for name, place in places.items():
+        result[place] = _check(inputs[place], method, name, left_out)
     return tuple(result)
 
 
-def _is_from(package: str, value: Any) -> bool:
+def is_from(package: str, value: Any) -> bool:
     return any(kind.__module__.partition(".")[0] == package for kind in type(value).__mro__)
 
 
-def _is_lazy(value: Any) -> bool:
+def is_lazy(value: Any) -> bool:
     return getattr(value, "__dask_graph__", lambda: None)() is not None
 
 
@@ -45,24 +45,24 @@ def _check(values: Any, method: str, name: str, left_out: Any = None) -> Any:
     check = partial(_check, method=method, name=name)
     if isinstance(values, float) and left_out is None:
         _native.check(method, name, values)
-    elif not isinstance(values, np.ndarray) and _is_from("xarray", values):
+    elif not isinstance(values, np.ndarray) and is_from("xarray", values):
         check = partial(check, left_out=left_out)
         return sys.modules["xarray"].apply_ufunc(check, values, dask="allowed", keep_attrs=True)
-    elif _is_lazy(values) or _is_lazy(left_out):
+    elif is_lazy(values) or is_lazy(left_out):
         if left_out is not None:
             values = values * np.where(left_out, np.nan, 1)
         each = getattr(values, "map_blocks", None) or values.map_partitions
         return each(check, meta=values._meta)
-    elif (array := _as_doubles(values)) is not None:
+    elif (array := as_doubles(values)) is not None:
         _native.check(method, name, array if left_out is None else _without(array, left_out))
     return values
 
 
-def _as_doubles(values: Any) -> Any:
+def as_doubles(values: Any) -> Any:
     """With NaN for what is missing. None for what the ufunc knows better how to refuse."""
     types = (
         values.dtypes
-        if hasattr(values, "columns") and _is_from("pandas", values)
+        if hasattr(values, "columns") and is_from("pandas", values)
         else [getattr(values, "dtype", None)]
     )
     if any(hasattr(each, "numpy_dtype") for each in types):  # pandas' nullable types

@@ -6,6 +6,7 @@ array([0.659781, 1.618583])
 """
 
 from coscos import vonmises
+from coscos._correlation import correlation
 from coscos._functions import antiderivative, derivative, error_bound, expectation, integrate, mean
 from coscos._native import BackendError
 from coscos._native import version as __version__
@@ -16,6 +17,7 @@ __all__ = [
     "__version__",
     "antiderivative",
     "available_backends",
+    "correlation",
     "derivative",
     "error_bound",
     "expectation",

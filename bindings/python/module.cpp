@@ -2,29 +2,18 @@
 #define COSCOS_IMPORTS_NUMPY
 #include "state.hpp"
 
-#include <array>
-#include <memory>
-#include <string>
-
-#include "coscos/coscos.hpp"
+#include <stdexcept>
 
 namespace coscos::python {
 namespace {
 
-PyObject* text(std::string_view value) {
-  return PyUnicode_FromStringAndSize(value.data(), static_cast<Py_ssize_t>(value.size()));
-}
-
-// The name of the task's ufunc, and its scalar function.
-PyObject* find(PyObject* arguments) {
-  std::array<const char*, 5> names{};
-  if (PyArg_ParseTuple(arguments, "sssss", names.data(), &names[1], &names[2], &names[3],
-                       &names[4]) == 0) {
-    return nullptr;
+const bindings::Limit& limit_of(std::string_view parameter) {
+  for (const bindings::Function& function : bindings::functions()) {
+    for (const bindings::Input& in : function.inputs) {
+      if (in.limit && in.name == parameter) return *in.limit;
+    }
   }
-  const Task& task = find_task(names[0], parse_method(names[1]), parse_outer(names[2]),
-                               parse_inner(names[3]), parse_density(names[4]));
-  return Py_BuildValue("sN", task.name().c_str(), scalar_function(task));
+  throw std::invalid_argument(std::string(parameter) + " has no limit");
 }
 
 // One parameter at a time, since their shapes differ until NumPy broadcasts them.
@@ -33,17 +22,13 @@ PyObject* check(PyObject* arguments) {
   const char* parameter = nullptr;
   PyObject* given = nullptr;
   if (PyArg_ParseTuple(arguments, "ssO", &method, &parameter, &given) == 0) return nullptr;
-  const std::unique_ptr<PyObject, void (*)(PyObject*)> owned(
-      PyArray_FROM_OTF(given, NPY_DOUBLE, NPY_ARRAY_IN_ARRAY), Py_DecRef);
+  const Owned owned(PyArray_FROM_OTF(given, NPY_DOUBLE, NPY_ARRAY_IN_ARRAY));
   if (owned == nullptr) return nullptr;
   auto* array = reinterpret_cast<PyArrayObject*>(owned.get());
   const std::span<const double> all(static_cast<const double*>(PyArray_DATA(array)),
                                     static_cast<std::size_t>(PyArray_SIZE(array)));
-  Composite f;
-  const std::string_view name = parameter;
-  Values& values = name == "depth" ? f.depth : name == "carrier" ? f.carrier : f.offset;
-  values = PyArray_NDIM(array) == 0 ? Values(all[0]) : Values(all);
-  validate(f, all.size(), parse_method(method));
+  limit_of(parameter).check(parse_method(method),
+                            PyArray_NDIM(array) == 0 ? Values(all[0]) : Values(all));
   Py_RETURN_NONE;
 }
 
@@ -59,29 +44,20 @@ PyObject* list_backends(PyObject* /*none*/) {
   return text(names);
 }
 
-// An empty batch makes every choice and check of a real one.
-Backend backend_for(Backend requested) {
-  return derivative({}, std::span<double>(), {.backend = requested});
-}
-
-PyObject* get_backend(PyObject* /*none*/) { return text(name(backend_for(chosen_backend))); }
+PyObject* get_backend(PyObject* /*none*/) { return text(name(Settings::backend())); }
 
 PyObject* set_backend(PyObject* arguments) {
   const char* backend = nullptr;
   if (PyArg_ParseTuple(arguments, "s", &backend) == 0) return nullptr;
-  backend_for(parse_backend(backend));
-  return text(name(chosen_backend.exchange(parse_backend(backend))));
+  return text(name(Settings::set_backend(parse_backend(backend))));
 }
 
-PyObject* get_threads(PyObject* /*none*/) {
-  return PyLong_FromLong(max_threads({.threads = chosen_threads}));
-}
+PyObject* get_threads(PyObject* /*none*/) { return PyLong_FromLong(Settings::threads()); }
 
 PyObject* set_threads(PyObject* arguments) {
   int threads = 0;
   if (PyArg_ParseTuple(arguments, "i", &threads) == 0) return nullptr;
-  max_threads({.threads = threads});
-  return PyLong_FromLong(chosen_threads.exchange(threads));
+  return PyLong_FromLong(Settings::set_threads(threads));
 }
 
 template <PyObject* (*Body)(PyObject*)>
@@ -97,8 +73,12 @@ constexpr PyMethodDef function(const char* label) {
 }
 
 PyMethodDef functions[] = {
-    function<find>("find"),
+    function<describe_table>("table"),
+    function<describe_correlation>("correlation_row"),
+    function<describe_task>("find"),
     function<check>("check"),
+    function<check_correlation>("check_correlation"),
+    function<fill_correlation>("fill_correlation"),
     function<method_error_bound>("error_bound"),
     function<list_backends>("backends"),
     function<get_backend>("get_backend"),
@@ -115,6 +95,9 @@ PyObject* make_module() {
   if (_import_array() != 0 || _import_umath() != 0) return nullptr;
   PyObject* module = PyModule_Create(&definition);
   if (module == nullptr) return nullptr;
+#if defined(Py_GIL_DISABLED)
+  PyUnstable_Module_SetGIL(module, Py_MOD_GIL_NOT_USED);
+#endif
   backend_error = PyErr_NewExceptionWithDoc(
       "coscos.BackendError", "A back end cannot be used, or failed.", PyExc_RuntimeError, nullptr);
   if (PyModule_AddObjectRef(module, "BackendError", backend_error) == 0 &&

@@ -1,0 +1,11 @@
+add_library(coscos_bindings STATIC common/matrices.cpp common/table.cpp)
+coscos_set_flags(coscos_bindings)
+target_include_directories(coscos_bindings PUBLIC .)
+target_link_libraries(coscos_bindings PUBLIC coscos)
+
+if(COSCOS_BUILD_PYTHON)
+  add_subdirectory(python)
+endif()
+if(COSCOS_BUILD_MATLAB OR COSCOS_BUILD_OCTAVE)
+  add_subdirectory(matlab)
+endif()

@@ -1,0 +1,29 @@
+// correlation() on broadcast arrays, in memory that does not grow with their size.
+#pragma once
+
+#include <functional>
+
+#include "common/expanded.hpp"
+
+namespace coscos::bindings {
+
+// Where complex results go: in place if `whole` is not null, and else a piece at a time.
+struct Destination {
+  std::complex<double>* whole;
+  std::function<void(std::size_t first, std::span<const std::complex<double>>)> write;
+};
+
+struct Matrices {
+  AntennaArray array;
+  Density density;
+  std::size_t clusters, count;
+
+  // Throws what the library would for the array, the clusters and the settings.
+  void check() const;
+
+  // The inputs are those of correlation_function(), with the clusters varying fastest. It throws
+  // before it writes.
+  void run(std::span<Expanded<double>> inputs, const Destination& out) const;
+};
+
+}  // namespace coscos::bindings

@@ -1,0 +1,74 @@
+"""Picks a ufunc and calls it, so that NumPy does the broadcasting and the dispatch."""
+
+from collections.abc import Callable
+from functools import cache
+from numbers import Real
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from coscos import _native
+from coscos._checks import checked
+
+
+class Task(NamedTuple):
+    """A row of the table of functions, with its choices made."""
+
+    ufunc: np.ufunc
+    scalar: Callable[..., Any]  # gives None unless every argument is a plain number
+    defaults: dict[str, float | None]  # of every input, in order
+    limited: dict[str, int]  # the places of those of which some values are refused
+    method: str
+    is_complex: bool
+    plain: "Task | None"  # stands in where the inputs that it lacks are at their defaults
+
+
+@cache
+def task(function: str, *choices: str) -> Task:
+    """The choices are in the table's order. Raises ValueError unless they exist and go together."""
+    return _task(*_native.find(function, tuple(map(str, choices))))
+
+
+def _task(name: str, scalar: Any, inputs: Any, method: str, is_complex: bool, plain: Any) -> Task:
+    return Task(
+        getattr(_native, name),
+        scalar,
+        {label: default for label, default, _ in inputs},
+        {label: place for place, (label, _, limited) in enumerate(inputs) if limited},
+        method,
+        is_complex,
+        plain and _task(*plain),
+    )
+
+
+def call(task: Task, inputs: tuple[Any, ...], out: Any, keywords: dict[str, Any]) -> Any:
+    # Plain numbers come first, since the next test takes longer than they do. A plain form gives
+    # the same bits, except that an infinite limit is not NaN there.
+    result = task.scalar(*inputs) if out is None and not keywords else None
+    if result is not None and (task.plain is None or result == result):
+        return result
+    if task.plain is not None:
+        shared = len(task.plain.defaults)
+        if all(map(_is_number, inputs[shared:], list(task.defaults.values())[shared:])):
+            task, inputs = task.plain, inputs[:shared]
+    inputs = tuple(map(_as_input, inputs))
+    if task.limited:
+        # NumPy runs a loop in pieces, so refusing there could leave `out` half written.
+        inputs = checked(task.method, task.limited, inputs, keywords.get("where", True))
+    if out is None:
+        return task.ufunc(*inputs, **keywords)
+    if task.is_complex and not isinstance(out, tuple) and np.isrealobj(out):
+        raise ValueError("outer is expi, whose result is complex, but out is real")
+    return task.ufunc(*inputs, out=out, **keywords)
+
+
+def _is_number(value: Any, number: float | None) -> bool:
+    """Whether it is that one number, of whatever type."""
+    if type(value) is np.ndarray and value.ndim == 0:
+        value = value[()]
+    return isinstance(value, (int, float, np.bool_, Real)) and bool(value == number)
+
+
+def _as_input(value: Any) -> Any:
+    # A Python integer may be too large for any of NumPy's.
+    return float(value) if isinstance(value, int) else value
