@@ -23,6 +23,7 @@ function(coscos_header_library name target least repository tag)
     set(directories ${source}/include)
   endif()
   target_include_directories(coscos_${name} SYSTEM INTERFACE ${directories})
+  set(COSCOS_${name}_INCLUDE ${directories} CACHE INTERNAL "For scripts/octave-package")
 endfunction()
 
 # For a library that is compiled; `target` is the one we link.

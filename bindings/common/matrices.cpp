@@ -1,6 +1,7 @@
 #include "common/matrices.hpp"
 
 #include <cmath>
+#include <memory>
 
 #include "common/task.hpp"
 
@@ -38,7 +39,9 @@ void Matrices::run(std::span<Expanded<double>> inputs, const Destination& out) c
   step = std::clamp<std::size_t>(step, 1, count);
   if (step < count) check_spread(*this, inputs[function.place_of("elevation_deviation")]);
 
-  std::vector<std::complex<double>> buffer(out.whole == nullptr ? step * entries : 0);
+  // Not zeroed, which would take as long as one matrix does.
+  const std::unique_ptr<double[]> room(new double[out.whole == nullptr ? 2 * step * entries : 0]);
+  auto* buffer = reinterpret_cast<std::complex<double>*>(room.get());
   for (std::size_t first = 0; first < count; first += step) {
     const std::size_t size = std::min(step, count - first);
     Operands<double> operands{};
@@ -48,7 +51,7 @@ void Matrices::run(std::span<Expanded<double>> inputs, const Destination& out) c
     const Choices choices{.density = density};
     const Call<double> c{function, choices,         operands.data(),
                          nullptr,  size * clusters, Settings::options()};
-    const std::span results(out.whole == nullptr ? buffer.data() : out.whole + first * entries,
+    const std::span results(out.whole == nullptr ? buffer : out.whole + first * entries,
                             size * entries);
     correlation(array,
                 {density, c["azimuth"], c["azimuth_deviation"], c["elevation"],

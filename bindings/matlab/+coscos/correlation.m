@@ -1,0 +1,36 @@
+function R = correlation(varargin)
+%CORRELATION The spatial correlation matrices of a line or a grid of antennas.
+%   R = coscos.correlation(ANTENNAS, AZIMUTH, AZIMUTH_DEVIATION) is for a line
+%   of so many antennas, or a grid of [COLUMNS ROWS] numbered along each row
+%   in turn.
+%
+%   R = coscos.correlation(..., ELEVATION, ELEVATION_DEVIATION) adds the other
+%   angle. Angles are in radians, and deviations are standard deviations.
+%
+%   With h and v the horizontal and vertical distances from antenna l to
+%   antenna m, in wavelengths, R(m, l) is the mean of
+%
+%     exp(2i * pi * (h * sin(X) * cos(Y) + v * sin(Y)))
+%
+%   over the azimuth X and the elevation Y. The textbooks'
+%   functionRlocalscattering gives conj(R).
+%
+%   The angles expand implicitly. K-by-L angles give M-by-M-by-K-by-L, and a
+%   row or a column of K gives M-by-M-by-K.
+%
+%     'density'  'normal' (default), 'laplace' or 'uniform'
+%     'spacing'  in wavelengths: 0.5 by default, or [COLUMNS ROWS]
+%     'power'    of each cluster. The first dimension then holds the clusters,
+%                and is summed
+%
+%   The error is at most 16 eps (1 + 2 pi hypot(h, v)) sum(abs(power)). A
+%   negative deviation, or a value that is not finite, makes that matrix NaN.
+%
+%   Example:
+%     R = coscos.correlation(100, deg2rad(30), deg2rad(10));
+%     [V, D] = eig(R);  % chol refuses most large ones
+%     channel = V * sqrt(max(D, 0)) * complex(randn(100, 1), randn(100, 1)) / sqrt(2);
+%
+%   See also coscos.expectation.
+R = coscos_mex('correlation', varargin{:});
+end

@@ -1,0 +1,70 @@
+// correlation(), with the dimensions of the batch after those of a matrix.
+#include <cmath>
+
+#include "calls.hpp"
+#include "error.hpp"
+#include "inputs.hpp"
+#include "results.hpp"
+
+namespace coscos::matlab {
+namespace {
+
+Numbers<double> one_or_two(std::string_view name, const Arguments& arguments, double by_default) {
+  Numbers<double> numbers(name, arguments[name], by_default);
+  if (const std::size_t count = numbers.values().size(); count == 1 || count == 2) return numbers;
+  throw Error("coscos:size",
+              std::string(name) + " is " + text_of(numbers.size()) +
+                  "; expected one number, or one for the columns and one for the rows");
+}
+
+std::size_t antennas_of(double count) {
+  if (count >= 1 && count <= 0x1p53 && count == std::floor(count))
+    return static_cast<std::size_t>(count);
+  throw std::invalid_argument("antennas must be whole numbers, each 1 or more");
+}
+
+AntennaArray array_of(const Arguments& arguments) {
+  const Numbers<double> antennas = one_or_two("antennas", arguments, 1);
+  const Numbers<double> spacing = one_or_two("spacing", arguments, AntennaArray{}.column_spacing);
+  return {antennas_of(antennas.values().front()),
+          antennas.values().size() == 2 ? antennas_of(antennas.values().back()) : 1,
+          spacing.values().front(), spacing.values().back()};
+}
+
+}  // namespace
+
+mxArray* call_correlation(Given given) {
+  const bindings::Function& function = bindings::correlation_function();
+  const Arguments arguments(Signature{{"antennas"}, {"spacing"}, 1}.add(function), given);
+  bindings::Matrices matrices{array_of(arguments), arguments.choices(function).density, 1, 0};
+  const Inputs<double> inputs(function, arguments);
+
+  Size size = inputs.size;
+  if (arguments["power"] != nullptr) {
+    matrices.clusters = size.front();
+    size.erase(size.begin());
+  }
+  if (size.size() == 2 && size.front() == 1) size.erase(size.begin());  // a row counts as a column
+  matrices.count = count_of(size);
+  if (matrices.clusters == 0) {
+    throw Error("coscos:size",
+                "with power, the first dimension holds the clusters, but it is empty");
+  }
+  const std::size_t side = count_of({matrices.array.columns, matrices.array.rows});
+  size.insert(size.begin(), {side, side});
+  // A refusal of the library's comes first, unless it is that the matrix is too large.
+  if (count_of({side, side, sizeof(std::complex<double>)}) < PTRDIFF_MAX / 2) matrices.check();
+  mxArray* result = make_result(size, mxDOUBLE_CLASS, mxCOMPLEX, [&] {
+    return "antennas" + (inputs.arrays().empty() ? "" : ", " + inputs.arrays());
+  });
+  if (matrices.count == 0) return result;
+
+  // The host stores a matrix by columns. Reversing both spacings transposes it, bit for bit.
+  matrices.array.column_spacing *= -1;
+  matrices.array.row_spacing *= -1;
+  std::vector<bindings::Expanded<double>> expanded = inputs.expanded();
+  matrices.run(expanded, destination_of(result));
+  return result;
+}
+
+}  // namespace coscos::matlab

@@ -1,0 +1,43 @@
+// The inputs of a row of the table, converted and expanded to their common size.
+#pragma once
+
+#include "arguments.hpp"
+#include "numbers.hpp"
+
+namespace coscos::matlab {
+
+template <class T>
+struct Inputs {
+  Inputs(const bindings::Function& function, const Arguments& arguments) {
+    each.reserve(function.inputs.size());
+    for (const bindings::Input& in : function.inputs) {
+      each.emplace_back(in.name, arguments[in.name], in.by_default.value_or(0));
+    }
+    size = common_size(each);
+  }
+
+  // Only if the size is not empty.
+  [[nodiscard]] std::vector<bindings::Expanded<T>> expanded() const {
+    std::vector<bindings::Expanded<T>> all;
+    all.reserve(each.size());
+    for (const Numbers<T>& in : each) all.push_back(in.expanded(size));
+    return all;
+  }
+
+  // As in "lower (3x1), upper (1x4)".
+  [[nodiscard]] std::string arrays() const {
+    std::string text;
+    for (const Numbers<T>& in : each) {
+      if (in.values().size() == 1) continue;
+      text.append(text.empty() ? "" : ", ")
+          .append(in.name())
+          .append(" (" + text_of(in.size()) + ")");
+    }
+    return text;
+  }
+
+  std::vector<Numbers<T>> each;
+  Size size;
+};
+
+}  // namespace coscos::matlab
