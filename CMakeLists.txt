@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(
   coscos
-  VERSION 0.2.0
+  VERSION 0.3.0
   DESCRIPTION "Integrals of cos(cos x) and its family, in constant time"
   LANGUAGES CXX)
 

@@ -45,7 +45,7 @@ endif()
 set(runtime ${CMAKE_THREAD_LIBS_INIT} ${CMAKE_DL_LIBS})
 if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
   target_link_libraries(coscos_objects PRIVATE OpenMP::OpenMP_CXX)
-  target_sources(coscos_objects PRIVATE cpu/leader.cpp platform/process.cpp)
+  target_sources(coscos_objects PRIVATE cpu/leader.cpp platform/process.cpp platform/processors.cpp)
   set_source_files_properties(platform/process.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   if("gomp" IN_LIST OpenMP_CXX_LIB_NAMES)
     list(APPEND runtime gomp)
@@ -55,7 +55,7 @@ if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
 endif()
 
 # The tests build these again, against runtimes of their own.
-set(cuda_host cuda/contexts.cpp cuda/discovery.cpp cuda/resident.cpp cuda/staged.cpp cuda/workspace.cpp)
+set(cuda_host cuda/contexts.cpp cuda/discovery.cpp cuda/queue.cpp cuda/resident.cpp cuda/staged.cpp cuda/workspace.cpp)
 list(TRANSFORM cuda_host PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 set(COSCOS_CUDA_HOST_SOURCES ${cuda_host} PARENT_SCOPE)
 

@@ -36,6 +36,8 @@ coscos_test(
   LINK coscos)
 coscos_test(fma_tests SOURCES fma_test.cpp LINK coscos)
 target_include_directories(fma_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
+coscos_test(quota_tests SOURCES host/quota_test.cpp ${PROJECT_SOURCE_DIR}/src/platform/processors.cpp)
+target_include_directories(quota_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
 coscos_test(allocation_tests SOURCES allocation_test.cpp LINK coscos)
 add_subdirectory(cuda)
 add_subdirectory(host)

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "coscos/coscos.hpp"
+#include "coscos/cuda.hpp"
 
 namespace coscos::bindings {
 

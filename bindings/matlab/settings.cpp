@@ -47,6 +47,11 @@ constexpr Setting settings[] = {
      [](const Arguments& a) {
        return mxCreateDoubleScalar(error_bound(parse_method(a.text("method"))));
      }},
+    {"release_buffers", "",
+     [](const Arguments&) {
+       cuda::release_buffers();
+       return mxCreateDoubleMatrix(0, 0, mxREAL);
+     }},
     {"version", "", [](const Arguments&) { return characters(version()); }},
 };
 

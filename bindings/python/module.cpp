@@ -60,6 +60,11 @@ PyObject* set_threads(PyObject* arguments) {
   return PyLong_FromLong(Settings::set_threads(threads));
 }
 
+PyObject* release_buffers(PyObject* /*none*/) {
+  cuda::release_buffers();
+  Py_RETURN_NONE;
+}
+
 template <PyObject* (*Body)(PyObject*)>
 constexpr PyMethodDef function(const char* label) {
   const auto guarded = [](PyObject* /*module*/, PyObject* arguments) {
@@ -85,6 +90,7 @@ PyMethodDef functions[] = {
     function<set_backend>("set_backend"),
     function<get_threads>("get_threads"),
     function<set_threads>("set_threads"),
+    function<release_buffers>("release_buffers"),
     {},
 };
 

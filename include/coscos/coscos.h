@@ -38,8 +38,16 @@ typedef struct coscos_options {
   int backend;
   int threads;      /* at most this many; 0 follows OpenMP */
   int fallback;     /* if not 0, an unavailable back end gives way to the best available */
-  int reserved[12]; /* must be 0; later options take their room from here */
+  int reserved[12]; /* start as 0; later options take their room from here */
 } coscos_options;
+
+/* Makes the calls that take these options queue their work on `stream`, a cudaStream_t of the
+   current device; NULL is the default stream. Their arrays must then be the device's to use, except
+   that a coscos_values with a count of 1 is read at once, on the host. */
+COSCOS_API coscos_status coscos_options_set_stream(coscos_options* options, void* stream);
+
+/* Frees what batch calls keep on a GPU for the next call. */
+COSCOS_API coscos_status coscos_cuda_release_buffers(void);
 
 /* The message of this thread's latest call that returned a status; empty after COSCOS_OK.
    It lasts until the next such call. */

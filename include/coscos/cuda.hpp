@@ -8,12 +8,7 @@
 #include "coscos/export.h"
 #include "coscos/options.hpp"
 
-struct CUstream_st;
-
 namespace coscos::cuda {
-
-/// The same type as cudaStream_t.
-using Stream = CUstream_st*;
 
 struct Device {
   int index;
@@ -31,14 +26,14 @@ COSCOS_API std::vector<Device> devices();
 /// Queues the integrals of cos(cos x) on `stream`, on the current device, with no copy,
 /// allocation or synchronisation. The pointers are device pointers; `out` may be an input.
 /// Throws std::invalid_argument for a null pointer or partial overlap, and BackendError if the
-/// launch fails.
+/// launch fails. Options::stream does the same for any batch call.
 COSCOS_API void integrate(const double* lower, const double* upper, double* out, std::size_t count,
                           Method method = Method::exact, Stream stream = nullptr);
 COSCOS_API void integrate(const float* lower, const float* upper, float* out, std::size_t count,
                           Method method = Method::exact, Stream stream = nullptr);
 
-/// Frees the buffers and streams that batch calls keep for the next call. Do this before
-/// cudaDeviceReset, which would leave them dangling.
+/// Frees the buffers and streams that batch calls keep for the next call. It only saves memory:
+/// resetting a device, or ending a context, is safe without it.
 COSCOS_API void release_buffers();
 
 }  // namespace coscos::cuda

@@ -47,12 +47,12 @@ __device__ __forceinline__ double2 composite(const Composite& f, double lower, d
                                              bool mean, bool complex, Method method) {
   const kernel::Parameters<Lane> p{lower,       upper,   f.amplitude, f.depth,
                                    f.frequency, f.phase, f.carrier,   f.offset};
-  if (complex != (f.outer == Outer::expi) || any(Lane(max_depth) < abs(p.depth)) ||
-      (method != Method::exact && !all(kernel::has_unit_depth(p, f.outer)))) {
+  if (complex != (f.outer == Outer::expi) ||
+      !all(kernel::is_allowed(p, f.outer, method == Method::exact))) {
     return {kernel::Limits<double>::nan, kernel::Limits<double>::nan};
   }
   kernel::CompositeConstants constants;
-  constants.shape = {f.outer, f.inner, mean};
+  constants.shape = {f.outer, f.inner, mean, method == Method::exact};
   constants.method = kernel::table_of<double>(method);
   const kernel::Complex<Lane> result = kernel::composite(p, constants);
   return {kernel::outer_part<1>(result, f.outer).value, result.im.value};

@@ -1,6 +1,7 @@
 // Where and how a batch runs.
 #pragma once
 
+#include <optional>
 #include <stdexcept>
 #include <string_view>
 #include <vector>
@@ -8,7 +9,14 @@
 #include "coscos/export.h"
 #include "coscos/method.hpp"
 
+struct CUstream_st;
+
 namespace coscos {
+
+namespace cuda {
+/// The same type as cudaStream_t.
+using Stream = CUstream_st*;
+}  // namespace cuda
 
 enum class Backend { automatic, scalar, avx2, avx512, neon, cuda };
 
@@ -20,6 +28,10 @@ struct Options {
   int threads = 0;
   /// If `backend` is unavailable, take the best that is, rather than throw.
   bool fallback = false;
+  /// If set, the batch is queued on this stream of the current device, and nothing is copied,
+  /// allocated or waited for. The arrays must be the device's to use; a value in one that would
+  /// otherwise be refused gives NaN. A CPU back end, or a missing GPU, is then an error.
+  std::optional<cuda::Stream> stream = std::nullopt;
 };
 
 /// A back end cannot be used, or failed. The message says why.

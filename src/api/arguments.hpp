@@ -106,6 +106,10 @@ Job make_job(const Arguments<Op>& arguments, std::span<Out> out, const Options& 
   for_each_input<Op>(arguments, [&](int k, const char* name, const Argument& in) {
     if (in.per_element && overlaps_partly(in.operand.data, job)) refuse_overlap(name);
     job.in[k] = {in.operand.data, in.operand.value};
+    if constexpr (requires { Op::unseen; }) {
+      static constexpr auto unseen = std::bit_cast<std::array<double, input_count<Op>>>(Op::unseen);
+      if (in.per_element) job.in[k].value = unseen[k];
+    }
   });
   return job;
 }

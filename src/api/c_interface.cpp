@@ -2,12 +2,14 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstdio>
+#include <cstring>
 #include <new>
 #include <string>
 
 #include "api/arguments.hpp"
 #include "coscos/coscos.h"
 #include "coscos/coscos.hpp"
+#include "coscos/cuda.hpp"
 
 namespace coscos {
 namespace {
@@ -56,15 +58,27 @@ std::span<T> array(std::string_view name, T* data, std::size_t count) {
   return {data, count};
 }
 
+// Where a stream lies in `reserved`. The mark tells it from a struct that was never zeroed.
+struct StreamField {
+  static constexpr int first = 8, mark = 0x5354524d;  // the mark, and then the pointer
+  static constexpr int size = 1 + sizeof(cuda::Stream) / sizeof(int);
+};
+
 Options options_of(const coscos_options* given) {
   if (given == nullptr) return {};
-  if (std::ranges::any_of(given->reserved, [](int field) { return field != 0; })) {
+  Options options{static_cast<Method>(given->method), static_cast<Backend>(given->backend),
+                  given->threads, given->fallback != 0};
+  coscos_options rest = *given;
+  if (int* field = rest.reserved + StreamField::first; *field == StreamField::mark) {
+    std::memcpy(&options.stream.emplace(), field + 1, sizeof(cuda::Stream));
+    std::fill_n(field, StreamField::size, 0);
+  }
+  if (std::ranges::any_of(rest.reserved, [](int field) { return field != 0; })) {
     throw std::invalid_argument(
         "options.reserved is not zero; start from {0}, or use the later coscos that the program "
         "was built for");
   }
-  return {static_cast<Method>(given->method), static_cast<Backend>(given->backend), given->threads,
-          given->fallback != 0};
+  return options;
 }
 
 Values values_of(std::string_view name, const coscos_values& given, Values by_default) {
@@ -185,6 +199,16 @@ coscos_status coscos_check_backend(int backend) {
   return barrier(
       [&] { derivative({}, std::span<double>(), {.backend = static_cast<Backend>(backend)}); });
 }
+
+coscos_status coscos_options_set_stream(coscos_options* options, void* stream) {
+  return barrier([&] {
+    check_pointer("options", options, 1);
+    options->reserved[StreamField::first] = StreamField::mark;
+    std::memcpy(options->reserved + StreamField::first + 1, &stream, sizeof stream);
+  });
+}
+
+coscos_status coscos_cuda_release_buffers() { return barrier(cuda::release_buffers); }
 
 double coscos_integrate_one(double lower, double upper, int method) {
   return integrate(lower, upper, static_cast<Method>(method));

@@ -24,7 +24,7 @@ bool is_plain(const Composite& f) {
 kernel::CompositeConstants constants_for(const Composite& f, Quantity quantity, Method method,
                                          std::size_t count) {
   kernel::CompositeConstants constants;
-  constants.shape = {f.outer, f.inner, quantity == Quantity::mean};
+  constants.shape = {f.outer, f.inner, quantity == Quantity::mean, method == Method::exact};
   constants.method = coefficients<double>(method);
   tabulate_shared_depth(f, count, constants.bessel);
   return constants;
@@ -56,7 +56,7 @@ Backend batch(const Composite& f, Values lower, Values upper, Quantity quantity,
     }
   }
   Job job = make_job<Op>(arguments_of(f, lower, upper), out, options);
-  check_values(f, options.method, Call::batch);
+  set_unseen_depth<Op>(job, check_values(f, options.method, call_of(options)));
   return dispatch<Op>(job, constants_for(f, quantity, options.method, job.count), options);
 }
 

@@ -25,6 +25,7 @@ struct Parameter {
   // Throws at the first finite value that is bad. The others give NaN rather than an error.
   template <class IsBad, class Advice>
   void refuse_if(IsBad is_bad, Advice advice) const {
+    if (values.per_element() && call == Call::queued) return;
     const auto scan = [&](std::size_t first, std::span<const double> part) {
       for (std::size_t i = 0; i < part.size(); ++i) {
         if (is_bad(std::abs(part[i])) && std::isfinite(part[i])) [[unlikely]] {
@@ -68,11 +69,17 @@ void check_shape(const Composite& f, bool complex_result) {
                       : ", whose integral is complex; use a complex array, or outer cos or sin"));
 }
 
-void check_values(const Composite& f, Method method, Call call) {
+double check_values(const Composite& f, Method method, Call call) {
   if (method != Method::exact) check_paper_applies(f, method, call);
+  double largest = 0;
   Parameter{"depth", f.depth, call}.refuse_if(
-      [](double size) { return size > max_depth; },
+      [&](double size) {
+        if (size > largest && size <= max_depth) [[unlikely]]
+          largest = size;
+        return size > max_depth;
+      },
       [] { return "; its size may be at most " + std::to_string(static_cast<int>(max_depth)); });
+  return largest;
 }
 
 void validate(const Composite& f, std::size_t count, Method method) {

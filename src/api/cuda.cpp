@@ -7,8 +7,8 @@ namespace coscos::cuda {
 namespace {
 
 template <class T>
-void queue(const T* lower, const T* upper, T* out, std::size_t count, Method method,
-           Stream stream) {
+void queue_integrals(const T* lower, const T* upper, T* out, std::size_t count, Method method,
+                     Stream stream) {
   using Op = operations::Integral<T>;
   check_pointer("lower", lower, count);
   check_pointer("upper", upper, count);
@@ -16,19 +16,19 @@ void queue(const T* lower, const T* upper, T* out, std::size_t count, Method met
   Job job = make_job<Op>({std::span(lower, count), std::span(upper, count)}, std::span(out, count),
                          {.method = method});
   job.constants = &coefficients<T>(method);
-  Compiled<Op>::launch(job, stream);
+  queue(kernels_of<Op>.for_gpu(), job, stream);
 }
 
 }  // namespace
 
 void integrate(const double* lower, const double* upper, double* out, std::size_t count,
                Method method, Stream stream) {
-  queue(lower, upper, out, count, method, stream);
+  queue_integrals(lower, upper, out, count, method, stream);
 }
 
 void integrate(const float* lower, const float* upper, float* out, std::size_t count, Method method,
                Stream stream) {
-  queue(lower, upper, out, count, method, stream);
+  queue_integrals(lower, upper, out, count, method, stream);
 }
 
 }  // namespace coscos::cuda

@@ -16,10 +16,9 @@ Arguments<Op> spread_arguments(const Composite& f, const Spread& spread) {
 }
 
 kernel::ExpectationConstants checked_constants(const Composite& f, const Spread& spread,
-                                               bool complex_result, Call call, std::size_t count) {
+                                               bool complex_result, std::size_t count) {
   check_shape(f, complex_result);
   check_exists(spread.density);
-  check_values(f, Method::exact, call);
   kernel::ExpectationConstants constants;
   constants.outer = f.outer;
   constants.inner = f.inner;
@@ -35,8 +34,9 @@ Backend expectations(const Composite& f, const Spread& spread, std::span<Out> ou
   const platform::UsualArithmetic usual;
   Job job = make_job<Op>(spread_arguments<Op>(f, spread), out, options);
   check_exact(options.method, "an expectation");
-  return dispatch<Op>(job, checked_constants(f, spread, Op::outputs == 2, Call::batch, job.count),
-                      options);
+  const auto constants = checked_constants(f, spread, Op::outputs == 2, job.count);
+  set_unseen_depth<Op>(job, check_values(f, Method::exact, call_of(options)));
+  return dispatch<Op>(job, constants, options);
 }
 
 }  // namespace
@@ -45,7 +45,9 @@ double expectation(const Composite& f, const Spread& spread) {
   using Op = operations::Expectation<1>;
   const platform::UsualArithmetic usual;
   const auto inputs = given_once<Op>(spread_arguments<Op>(f, spread));
-  return evaluate_one<Op>(inputs, checked_constants(f, spread, false, Call::scalar, 1));
+  const auto constants = checked_constants(f, spread, false, 1);
+  check_values(f, Method::exact, Call::scalar);
+  return evaluate_one<Op>(inputs, constants);
 }
 Backend expectation(const Composite& f, const Spread& spread, std::span<double> out,
                     const Options& options) {

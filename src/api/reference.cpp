@@ -36,7 +36,7 @@ struct Batch {
   // for each would cost a tenth of the time.
   template <class Body>
   void for_each(std::size_t count, Body body) const {
-    const int team = cpu::thread_limit(threads);
+    const int team = count > 1 ? cpu::thread_limit(threads) : 1;
     const std::size_t grain = std::clamp<std::size_t>(count / 32 / team, 1, 16);
     cpu::for_each_block(count, grain, team, [&](std::size_t first, std::size_t size) {
       for (std::size_t i = first; i < first + size; ++i) body(i);

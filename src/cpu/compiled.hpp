@@ -16,8 +16,7 @@ struct Compiled {
 
   // On this thread.
   static void run(const Job& job, Stores stores);
-  // The arithmetic operations of the whole job, roughly.
-  static double cost(const Job& job);
+  static Cost cost(const Job& job);
   // Of a complex result, the real part.
   static Real one(typename Op::template Inputs<Real> inputs,
                   const typename Op::Constants& constants);
@@ -25,7 +24,7 @@ struct Compiled {
 
 struct Kernel {
   void (*run)(const Job&, Stores);
-  double (*cost)(const Job&);
+  Cost (*cost)(const Job&);
 };
 
 }  // namespace coscos::cpu

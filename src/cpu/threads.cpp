@@ -2,20 +2,68 @@
 
 #include <algorithm>
 #include <atomic>
+#include <climits>
+#include <cstdlib>
 
 #if defined(_OPENMP)
 #include <omp.h>
 
 #include "cpu/leader.hpp"
 #include "platform/arithmetic.hpp"
+#include "platform/processors.hpp"
 #endif
 
 namespace coscos::cpu {
 
+#if defined(_OPENMP)
+namespace {
+
+using platform::Processors;
+
+bool may_open_a_region() {
+  const int level = omp_get_active_level();
+  const int most = omp_get_max_active_levels();
+#if defined(_LIBGOMP_OMP_LOCK_DEFINED)
+  // Before GCC 11 there is no limit on the levels, and nesting is a switch of its own.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+  if (level > 0 && most == INT_MAX) return omp_get_nested() != 0;
+#pragma GCC diagnostic pop
+#endif
+  return level < most;
+}
+
+// Then the caller's few processors are only its own place, and our threads take the other places.
+bool is_bound_by_openmp(const Processors& callers) {
+  if (omp_get_proc_bind() == omp_proc_bind_false) return false;
+  int first_place[Processors::capacity];
+  const int size = omp_get_place_num_procs(0);
+  if (omp_in_parallel() != 0 || callers.count() == 0 || size > Processors::capacity) return true;
+  omp_get_place_proc_ids(0, first_place);
+  return callers == Processors::of({first_place, static_cast<std::size_t>(size)});
+}
+
+// OpenMP counts the processors once, when it is loaded, and knows nothing of a quota. A count that
+// someone has chosen stands, until the caller is confined to fewer processors than it had.
+int within_means(int threads) {
+  const Processors callers = Processors::of_this_thread();
+  const int count = is_bound_by_openmp(callers) ? 0 : callers.count();
+  const int at_load = platform::processors_at_load();
+  const bool chosen = std::getenv("OMP_NUM_THREADS") != nullptr ||
+                      (threads != at_load && threads != platform::processors_online() &&
+                       threads != omp_get_num_procs());
+  if (count > 0 && (!chosen || count < at_load)) threads = std::min(threads, count);
+  const int quota = chosen ? 0 : platform::quota();
+  return quota > 0 ? std::min(threads, quota) : threads;
+}
+
+}  // namespace
+#endif
+
 int thread_limit([[maybe_unused]] int requested) {
 #if defined(_OPENMP)
-  if (omp_get_active_level() >= omp_get_max_active_levels()) return 1;
-  const int allowed = std::min(omp_get_max_threads(), omp_get_thread_limit());
+  if (requested == 1 || !may_open_a_region()) return 1;
+  const int allowed = std::min(within_means(omp_get_max_threads()), omp_get_thread_limit());
   return requested > 0 ? std::min(requested, allowed) : allowed;
 #else
   return 1;
@@ -32,11 +80,14 @@ void for_each_block(std::size_t count, std::size_t grain, [[maybe_unused]] int t
   };
 #if defined(_OPENMP)
   if (Leader* leader = threads > 1 && count > grain ? Leader::of_this_thread() : nullptr) {
-    // Where threads are bound to places, the leader takes the caller's.
-    const bool caller_works = omp_get_proc_bind() == omp_proc_bind_false;
+    // Where threads are bound to places, the leader takes the caller's. Elsewhere they all go
+    // wherever the caller may go now.
+    const Processors callers = Processors::of_this_thread();
+    const bool caller_works = !is_bound_by_openmp(callers);
     const auto lead = [&] {
 #pragma omp parallel num_threads(caller_works ? threads - 1 : threads)
       {
+        if (caller_works) callers.adopt();
         const platform::UsualArithmetic usual;
         work();
       }

@@ -6,7 +6,8 @@
 
 namespace coscos::cpu {
 
-// How many threads a call may use; `requested` is Options::threads.
+// How many threads a call may use; `requested` is Options::threads. It makes a system call, so
+// small work should not ask.
 int thread_limit(int requested);
 
 // Calls body(begin, count) on consecutive blocks of `grain` elements, which idle threads take in

@@ -14,13 +14,14 @@ std::vector<Device> devices() { return {}; }
 void release_buffers() {}
 
 std::string_view unavailable_reason() { return "not compiled in; build with -DCOSCOS_CUDA=ON"; }
-bool started() { return false; }
+bool context_exists() { return false; }
 bool driver_is_active() { return false; }
 Location locate(const void* /*pointer*/) { refuse(); }
 void await_managed(const Location& /*array*/) { refuse(); }
 void copy_to_host(const double* /*from*/, double* /*to*/, std::size_t /*count*/) { refuse(); }
 
-void run_resident(Launch /*launch*/, const Job& /*job*/, int /*device*/) { refuse(); }
-void run_staged(Launch /*launch*/, const Job& /*job*/, std::size_t& /*done*/) { refuse(); }
+void queue(const Kernel& /*kernel*/, const Job& /*job*/, Stream /*stream*/) { refuse(); }
+void run_resident(const Kernel& /*kernel*/, const Job& /*job*/, int /*device*/) { refuse(); }
+void run_staged(const Kernel& /*kernel*/, const Job& /*job*/, std::size_t& /*done*/) { refuse(); }
 
 }  // namespace coscos::cuda

@@ -13,9 +13,10 @@ namespace coscos::cuda {
 // Why the current device cannot be used; empty if it can. Initialises CUDA, but creates no context.
 std::string_view unavailable_reason();
 
-// Whether we have initialised CUDA, and whether anyone in this process has. Neither does so.
-bool started();
+// Whether anyone in this process has initialised CUDA, and whether a call would find a context
+// ready. Neither starts anything.
 bool driver_is_active();
+bool context_exists();
 
 enum class Memory { host, device, managed };
 
@@ -40,11 +41,19 @@ struct Compiled {
 };
 using Launch = void (*)(const Job&, Stream);
 
-// Runs a job whose arrays are on `device`, and waits for it.
-void run_resident(Launch launch, const Job& job, int device);
+struct Kernel {
+  Launch launch;
+  Cost (*cost)(const Job&);  // which reads the arrays, on the host
+};
 
-// Runs a job whose arrays are in host memory. Even after a failure, exactly the first `done`
+// Queues a job whose arrays are on the current device, in launches of bounded work.
+void queue(const Kernel& kernel, const Job& job, Stream stream);
+
+// Runs a job whose arrays are on `device`, and waits for it.
+void run_resident(const Kernel& kernel, const Job& job, int device);
+
+// Runs a job whose arrays the host can read. Even after a failure, exactly the first `done`
 // elements have been written.
-void run_staged(Launch launch, const Job& job, std::size_t& done);
+void run_staged(const Kernel& kernel, const Job& job, std::size_t& done);
 
 }  // namespace coscos::cuda

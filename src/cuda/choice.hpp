@@ -1,28 +1,46 @@
-// Whether a job in host memory is worth sending to a GPU.
+// What we assume of a GPU: whether a job in host memory is worth sending, and how much one launch
+// may hold.
+//
+// The constants are cautious assumptions, not measurements: a consumer card such as an RTX 3060, in
+// double, behind one thread's copies into pinned memory. A doubtful case stays on the CPU.
 #pragma once
 
+#include <cstddef>
+
 namespace coscos::cuda {
+
+constexpr double operations_per_second = 1e11;
+// Fewer threads than this take as long as this many.
+constexpr double full_grid = 16384;
+constexpr double call_seconds = 1e-4;
 
 struct Workload {
   double cpu_seconds;  // estimated, with the threads allowed
   double bytes;        // to send and to fetch
-  double operations;
-  bool cuda_started;
+  double elements;
+  double operations;  // of the costliest element, since its neighbours wait for it
+  bool has_context;
 };
 
-// The constants are cautious assumptions, not measurements: a consumer GPU in double, behind one
-// thread's copies into pinned memory. A doubtful case stays on the CPU.
-constexpr double call_seconds = 1e-4;
 constexpr bool gpu_pays(const Workload& work) {
   constexpr double start_up_seconds = 0.5;
-  constexpr double bytes_per_second = 8e9;
-  constexpr double operations_per_second = 2e11;
+  constexpr double bytes_per_second = 6e9;
   constexpr double margin = 2;
 
-  const double gpu_seconds = (work.cuda_started ? call_seconds : start_up_seconds) +
+  const double threads = work.elements < full_grid ? full_grid : work.elements;
+  const double gpu_seconds = (work.has_context ? call_seconds : start_up_seconds) +
                              work.bytes / bytes_per_second +
-                             work.operations / operations_per_second;
+                             threads * work.operations / operations_per_second;
   return work.cpu_seconds > margin * gpu_seconds;
+}
+
+// A display's watchdog ends a launch after about 2 s, and with it all CUDA in the process. This
+// leaves room for a slower card, and for three of our launches at once.
+constexpr std::size_t elements_per_launch(double operations) {
+  constexpr double launch_seconds = 0.1;
+  constexpr std::size_t block = 128;
+  const double fit = launch_seconds * operations_per_second / (operations > 1 ? operations : 1);
+  return (static_cast<std::size_t>(fit) / block + 1) * block;
 }
 
 }  // namespace coscos::cuda

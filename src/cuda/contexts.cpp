@@ -10,11 +10,6 @@ namespace {
 // The driver numbers its errors as the runtime does.
 void check_driver(int status, const char* call) { check(static_cast<cudaError_t>(status), call); }
 
-void* current_context() {
-  void* context = nullptr;
-  return driver_is_initialised() && driver().cuCtxGetCurrent(&context) == 0 ? context : nullptr;
-}
-
 void set_context(void* context) {
   check_driver(driver().cuCtxSetCurrent(context), "cuCtxSetCurrent");
 }
@@ -39,7 +34,37 @@ int current_device() {
   return device;
 }
 
-bool has_context() { return current_context() != nullptr; }
+void* current_context() {
+  void* context = nullptr;
+  return driver_is_initialised() && driver().cuCtxGetCurrent(&context) == 0 ? context : nullptr;
+}
+
+unsigned long long allocation_id(const void* pointer) {
+  unsigned long long id = 0;
+  if (!driver_is_initialised()) return id;
+  int attribute = Driver::buffer_id;
+  void* value = &id;
+  check_driver(driver().cuPointerGetAttributes(1, &attribute, &value, pointer),
+               "cuPointerGetAttributes");
+  return id;
+}
+
+BesideCaptures::BesideCaptures() {
+  check(cudaThreadExchangeStreamCaptureMode(&mode_), "cudaThreadExchangeStreamCaptureMode");
+}
+
+BesideCaptures::~BesideCaptures() {
+  if (cudaThreadExchangeStreamCaptureMode(&mode_) != cudaSuccess)
+    static_cast<void>(cudaGetLastError());
+}
+
+void in_context(void* context, const std::function<void()>& use) {
+  if (context == current_context()) return use();
+  restoring_context([&] {
+    set_context(context);
+    use();
+  });
+}
 
 void on_device(int device, const std::function<void()>& use) {
   if (device == current_device()) return use();
@@ -71,11 +96,7 @@ void await_managed(const Location& array) {
   const auto synchronise = [] { check_driver(driver().cuCtxSynchronize(), "cuCtxSynchronize"); };
   void* const callers = current_context();
   if (callers != nullptr) synchronise();
-  if (array.context == nullptr || array.context == callers) return;
-  restoring_context([&] {
-    set_context(array.context);
-    synchronise();
-  });
+  if (array.context != nullptr && array.context != callers) in_context(array.context, synchronise);
 }
 
 }  // namespace coscos::cuda

@@ -21,7 +21,7 @@ constinit std::atomic<State> state = State::untouched;
   });
 }
 
-// Null unless the status means that the back end is unavailable.
+// Null unless the status has a remedy to name.
 const char* explain(cudaError_t status) {
   constexpr const char* no_driver = "no driver; install NVIDIA's driver";
   constexpr const char* old_driver = "driver too old for this build's CUDA toolkit; update it";
@@ -36,6 +36,9 @@ const char* explain(cudaError_t status) {
     case cudaErrorNoKernelImageForDevice:
     case cudaErrorInvalidDeviceFunction:
       return "unsupported architecture; add this GPU's to CMAKE_CUDA_ARCHITECTURES";
+    case cudaErrorStreamCaptureUnsupported:
+      return "a graph is being captured; a call on device or managed arrays then needs "
+             "Options::stream";
     default: return nullptr;
   }
 }
@@ -81,7 +84,13 @@ void check(cudaError_t status, const char* call) {
 
 bool compiled() noexcept { return true; }
 
-bool started() { return state == State::started; }
+bool is_lost_in_fork() { return state == State::lost_in_fork; }
+
+void require_device() {
+  int count = 0;
+  const std::string_view reason = state == State::started ? "" : count_devices(count);
+  if (!reason.empty()) throw BackendError("back end cuda is unavailable: " + std::string(reason));
+}
 
 bool driver_is_active() { return state != State::lost_in_fork && driver_is_initialised(); }
 

@@ -17,7 +17,13 @@ struct Driver {
                                 const void* pointer);
 
   enum Status { not_initialised = 3, shutting_down = 4, stub_library = 34 };
-  enum Attribute { context = 1, memory_type = 2, is_managed = 8, device_ordinal = 9 };
+  enum Attribute {
+    context = 1,
+    memory_type = 2,
+    buffer_id = 7,
+    is_managed = 8,
+    device_ordinal = 9
+  };
   static constexpr unsigned device_memory = 2;
 };
 

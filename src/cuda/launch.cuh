@@ -22,6 +22,11 @@ struct Arguments {
   typename Op::Constants constants;
 };
 
+template <class Op, class = void>
+constexpr bool has_limits = false;
+template <class Op>
+constexpr bool has_limits<Op, decltype(void(Op::unseen))> = true;
+
 // It lets a kernel take its argument's address without a copy, but needs sm_70.
 #if defined(__CUDA_ARCH__) && __CUDA_ARCH__ >= 700
 #define COSCOS_GRID_CONSTANT __grid_constant__
@@ -36,7 +41,8 @@ __global__ void evaluate(const COSCOS_GRID_CONSTANT Arguments<Op> arguments) {
   const std::size_t stride = std::size_t{gridDim.x} * blockDim.x;
   for (std::size_t i = std::size_t{blockIdx.x} * blockDim.x + threadIdx.x; i < job.count;
        i += stride) {
-    const auto inputs = element<Op, kernel::Scalar<T, Thread>>(job, i, EachInput<Op>{});
+    auto inputs = element<Op, kernel::Scalar<T, Thread>>(job, i, EachInput<Op>{});
+    if constexpr (has_limits<Op>) inputs = Op::admitted(inputs, arguments.constants);
     store_element<Op>(Op::evaluate(inputs, arguments.constants),
                       static_cast<T*>(job.out) + i * Op::outputs);
   }

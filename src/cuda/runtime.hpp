@@ -5,10 +5,21 @@
 #undef CUDA_API_PER_THREAD_DEFAULT_STREAM
 #include <cuda_runtime.h>
 
+#include "cuda/backend.hpp"
+
 namespace coscos::cuda {
 
 // Throws BackendError unless `status` is success.
 void check(cudaError_t status, const char* call);
+
+// Throws BackendError if there is no device. It creates no context, and disturbs no capture.
+void require_device();
+
+// Whether this is a child whose parent had started CUDA, which it then must not touch.
+bool is_lost_in_fork();
+
+// `operations` are those of the costliest element.
+void launch_in_parts(Launch launch, const Job& job, double operations, Stream stream);
 
 // Whether the library holds code that the current device can run.
 cudaError_t probe_kernels();

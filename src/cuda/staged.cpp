@@ -21,7 +21,18 @@ std::size_t result_bytes(const Job& chunk) {
   return chunk.count * chunk.outputs * chunk.number_size;
 }
 
-void send(Launch launch, Job chunk, const Slot& slot) {
+// Some systems let the CPU touch no managed memory while any kernel runs.
+bool has_managed_array(const Job& job) {
+  if (!driver_is_active()) return false;
+  const auto managed = [](const void* data) {
+    return data != nullptr && locate(data).memory == Memory::managed;
+  };
+  return managed(job.out) || std::any_of(job.in, job.in + job.inputs,
+                                         [&](const Operand& in) { return managed(in.data); });
+}
+
+void send(const Kernel& kernel, Job chunk, const Slot& slot) {
+  const double operations = kernel.cost(chunk).most;
   char* const pinned = static_cast<char*>(slot.pinned.get());
   char* const device = static_cast<char*>(slot.device.get());
   std::size_t offset = 0;
@@ -38,7 +49,7 @@ void send(Launch launch, Job chunk, const Slot& slot) {
     check(cudaMemcpyAsync(device, pinned, offset, cudaMemcpyHostToDevice, slot.stream.get()),
           "cudaMemcpyAsync");
   }
-  launch(chunk, slot.stream.get());
+  launch_in_parts(kernel.launch, chunk, operations, slot.stream.get());
   check(cudaMemcpyAsync(pinned + offset, chunk.out, result_bytes(chunk), cudaMemcpyDeviceToHost,
                         slot.stream.get()),
         "cudaMemcpyAsync");
@@ -52,7 +63,7 @@ void receive(const Job& chunk, const Slot& slot) {
 
 }  // namespace
 
-void run_staged(Launch launch, const Job& job, std::size_t& done) {
+void run_staged(const Kernel& kernel, const Job& job, std::size_t& done) {
   const std::size_t element_bytes = (input_arrays(job) + job.outputs) * job.number_size;
   const std::size_t size = Slot::bytes / element_bytes / alignment * alignment;
   const std::size_t chunks = (job.count + size - 1) / size;
@@ -61,11 +72,12 @@ void run_staged(Launch launch, const Job& job, std::size_t& done) {
   };
 
   with_workspace([&](Workspace& workspace) {
-    const Workspace::Slots& slots = workspace.slots();
+    const Workspace::Slots& slots = workspace.slots;
+    const std::size_t in_flight = has_managed_array(job) ? 1 : slots.size();
     std::size_t sent = 0;
     for (std::size_t next = 0; next < chunks; ++next) {
-      for (; sent < std::min(chunks, next + slots.size()); ++sent) {
-        send(launch, chunk(sent), slots[sent % slots.size()]);
+      for (; sent < std::min(chunks, next + in_flight); ++sent) {
+        send(kernel, chunk(sent), slots[sent % slots.size()]);
       }
       receive(chunk(next), slots[next % slots.size()]);
       done += chunk(next).count;

@@ -1,5 +1,6 @@
 #include "cuda/workspace.hpp"
 
+#include <atomic>
 #include <map>
 #include <mutex>
 
@@ -15,7 +16,7 @@ struct Guarded {
 
 struct Registry {
   std::mutex mutex;
-  std::map<int, Guarded> by_device;
+  std::map<void*, Guarded> by_context;
 };
 
 // Never destroyed: at exit the runtime may have gone first.
@@ -24,10 +25,20 @@ Registry& registry() {
   return *instance;
 }
 
+constinit std::atomic<int> workspaces = 0;
+
 void* allocate_on_device(std::size_t bytes) {
   void* memory = nullptr;
   check(cudaMalloc(&memory, bytes), "cudaMalloc");
   return memory;
+}
+
+// A reset, or the end of a context, frees all that it held; and its addresses and handles may
+// since have been given to others.
+void forget_if_dead(std::unique_ptr<Workspace>& workspace) {
+  if (!workspace || workspace->is_alive()) return;
+  workspace->abandon();
+  workspace.reset();
 }
 
 }  // namespace
@@ -42,20 +53,34 @@ Slot::Slot() : device(allocate_on_device(bytes)) {
 }
 
 // Destroying a stream does not wait for its transfers, which use the buffers.
-Slot::~Slot() { Releaser<cudaStreamSynchronize>{}(stream.get()); }
-
-Workspace::Slots& Workspace::slots() {
-  if (!slots_) slots_ = std::make_unique<Slots>();
-  return *slots_;
+Slot::~Slot() {
+  if (stream) Releaser<cudaStreamSynchronize>{}(stream.get());
 }
 
+Workspace::Workspace() : identity_(allocation_id(slots[0].device.get())) { ++workspaces; }
+Workspace::~Workspace() { --workspaces; }
+
+bool Workspace::is_alive() const { return allocation_id(slots[0].device.get()) == identity_; }
+
+void Workspace::abandon() {
+  for (Slot& slot : slots) {
+    static_cast<void>(slot.pinned.release());
+    static_cast<void>(slot.device.release());
+    static_cast<void>(slot.stream.release());
+  }
+}
+
+bool context_exists() { return driver_is_active() && (workspaces > 0 || has_context()); }
+
 void with_workspace(const std::function<void(Workspace&)>& use) {
-  const int device = current_device();
+  const BesideCaptures beside;
+  check(probe_kernels(), "cudaFuncGetAttributes");  // which gives this thread its context
   std::unique_lock finding(registry().mutex);
-  Guarded& guarded = registry().by_device[device];
+  Guarded& guarded = registry().by_context[current_context()];
   finding.unlock();
 
   const std::lock_guard turn(guarded.mutex);
+  forget_if_dead(guarded.workspace);
   if (!guarded.workspace) guarded.workspace = std::make_unique<Workspace>();
   try {
     use(*guarded.workspace);
@@ -66,12 +91,13 @@ void with_workspace(const std::function<void(Workspace&)>& use) {
 }
 
 void release_buffers() {
-  if (!started() && !driver_is_active()) return;
+  if (workspaces == 0 || is_lost_in_fork()) return;
   const std::lock_guard finding(registry().mutex);
-  for (auto& entry : registry().by_device) {
+  for (auto& entry : registry().by_context) {
     Guarded& guarded = entry.second;
     const std::lock_guard turn(guarded.mutex);
-    if (guarded.workspace) on_device(entry.first, [&] { guarded.workspace.reset(); });
+    forget_if_dead(guarded.workspace);
+    if (guarded.workspace) in_context(entry.first, [&] { guarded.workspace.reset(); });
   }
 }
 

@@ -1,4 +1,4 @@
-// The buffers and streams of one device, kept from call to call.
+// The buffers and streams of one context, kept from call to call.
 #pragma once
 
 #include <array>
@@ -39,13 +39,22 @@ class Workspace {
   // One chunk can be filled, one in transit and one computed.
   using Slots = std::array<Slot, 3>;
 
-  Slots& slots();
+  Workspace();
+  ~Workspace();
+  Workspace(const Workspace&) = delete;
+  Workspace& operator=(const Workspace&) = delete;
+
+  // False once its context has been reset or destroyed. Then abandon() it, which frees nothing.
+  [[nodiscard]] bool is_alive() const;
+  void abandon();
+
+  Slots slots;
 
  private:
-  std::unique_ptr<Slots> slots_;
+  unsigned long long identity_;
 };
 
-// Calls `use` with the workspace of the current device. Callers take turns, which bounds the
+// Calls `use` with the workspace of the current context. Callers take turns, which bounds the
 // memory in use. If `use` throws, work in flight is awaited and the workspace freed.
 void with_workspace(const std::function<void(Workspace&)>& use);
 

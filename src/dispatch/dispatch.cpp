@@ -40,20 +40,33 @@ double nanoseconds_for(const Job& job, double operations, Backend set) {
          (3 * sizeof(double) * backends[index_of(set)].doubles_at_once);
 }
 
-bool worth_sending(const Job& job, double operations, double nanoseconds, int threads) {
-  if (1e-9 * nanoseconds < cuda::call_seconds) return false;  // the usual case, decided quickly
+bool worth_sending(const Job& job, const Cost& cost, double nanoseconds, int threads) {
+  if (1e-9 * nanoseconds < cuda::call_seconds || !cuda::compiled())
+    return false;  // decided quickly
   const std::size_t bytes = (input_arrays(job) + job.outputs) * job.number_size * job.count;
   const cuda::Workload workload{1e-9 * nanoseconds / cpu::thread_limit(threads),
-                                static_cast<double>(bytes), operations, cuda::started()};
+                                static_cast<double>(bytes), static_cast<double>(job.count),
+                                cost.most, cuda::context_exists()};
   // In this order, since asking whether there is a GPU starts CUDA.
   return cuda::gpu_pays(workload) && cuda::unavailable_reason().empty();
+}
+
+Backend queue_on_stream(const Kernels& kernels, const Job& job, const Options& options) {
+  const Backend asked = requested_backend(options, [](Backend) { return std::string_view{}; });
+  if (asked != Backend::automatic && asked != Backend::cuda) {
+    throw std::invalid_argument(std::string(asked == options.backend ? "" : "COSCOS_BACKEND: ") +
+                                "back end " + std::string(name(asked)) +
+                                " cannot run on a stream; use cuda or automatic");
+  }
+  cuda::queue(kernels.for_gpu(), job, *options.stream);
+  return Backend::cuda;
 }
 
 // How many elements the GPU wrote: all, unless it failed and the CPU may do the rest.
 std::size_t run_on_gpu(const Kernels& kernels, const Job& job, bool may_fall_back) {
   std::size_t done = 0;
   try {
-    cuda::run_staged(kernels.launch, job, done);
+    cuda::run_staged(kernels.for_gpu(), job, done);
   } catch (const BackendError& error) {
     if (may_fall_back) return done;
     throw BackendError(error.what() + ("; the first " + std::to_string(done)) +
@@ -65,6 +78,7 @@ std::size_t run_on_gpu(const Kernels& kernels, const Job& job, bool may_fall_bac
 }  // namespace
 
 Backend instruction_set(const Options& options, std::string_view why_no_gpu) {
+  if (options.stream) throw BackendError("a stream cannot be used: " + std::string(why_no_gpu));
   const Backend requested = requested_backend(options, [&](Backend backend) {
     return backend == Backend::cuda ? why_no_gpu : unavailable_reason(backend);
   });
@@ -72,23 +86,24 @@ Backend instruction_set(const Options& options, std::string_view why_no_gpu) {
 }
 
 Backend dispatch(const Kernels& kernels, const Job& job, const Options& options) {
+  if (options.stream) return queue_on_stream(kernels, job, options);
   const Backend requested = requested_backend(options, unavailable_reason);
   const bool automatic = requested == Backend::automatic;
   if (job.count == 0) return automatic ? best_cpu() : requested;
 
   if (cuda::driver_is_active()) {
     if (const std::optional<int> device = resident_device(job, requested)) {
-      cuda::run_resident(kernels.launch, job, *device);
+      cuda::run_resident(kernels.for_gpu(), job, *device);
       return Backend::cuda;
     }
   }
 
   const Backend set = automatic || requested == Backend::cuda ? best_cpu() : requested;
   const cpu::Kernel& kernel = kernels.cpu[index_of(set)];
-  const double operations = kernel.cost(job);
-  const double nanoseconds = nanoseconds_for(job, operations, set);
+  const Cost cost = kernel.cost(job);
+  const double nanoseconds = nanoseconds_for(job, cost.total, set);
   if (requested == Backend::cuda ||
-      (automatic && worth_sending(job, operations, nanoseconds, options.threads))) {
+      (automatic && worth_sending(job, cost, nanoseconds, options.threads))) {
     const std::size_t done = run_on_gpu(kernels, job, automatic || options.fallback);
     if (done == job.count) return Backend::cuda;
     // Those that are done must not run again: `out` may be their input.

@@ -15,6 +15,8 @@ namespace coscos {
 struct Kernels {
   std::array<cpu::Kernel, std::size(backends)> cpu;  // by Backend
   cuda::Launch launch;
+
+  [[nodiscard]] cuda::Kernel for_gpu() const { return {launch, cpu[index_of(best_cpu())].cost}; }
 };
 
 // An array, by Backend, of get(cpu::Compiled<Op, that instruction set>). Other rows are empty.
@@ -33,7 +35,7 @@ inline constexpr Kernels kernels_of{for_each_set<Op>([]<class Set>(Set) {
                                     cuda::Compiled<Op>::launch};
 
 // For work that only the CPU does. Asking for CUDA throws BackendError with that reason, unless the
-// options let it fall back.
+// options let it fall back; a stream always does.
 Backend instruction_set(const Options& options, std::string_view why_no_gpu);
 
 // Returns the back end that ran.

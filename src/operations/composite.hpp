@@ -17,6 +17,16 @@ struct CompositeIntegral {
   static constexpr int outputs = Outputs;
   static constexpr bool light = false;
 
+  // A wide interval with a carrier costs most. Nothing is assumed of the depth.
+  static constexpr Inputs<double> unseen{0, 1e3, 1, 1, 1, 0, 1, 0};
+
+  template <class V>
+  COSCOS_INLINE static Inputs<V> admitted(Inputs<V> in, const Constants& constants) {
+    const kernel::Shape& shape = constants.shape;
+    in.depth = kernel::nan_unless(kernel::is_allowed(in, shape.outer, shape.exact), in.depth);
+    return in;
+  }
+
   template <class V>
   COSCOS_INLINE static kernel::Paths<V> paths(const Inputs<V>& in) {
     const V half_width = in.upper * V(0.5) - in.lower * V(0.5);

@@ -17,6 +17,15 @@ struct Expectation {
   static constexpr int outputs = Outputs;
   static constexpr bool light = false;
 
+  // A middling deviation with a carrier costs most. Nothing is assumed of the depth.
+  static constexpr Inputs<double> unseen{0, 0.1, 1, 1, 1, 0, 1, 0};
+
+  template <class V>
+  COSCOS_INLINE static Inputs<V> admitted(Inputs<V> in, const Constants& /*constants*/) {
+    in.depth = kernel::nan_unless(!(V(max_depth) < abs(in.depth)), in.depth);
+    return in;
+  }
+
   template <class V>
   COSCOS_INLINE static kernel::Paths<V> uniform_paths(const Inputs<V>& in) {
     const V half_width = in.half_width().high;

@@ -8,7 +8,8 @@
 //   names         an Inputs<const char*>, for messages
 //   Constants     plain data, made once per call
 //   outputs       1 if evaluate() gives a V, or 2 if it gives a complex number
-//   light         whether its state is so small that more lanes fit in the registers
+//   light         whether its state is so small that more lanes fit in the registers, and its cost
+//                 the same for all inputs
 //   cost()        the arithmetic operations of an element, which decide threads and the GPU
 //   evaluate()    the kernel
 //
@@ -18,6 +19,12 @@
 //
 // These functions take (const Inputs<V>&, const Constants&), for any lane type V. It may also have
 // is_one_group(inputs), which gets NaN for each input that is not given once.
+//
+// The host cannot read an array on a GPU. So an operation whose cost varies, or whose inputs have
+// limits, also has:
+//
+//   unseen        an Inputs<double> that stands for such arrays in cost()
+//   admitted()    the inputs, made to give NaN where the host would have refused them
 #pragma once
 
 #include <cstddef>
@@ -27,7 +34,8 @@
 
 namespace coscos {
 
-// One value per element or, where `data` is null, `value` for all.
+// One value per element or, where `data` is null, `value` for all. Beside an array, `value` stands
+// for it in estimates. Floats always come in arrays.
 struct Operand {
   const void* data;
   double value;
@@ -42,6 +50,12 @@ struct Job {
   const void* constants;
   void* out;
   Operand in[max_inputs];  // in the order of Inputs
+};
+
+// In arithmetic operations, roughly.
+struct Cost {
+  double total;
+  double most;  // of one element
 };
 
 template <class Op>
@@ -61,8 +75,12 @@ template <class Op, class V, std::size_t... K>
 COSCOS_INLINE typename Op::template Inputs<V> element(const Job& job, std::size_t i,
                                                       std::index_sequence<K...>) {
   using T = typename Op::Real;
-  return {(job.in[K].data != nullptr ? static_cast<const T*>(job.in[K].data)[i]
-                                     : static_cast<T>(job.in[K].value))...};
+  if constexpr (sizeof(T) == sizeof(float)) {
+    return {static_cast<const T*>(job.in[K].data)[i]...};  // so that a GPU converts no double
+  } else {
+    return {(job.in[K].data != nullptr ? static_cast<const T*>(job.in[K].data)[i]
+                                       : job.in[K].value)...};
+  }
 }
 
 // Writes the result of one element.
@@ -78,6 +96,9 @@ COSCOS_INLINE void store_element(const Result& result, typename Op::Real* out) {
 
 // How many inputs are given per element.
 int input_arrays(const Job& job);
+
+// With each array replaced by the value that stands for it. Only for estimates.
+Job unseen(Job job);
 
 // Elements [begin, begin + count) as a job of their own.
 Job slice(Job job, std::size_t begin, std::size_t count);

@@ -1,5 +1,6 @@
 // Thread counts, concurrent callers and fork.
 #include <gtest/gtest.h>
+#include <sched.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -63,6 +64,21 @@ TEST_F(Threads, ACallInsideTheCallersRegionStaysOnItsThread) {
 #pragma omp parallel num_threads(3) reduction(+ : correct)
   correct += right() && coscos::max_threads() == 1 ? 1 : 0;
   EXPECT_EQ(correct, 3);
+}
+
+TEST_F(Threads, TheLimitFollowsTheCallersProcessors) {
+  cpu_set_t all;
+  cpu_set_t one;
+  ASSERT_EQ(sched_getaffinity(0, sizeof all, &all), 0);
+  if (CPU_COUNT(&all) == 1) GTEST_SKIP() << "there is one processor";
+  CPU_ZERO(&one);
+  CPU_SET(sched_getcpu(), &one);
+  EXPECT_TRUE(right());
+  sched_setaffinity(0, sizeof one, &one);
+  EXPECT_EQ(coscos::max_threads(), 1);
+  EXPECT_TRUE(right());
+  sched_setaffinity(0, sizeof all, &all);
+  EXPECT_EQ(coscos::max_threads(), 5);
 }
 
 TEST_F(Threads, TheLimitFollowsOpenMp) {

@@ -58,6 +58,8 @@ TEST(CorrelationArguments, BadScatteringOrOptionsAreRefusedLikewise) {
 
 TEST(CorrelationArguments, AGpuIsRefusedUnlessItMayFallBack) {
   EXPECT_TRUE(refused<coscos::BackendError>("no GPU kernel", {4}, {}, {.backend = Backend::cuda}));
+  EXPECT_TRUE(
+      refused<coscos::BackendError>("a stream", {4}, {}, {.fallback = true, .stream = nullptr}));
   Results out(16);
   EXPECT_NE(coscos::correlation({4}, {}, out, {.backend = Backend::cuda, .fallback = true}),
             Backend::cuda);

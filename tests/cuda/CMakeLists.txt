@@ -7,7 +7,8 @@ set_source_files_properties(${source}/cuda/probe.cu PROPERTIES LANGUAGE CXX)
 coscos_set_flags(coscos_on_stand_in)
 target_include_directories(coscos_on_stand_in PUBLIC stand_in)
 target_link_libraries(coscos_on_stand_in PUBLIC coscos_objects)
-coscos_test(stand_in_tests PREFIX OnHost. SOURCES behaviour_test.cpp guest_test.cpp results_test.cpp
+coscos_test(stand_in_tests PREFIX OnHost. SOURCES behaviour_test.cpp choice_test.cpp guest_test.cpp
+            results_test.cpp stream_test.cpp
             stand_in/stand_in.cpp LINK coscos_on_stand_in coscos_objects)
 
 coscos_test(availability_tests SOURCES availability_test.cpp LINK coscos)
@@ -25,7 +26,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
 endif()
 
 if(COSCOS_WITH_CUDA)
-  coscos_test(gpu_tests PREFIX OnGpu. SOURCES results_test.cpp device_header_test.cu
+  coscos_test(gpu_tests PREFIX OnGpu. SOURCES results_test.cpp stream_test.cpp device_header_test.cu
               LINK coscos CUDA::cudart_static)
   target_include_directories(gpu_tests PRIVATE ${source})
 

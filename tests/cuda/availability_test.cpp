@@ -20,6 +20,8 @@ TEST(CudaAvailability, WithoutAGpuCallsSayWhyOrFallBack) {
       reason, [&] { coscos::derivative(x, x, {.backend = Backend::cuda}); }));
   EXPECT_TRUE(support::refuses<BackendError>(
       reason, [&] { coscos::cuda::integrate(x.data(), x.data(), x.data(), 1); }));
+  EXPECT_TRUE(support::refuses<BackendError>(
+      reason, [&] { coscos::derivative(x, x, {.fallback = true, .stream = nullptr}); }));
   EXPECT_NE(coscos::derivative(x, x, {.backend = Backend::cuda, .fallback = true}), Backend::cuda);
   EXPECT_EQ(x[0], coscos::derivative(2));
 }

@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include "coscos/device.cuh"
-#include "cuda/choice.hpp"
 #include "device_array.hpp"
 #include "needs_gpu.hpp"
 #include "stand_in_fixture.hpp"
@@ -125,6 +124,7 @@ TEST_F(StandIn, BuffersAreBoundedAndReusedAndStreamsOverlap) {
 
 TEST_F(StandIn, DevicePointersCostOneLaunchAndNothingElse) {
   const support::DeviceArray<float> x(std::vector<float>(10, 1));
+  ASSERT_FALSE(coscos::cuda::devices().empty());  // which the first call would otherwise ask
   machine().calls.clear();
   coscos::cuda::integrate(x.begin(), x.begin(), x.begin(), 10);
   EXPECT_EQ(machine().calls, std::vector<std::string>{"cudaLaunchKernel"});
@@ -142,17 +142,6 @@ TEST_F(StandIn, OrdinaryCallsNeverTouchCuda) {
   EXPECT_NE(coscos::integrate(x, x, x), Backend::cuda);
   EXPECT_TRUE(coscos::cuda::compiled());
   EXPECT_EQ(machine().calls, std::vector<std::string>{});
-}
-
-TEST_F(StandIn, AutomaticSendsDeepCompositesOnceCudaHasStarted) {
-  ASSERT_EQ(coscos::cuda::devices().size(), 2U);
-  std::vector<double> out(1000);
-  EXPECT_EQ(coscos::integrate({.depth = 2000, .carrier = 1}, 0, 9, out, {.threads = 1}),
-            Backend::cuda);
-  // As deep, but in constant time: from the ends, and by the short rule.
-  EXPECT_NE(coscos::integrate({.depth = 2000}, 0, 9, out, {.threads = 1}), Backend::cuda);
-  EXPECT_NE(coscos::integrate({.depth = 2000, .carrier = 1}, 0, 1e-4, out, {.threads = 1}),
-            Backend::cuda);
 }
 
 TEST_F(StandIn, EachReasonIsNamedAndFallbackRunsOnTheCpu) {
@@ -217,25 +206,6 @@ TEST(DeviceHeader, GivesCompositesOrNanForWhatTheLibraryRefuses) {
         device::mean({.outer = coscos::Outer::expi}, 0, 1),
         device::mean_expi({.depth = 2}, 0, 1).x}) {
     EXPECT_TRUE(std::isnan(refused));
-  }
-}
-
-TEST(Choice, FollowsTheTable) {
-  struct Row {
-    const char* what;
-    coscos::cuda::Workload work;
-    bool gpu;
-  };
-  for (const auto& [what, work, gpu] : {
-           Row{"a thousand pairs", {2e-6, 24e3, 55e3, true}, false},
-           Row{"a billion pairs, bound by transfer", {2, 24e9, 55e9, true}, false},
-           Row{"a billion pairs without SIMD", {70, 24e9, 55e9, false}, true},
-           Row{"deep composites, too few to start CUDA for", {0.2, 32e6, 5e9, false}, false},
-           Row{"the same once it has started", {0.2, 32e6, 5e9, true}, true},
-           Row{"the same with many cores", {0.01, 32e6, 5e9, true}, false},
-           Row{"a hundred times as many", {20, 32e8, 5e11, false}, true},
-       }) {
-    EXPECT_EQ(coscos::cuda::gpu_pays(work), gpu) << what;
   }
 }
 

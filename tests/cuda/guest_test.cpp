@@ -1,7 +1,11 @@
 // The CUDA back end inside a host that has contexts and streams of its own.
+#include <thread>
+
+#include "coscos/coscos.h"
 #include "device_array.hpp"
 #include "stand_in_fixture.hpp"
 #include "support/checks.hpp"
+#include "support/evaluate.hpp"
 
 namespace {
 
@@ -106,6 +110,104 @@ TEST_F(Guest, AParameterIsCheckedAfterTheStreamsThatWriteIt) {
     EXPECT_TRUE(support::refuses("depth[0] is 200000",
                                  [&] { coscos::validate({.depth = depth.values()}, 1); }));
   }
+}
+
+TEST_F(Guest, TheHostTouchesNoManagedArrayWhileOurKernelsRun) {
+  const auto in = support::uniform_intervals<double>(400'000, 100, 1);
+  const std::vector<double> right = integrals(in);
+  void* memory = nullptr;
+  cudaMallocManaged(&memory, in.size() * sizeof(double));
+  const std::span managed(static_cast<double*>(memory), in.size());
+  std::ranges::copy(in.lower, managed.begin());
+  std::vector<double> out(in.size());
+  EXPECT_EQ(coscos::integrate(managed, in.upper, out, {.backend = Backend::cuda}), Backend::cuda);
+  EXPECT_TRUE(support::same_bits(out, right));
+  coscos::integrate(in.lower, in.upper, managed, {.backend = Backend::cuda});
+  EXPECT_TRUE(support::same_bits({managed.begin(), managed.end()}, right));
+  cudaFree(memory);
+}
+
+TEST_F(Guest, CorrelationWaitsForManagedArraysAndRefusesThoseOfADevice) {
+  std::array<std::complex<double>, 1> out{};
+  const BeingWritten power(cudaMallocManaged, 2);
+  coscos::correlation({}, {.power = power.values()}, out);
+  EXPECT_EQ(out[0], 2.0);
+  const DeviceArray<double> azimuth({1});
+  EXPECT_TRUE(support::refuses("azimuth is in device memory",
+                               [&] { coscos::correlation({}, {.azimuth = azimuth}, out); }));
+}
+
+bool host_call_works() {
+  std::array<double, 1> x{2};
+  return coscos::derivative(x, x, {.backend = Backend::cuda}) == Backend::cuda &&
+         x[0] == coscos::derivative(2);
+}
+
+TEST_F(Guest, OurBuffersMayEndWithAReset) {
+  EXPECT_TRUE(host_call_works());
+  cudaDeviceReset();
+  const DeviceArray<double> where_ours_were(std::vector<double>(1 << 19, 7));
+  EXPECT_TRUE(host_call_works());
+  EXPECT_EQ(where_ours_were.read()[0], 7);
+}
+
+TEST_F(Guest, ReleasingAfterAResetFreesNothingTwice) {
+  EXPECT_TRUE(host_call_works());
+  cudaDeviceReset();
+  machine().calls.clear();
+  EXPECT_EQ(coscos_cuda_release_buffers(), COSCOS_OK);
+  EXPECT_EQ(std::ranges::count(machine().calls, "cudaFree"), 0);
+}
+
+TEST_F(Guest, EachContextHasBuffersOfItsOwn) {
+  EXPECT_TRUE(host_call_works());
+  for (int life = 0; life < 2; ++life) {
+    stand_in::enter_second_context();
+    EXPECT_TRUE(host_call_works());
+    if (life == 0) cudaDeviceReset();
+    cudaSetDevice(0);
+    EXPECT_TRUE(host_call_works());
+  }
+  EXPECT_EQ(coscos_cuda_release_buffers(), COSCOS_OK);
+  EXPECT_EQ(stand_in::live_resources(), 0U);
+}
+
+TEST_F(Guest, ACaptureSurvivesCallsOnHostArraysButNotAWaitForTheDevice) {
+  DeviceArray<double> x({2});
+  cudaStream_t stream = nullptr;
+  cudaGraph_t graph = nullptr;
+  cudaStreamCreateWithFlags(&stream, cudaStreamNonBlocking);
+  cudaStreamBeginCapture(stream, cudaStreamCaptureModeGlobal);
+  std::thread([] { EXPECT_TRUE(host_call_works()); }).join();
+  EXPECT_TRUE(host_call_works());
+  EXPECT_EQ(cudaStreamEndCapture(stream, &graph), cudaSuccess);
+  cudaGraphDestroy(graph);
+  auto mode = cudaStreamCaptureModeGlobal;
+  cudaThreadExchangeStreamCaptureMode(&mode);
+  EXPECT_EQ(mode, cudaStreamCaptureModeGlobal);
+
+  cudaStreamBeginCapture(stream, cudaStreamCaptureModeGlobal);
+  EXPECT_TRUE(
+      support::refuses<coscos::BackendError>("Options::stream", [&] { coscos::derivative(x, x); }));
+  EXPECT_EQ(cudaStreamEndCapture(stream, &graph), cudaErrorStreamCaptureInvalidated);
+  cudaStreamDestroy(stream);
+}
+
+TEST_F(Guest, ACallOnAStreamOnlyLaunches) {
+  DeviceArray<double> x({2, 3});
+  ASSERT_FALSE(coscos::cuda::devices().empty());
+  machine().calls.clear();
+  coscos::mean({.depth = x, .carrier = x}, 0, x, x,
+               {.method = coscos::Method::c1, .stream = nullptr});
+  coscos::expectation({.depth = x}, {}, x, {.stream = nullptr});
+  EXPECT_EQ(machine().calls, std::vector<std::string>(2, "cudaLaunchKernel"));
+  EXPECT_EQ(stand_in::queued_work(), 2U);
+  cudaDeviceSynchronize();
+
+  machine().device_count_status = cudaErrorNoDevice;
+  EXPECT_TRUE(support::refuses<coscos::BackendError>(
+      "no device", [&] { coscos::derivative(x, x, {.fallback = true, .stream = nullptr}); }));
+  machine().device_count_status = cudaSuccess;
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ endif()
 add_library(plugin MODULE plugin.cpp)
 target_link_libraries(plugin PRIVATE coscos::coscos)
 # A unique symbol from namespace std would keep the plugin loaded by itself.
-file(CONFIGURE OUTPUT plugin.map CONTENT "{ global: integrate_many; local: *; };")
+file(CONFIGURE OUTPUT plugin.map CONTENT "{ global: integrate_many; thread_limit; local: *; };")
 target_link_options(plugin PRIVATE LINKER:--version-script=${CMAKE_CURRENT_BINARY_DIR}/plugin.map)
 
 # host(NAME SCENARIO...)
@@ -26,10 +26,12 @@ function(host name)
   endforeach()
 endfunction()
 
-host(plain_host SurvivesDlclose WorksWhereNoThreadCanStart KeepsItsSignals)
+host(plain_host SurvivesDlclose WorksWhereNoThreadCanStart KeepsItsSignals
+     TakesOurThreadsWhereverItMoves)
 find_package(OpenMP COMPONENTS CXX)
 if(OpenMP_CXX_FOUND AND NOT (DEFINED COSCOS_OPENMP AND NOT COSCOS_OPENMP))
   host(openmp_host KeepsThreadprivateOverFork KeepsThreadprivateOverASmallerTeam
-       FirstLoadsUsInTheChild FirstUsesOpenMpInTheChild)
+       FirstLoadsUsInTheChild FirstUsesOpenMpInTheChild NestsNothingUnderGcc10sRules)
+  set_target_properties(openmp_host PROPERTIES ENABLE_EXPORTS ON)
   target_link_libraries(openmp_host PRIVATE OpenMP::OpenMP_CXX)
 endif()

@@ -23,6 +23,10 @@ class Plugin {
     return reinterpret_cast<bool (*)(int)>(dlsym(handle_, "integrate_many"))(threads);
   }
 
+  [[nodiscard]] int thread_limit() const {
+    return reinterpret_cast<int (*)()>(dlsym(handle_, "thread_limit"))();
+  }
+
  private:
   void* handle_;
 };

@@ -2,6 +2,8 @@
 #include <pthread.h>
 
 #include <csignal>
+#include <filesystem>
+#include <string>
 #include <string_view>
 
 #include "host.hpp"
@@ -37,6 +39,34 @@ bool keeps_its_signals(const char* path) {
   return sigwait(&set, &signal) == 0;
 }
 
+// How many of the process's threads may run elsewhere than on these processors.
+int threads_outside(const cpu_set_t& allowed) {
+  int outside = 0;
+  for (const auto& task : std::filesystem::directory_iterator("/proc/self/task")) {
+    cpu_set_t own;
+    const int found = sched_getaffinity(std::stoi(task.path().filename()), sizeof own, &own);
+    outside += found == 0 && !CPU_EQUAL(&own, &allowed) ? 1 : 0;
+  }
+  return outside;
+}
+
+bool takes_our_threads_along(const char* path) {
+  cpu_set_t all;
+  cpu_set_t one;
+  sched_getaffinity(0, sizeof all, &all);
+  CPU_ZERO(&one);
+  CPU_SET(sched_getcpu(), &one);
+  // Loaded on one processor, where the four threads that are asked for then start.
+  sched_setaffinity(0, sizeof one, &one);
+  const Plugin narrow(path);
+  bool right = narrow.works();
+  sched_setaffinity(0, sizeof all, &all);
+  // A thread that wakes too late for a call is not needed, and stays where it is.
+  for (int turn = 0; turn < 1000 && threads_outside(all) > 0; ++turn)
+    right = right && narrow.works();
+  return right && threads_outside(all) == 0;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -45,5 +75,6 @@ int main(int argc, char** argv) {
   if (scenario == "WorksWhereNoThreadCanStart")
     return works_where_no_thread_can_start(argv[1]) ? 0 : 1;
   if (scenario == "KeepsItsSignals") return keeps_its_signals(argv[1]) ? 0 : 1;
+  if (scenario == "TakesOurThreadsWhereverItMoves") return takes_our_threads_along(argv[1]) ? 0 : 1;
   return 2;
 }

@@ -11,3 +11,5 @@ extern "C" bool integrate_many(int threads) {
   return std::all_of(out.begin(), out.end(),
                      [](double x) { return std::abs(x - 0.659781053601222) < 1e-15; });
 }
+
+extern "C" int thread_limit() { return coscos::max_threads(); }

@@ -1,6 +1,8 @@
 """Settings, threads and processes."""
 
 import multiprocessing
+import os
+import subprocess
 import sys
 import threading
 import time
@@ -76,3 +78,27 @@ def test_a_forked_child_does_not_hang():
     with multiprocessing.get_context("fork").Pool(1) as pool:
         got = pool.apply_async(coscos.antiderivative, [X]).get(timeout=60)
     np.testing.assert_array_equal(got, right)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="affinity is for Linux")
+def test_binding_openmps_threads_leaves_the_workers_their_processors():
+    program = """
+import multiprocessing, os
+before = os.sched_getaffinity(0)
+import coscos, numpy
+
+def work():
+    coscos.antiderivative(numpy.zeros(1 << 20))
+    return os.sched_getaffinity(0), coscos.get_threads()
+
+here = work()
+with multiprocessing.get_context("fork").Pool(1) as pool:
+    assert pool.apply(work) == here == (before, 3), here
+"""
+    bound = os.environ | {"OMP_PROC_BIND": "true", "OMP_NUM_THREADS": "3"}
+    subprocess.run([sys.executable, "-c", program], env=bound, check=True, timeout=60)
+
+
+def test_releasing_the_buffers_leaves_the_package_working():
+    coscos.release_buffers()
+    assert coscos.integrate(0, 1) == pytest.approx(0.659781053601222)

@@ -5,12 +5,20 @@
 array([0.659781, 1.618583])
 """
 
+from coscos import _load as _load  # first, since it loads the extension
 from coscos import vonmises
 from coscos._correlation import correlation
 from coscos._functions import antiderivative, derivative, error_bound, expectation, integrate, mean
 from coscos._native import BackendError
 from coscos._native import version as __version__
-from coscos._settings import available_backends, get_backend, get_threads, set_backend, set_threads
+from coscos._settings import (
+    available_backends,
+    get_backend,
+    get_threads,
+    release_buffers,
+    set_backend,
+    set_threads,
+)
 
 __all__ = [
     "BackendError",
@@ -25,6 +33,7 @@ __all__ = [
     "get_threads",
     "integrate",
     "mean",
+    "release_buffers",
     "set_backend",
     "set_threads",
     "vonmises",

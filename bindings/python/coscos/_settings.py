@@ -32,3 +32,8 @@ def set_threads(count: int) -> int:
     With 0, only OpenMP limits them, as set by OMP_NUM_THREADS or threadpoolctl.
     """
     return _native.set_threads(count)
+
+
+def release_buffers() -> None:
+    """Free what calls keep on a GPU for the next call. In a CPU-only build it does nothing."""
+    _native.release_buffers()

@@ -27,6 +27,18 @@ TEST(Ptx, TheComparisonFailsIfTheFmasAreUnfused) {
   EXPECT_FALSE(same_bits(mutated, all.by_batches({.backend = Backend::scalar})));
 }
 
+TEST(Ptx, AFloatKernelRunsNoDoubleInstructionButForAHugeAngle) {
+  const coscos::Options gpu{.backend = Backend::cuda};
+  const auto in = with_special_values(support::hard_intervals<float>(200, 1));
+  ptx::double_instructions = 0;
+  integrals(in, gpu);
+  support::antiderivatives(in.upper, gpu);
+  support::derivatives(support::uniform_intervals<float>(200, 1e5, 2).upper, gpu);
+  EXPECT_EQ(ptx::double_instructions, 0U);
+  support::derivatives<float>({1e30F}, gpu);
+  EXPECT_GT(ptx::double_instructions, 0U);
+}
+
 TEST(Ptx, AUsersKernelGivesTheBitsOfTheLibrary) {
   for (const auto& batches : {support::hard_batches(60, 6, 1), support::aimed_batches(60, 8, 2)}) {
     for (const support::Elements& batch : batches) {

@@ -8,13 +8,18 @@
 #include <cstring>
 #include <map>
 #include <mutex>
+#include <optional>
 #include <set>
 #include <utility>
 
 #include "cuda/driver.hpp"
 
 struct CUstream_st {
-  int device = 0;
+  int context = 0;
+};
+
+struct CUgraph_st {
+  std::vector<std::function<void()>> kernels;
 };
 
 namespace stand_in {
@@ -24,6 +29,8 @@ struct Buffer {
   std::size_t bytes;
   cudaMemoryType type;
   int device;
+  int context = 0;
+  unsigned long long id = 0;
 };
 
 struct Work {
@@ -31,6 +38,14 @@ struct Work {
   int device;
   std::vector<const void*> touches;
   std::function<void()> run;
+
+  [[nodiscard]] bool is_kernel() const { return touches.empty(); }
+};
+
+struct Capture {
+  cudaStream_t stream;
+  CUgraph_st graph = {};
+  bool spoilt = false;
 };
 
 constexpr int device_count = 2;
@@ -38,10 +53,27 @@ std::mutex mutex;
 std::map<char*, Buffer, std::less<>> buffers;
 std::set<cudaStream_t> streams;
 std::vector<Work> queue;
-std::array<int, device_count> context_handles{0, 1};
+std::optional<Capture> capture;
+unsigned long long allocations = 0;
+// The device of each: the primary contexts, and a second one.
+std::array<int, device_count + 1> context_handles{0, 1, 0};
+thread_local bool in_second_context = false;
+thread_local cudaStreamCaptureMode capture_mode = cudaStreamCaptureModeGlobal;
 thread_local int current_device = 0;
 thread_local bool has_context = false;
 thread_local cudaError_t last_error = cudaSuccess;
+
+int context_number() { return in_second_context ? device_count : current_device; }
+
+bool spoils_capture(std::string_view name) {
+  if (!capture) return false;
+  const bool unsafe = name.starts_with("cudaMalloc") || name.starts_with("cudaFree") ||
+                      name == "cudaStreamSynchronize" || name == "cudaMemcpy";
+  const bool spoils = name == "cudaDeviceSynchronize" || name == "cuCtxSynchronize" ||
+                      (unsafe && capture_mode != cudaStreamCaptureModeRelaxed);
+  capture->spoilt = capture->spoilt || spoils;
+  return spoils;
+}
 
 bool is_failing(const char* name) {
   machine().calls.emplace_back(name);
@@ -56,6 +88,7 @@ cudaError_t call_on(int device, const char* name, Body body) {
   cudaError_t status = is_failing(name) ? cudaErrorUnknown : m.device_count_status;
   if (status == cudaSuccess && device >= 0 && !m.contexts.contains(device))
     status = m.context_status;
+  if (status == cudaSuccess && spoils_capture(name)) status = cudaErrorStreamCaptureUnsupported;
   if (status != cudaSuccess) return last_error = status;
   m.initialised = true;
   if (device >= 0) {
@@ -76,6 +109,7 @@ template <class Body>
 int call_driver(const char* name, Body body) {
   const std::lock_guard lock(mutex);
   if (is_failing(name)) return cudaErrorUnknown;
+  if (spoils_capture(name)) return cudaErrorStreamCaptureUnsupported;
   body();
   return 0;
 }
@@ -101,8 +135,16 @@ void protect(int device, int access) {
   }
 }
 
+void protect_managed(bool forbidden) {
+  for (const auto& [start, buffer] : buffers) {
+    if (buffer.type != cudaMemoryTypeManaged) continue;
+    mprotect(start, buffer.bytes, forbidden ? PROT_NONE : PROT_READ | PROT_WRITE);
+  }
+}
+
 template <class IsDue>
 void drain_if(IsDue is_due) {
+  protect_managed(false);
   for (const Work& work : queue) {
     if (!is_due(work)) continue;
     protect(work.device, PROT_READ | PROT_WRITE);
@@ -110,6 +152,7 @@ void drain_if(IsDue is_due) {
     protect(work.device, PROT_NONE);
   }
   std::erase_if(queue, is_due);
+  protect_managed(std::ranges::any_of(queue, &Work::is_kernel));
 }
 
 void drain(cudaStream_t stream) {
@@ -123,8 +166,11 @@ void drain_device() {
 }
 
 void enqueue(cudaStream_t stream, std::vector<const void*> touches, std::function<void()> run) {
-  ASSERT_TRUE(stream == nullptr || (streams.contains(stream) && stream->device == current_device));
+  ASSERT_TRUE(stream == nullptr ||
+              (streams.contains(stream) && stream->context == context_number()));
+  if (capture && capture->stream == stream) return capture->graph.kernels.push_back(std::move(run));
   queue.push_back({stream, current_device, std::move(touches), std::move(run)});
+  if (queue.back().is_kernel()) protect_managed(true);
   std::set<cudaStream_t> busy;
   for (const Work& work : queue) busy.insert(work.stream);
   machine().peak_busy_streams = std::max(machine().peak_busy_streams, busy.size());
@@ -143,7 +189,8 @@ cudaError_t allocate(const char* name, void** memory, std::size_t bytes, cudaMem
   return call(name, [&] {
     *memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     std::memset(*memory, 0x7f, bytes);
-    buffers[static_cast<char*>(*memory)] = {bytes, type, current_device};
+    buffers[static_cast<char*>(*memory)] = {bytes, type, current_device, context_number(),
+                                            ++allocations};
     protect(current_device, PROT_NONE);
     std::size_t total = 0;
     for (const auto& [start, buffer] : buffers)
@@ -171,7 +218,9 @@ void describe(const Buffer& buffer, int attribute, void* value) {
   using coscos::cuda::Driver;
   const bool known = buffer.type != cudaMemoryTypeUnregistered;
   if (attribute == Driver::context) {
-    *static_cast<void**>(value) = known ? &context_handles.at(buffer.device) : nullptr;
+    *static_cast<void**>(value) = known ? &context_handles.at(buffer.context) : nullptr;
+  } else if (attribute == Driver::buffer_id) {
+    *static_cast<unsigned long long*>(value) = buffer.id;
   } else if (attribute == Driver::memory_type) {
     *static_cast<unsigned*>(value) = std::min<unsigned>(buffer.type, Driver::device_memory);
   } else if (attribute == Driver::is_managed) {
@@ -184,12 +233,13 @@ void describe(const Buffer& buffer, int attribute, void* value) {
 
 constexpr coscos::cuda::Driver driver{
     [](void** context) {
-      *context = has_context ? &context_handles.at(current_device) : nullptr;
+      *context = has_context ? &context_handles.at(context_number()) : nullptr;
       return 0;
     },
     [](void* context) {
       return call_driver("cuCtxSetCurrent", [&] {
         has_context = context != nullptr;
+        in_second_context = context == &context_handles.back();
         current_device = has_context ? *static_cast<int*>(context) : 0;
       });
     },
@@ -208,7 +258,12 @@ constexpr coscos::cuda::Driver driver{
 int current_context() { return has_context ? current_device : -1; }
 
 void forget_current_context() {
-  has_context = false;
+  has_context = in_second_context = false;
+  current_device = 0;
+}
+
+void enter_second_context() {
+  has_context = in_second_context = machine().initialised = true;
   current_device = 0;
 }
 
@@ -229,6 +284,13 @@ cudaError_t launch(std::function<void()> thread, dim3 grid, dim3 block, cudaStre
   EXPECT_TRUE(grid.x > 0 && block.x > 0 && block.x <= 1024);
   if (machine().kernel_status != cudaSuccess) return machine().kernel_status;
   return call("cudaLaunchKernel", [&] {
+    Machine& m = machine();
+    const std::size_t threads = std::size_t{grid.x} * block.x;
+    m.threads_launched += threads;
+    if (m.operations_per_thread * static_cast<double>(threads) > 2 * 1e11) {
+      m.device_count_status = cudaErrorLaunchTimeout;
+    }
+    if (m.operations_per_thread > 0) return;
     enqueue(stream, {}, [=] {
       gridDim = grid;
       blockDim = block;
@@ -270,7 +332,7 @@ cudaError_t cudaGetDevice(int* device) {
 }
 cudaError_t cudaSetDevice(int device) {
   EXPECT_TRUE(device >= 0 && device < device_count);
-  return call_on(device, __func__, [] {});
+  return call_on(device, __func__, [] { in_second_context = false; });
 }
 cudaError_t cudaPointerGetAttributes(cudaPointerAttributes* attributes, const void* pointer) {
   return call(__func__, [&] { *attributes = {find(pointer).type, find(pointer).device}; });
@@ -289,11 +351,12 @@ cudaError_t cudaFree(void* memory) { return release(__func__, memory, false); }
 cudaError_t cudaFreeHost(void* memory) { return release(__func__, memory, true); }
 
 cudaError_t cudaStreamCreateWithFlags(cudaStream_t* stream, unsigned /*flags*/) {
-  return call(__func__, [&] { streams.insert(*stream = new CUstream_st{current_device}); });
+  return call(__func__, [&] { streams.insert(*stream = new CUstream_st{context_number()}); });
 }
 cudaError_t cudaStreamDestroy(cudaStream_t stream) {
   return call(__func__, [&] {
     ASSERT_EQ(streams.erase(stream), 1U);
+    EXPECT_EQ(stream->context, context_number());
     delete stream;
   });
 }
@@ -301,6 +364,47 @@ cudaError_t cudaStreamSynchronize(cudaStream_t stream) {
   return call(__func__, [&] { drain(stream); });
 }
 cudaError_t cudaDeviceSynchronize() { return call(__func__, drain_device); }
+
+cudaError_t cudaDeviceReset() {
+  return call(__func__, [] {
+    drain_device();
+    std::erase_if(buffers, [](const auto& entry) {
+      return entry.second.context == context_number() &&
+             munmap(entry.first, entry.second.bytes) == 0;
+    });
+    std::erase_if(streams, [](cudaStream_t stream) {
+      if (stream->context != context_number()) return false;
+      delete stream;
+      return true;
+    });
+  });
+}
+
+cudaError_t cudaThreadExchangeStreamCaptureMode(cudaStreamCaptureMode* mode) {
+  std::swap(*mode, capture_mode);
+  return cudaSuccess;
+}
+cudaError_t cudaStreamBeginCapture(cudaStream_t stream, cudaStreamCaptureMode /*mode*/) {
+  return call(__func__, [&] { capture = Capture{stream}; });
+}
+cudaError_t cudaStreamEndCapture(cudaStream_t /*stream*/, cudaGraph_t* graph) {
+  const Capture ended = *std::exchange(capture, std::nullopt);
+  *graph = ended.spoilt ? nullptr : new CUgraph_st(ended.graph);
+  return ended.spoilt ? cudaErrorStreamCaptureInvalidated : cudaSuccess;
+}
+cudaError_t cudaGraphInstantiate(cudaGraphExec_t* runnable, cudaGraph_t graph,
+                                 unsigned long long /*flags*/) {
+  return call(__func__, [&] { *runnable = new CUgraph_st(*graph); });
+}
+cudaError_t cudaGraphLaunch(cudaGraphExec_t runnable, cudaStream_t stream) {
+  return call(__func__, [&] {
+    for (const auto& kernel : runnable->kernels) enqueue(stream, {}, kernel);
+  });
+}
+cudaError_t cudaGraphDestroy(cudaGraph_t graph) {
+  return call(__func__, [&] { delete graph; });
+}
+cudaError_t cudaGraphExecDestroy(cudaGraphExec_t runnable) { return cudaGraphDestroy(runnable); }
 
 cudaError_t cudaMemcpy(void* to, const void* from, std::size_t bytes, cudaMemcpyKind kind) {
   return call(__func__, [&] {

@@ -5,6 +5,15 @@
 // it. Misuse, such as freeing a buffer that queued work needs, fails the test. Any runtime call
 // that may create a context does. Waiting for the default stream does not wait for the others,
 // which are all non-blocking.
+//
+// It keeps these rules from CUDA's documentation too:
+//   - Managed memory faults if the host touches it while any kernel is queued, as where
+//     concurrentManagedAccess is 0.
+//   - A watchdog ends a launch after 2 s, and every later call fails.
+//   - During a capture, waiting for a device is an error that spoils the capture. So are
+//   allocating,
+//     freeing and waiting for a stream, unless that thread's mode is relaxed.
+//   - A buffer or a stream belongs to its context, and ends with it.
 #pragma once
 
 #include <cuda_runtime.h>
@@ -24,11 +33,15 @@ struct Machine {
   int compute_capability = 8;
   std::size_t failing_call = 0;  // the number, from 1, of the one call that fails
 
+  // If not 0, launches are timed at 1e11 operations a second, and are not run.
+  double operations_per_thread = 0;
+
   std::vector<std::string> calls;
   bool initialised = false;
   std::set<int> contexts;  // the devices that have one
   std::size_t peak_device_bytes = 0;
   std::size_t peak_busy_streams = 0;
+  std::size_t threads_launched = 0;
 };
 
 Machine& machine();
@@ -36,6 +49,10 @@ Machine& machine();
 // The device of this thread's context, or -1.
 int current_context();
 void forget_current_context();
+
+// Makes a second context on device 0 current, as cuCtxCreate would. cudaSetDevice leaves it, and
+// cudaDeviceReset ends it.
+void enter_second_context();
 
 std::size_t live_resources();  // buffers and streams
 std::size_t queued_work();

@@ -103,10 +103,16 @@ struct Scalar {
   // The same value, which a vector keeps in registers for its many uses.
   friend COSCOS_INLINE Scalar held(Scalar a) { return a; }
 
-  // Exact in double for a float too.
-  friend COSCOS_INLINE Scalar abs(Scalar a) { return T(COSCOS_LIBM(fabs)(double{a.value})); }
-  friend COSCOS_INLINE Scalar round(Scalar a) { return T(COSCOS_LIBM(rint)(double{a.value})); }
-  friend COSCOS_INLINE Scalar sqrt(Scalar a) { return T(COSCOS_LIBM(sqrt)(double{a.value})); }
+  // A float never goes through double, which most GPUs do 32 or 64 times more slowly.
+#define COSCOS_OWN_PRECISION(name)        \
+  if constexpr (is_float)                 \
+    return COSCOS_LIBM(name##f)(a.value); \
+  else                                    \
+    return COSCOS_LIBM(name)(a.value)
+  friend COSCOS_INLINE Scalar abs(Scalar a) { COSCOS_OWN_PRECISION(fabs); }
+  friend COSCOS_INLINE Scalar round(Scalar a) { COSCOS_OWN_PRECISION(rint); }
+  friend COSCOS_INLINE Scalar sqrt(Scalar a) { COSCOS_OWN_PRECISION(sqrt); }
+#undef COSCOS_OWN_PRECISION
 #undef COSCOS_ROUNDED
 #undef COSCOS_LIBM
 

@@ -14,7 +14,8 @@ struct Parameters {
 struct Shape {
   Outer outer;
   Inner inner;
-  bool mean;  // rather than the integral
+  bool mean;   // rather than the integral
+  bool exact;  // rather than c1 or c2
 };
 
 struct CompositeConstants {
@@ -28,6 +29,12 @@ template <class V>
 COSCOS_INLINE typename V::Mask has_unit_depth(const Parameters<V>& p, Outer outer) {
   return (abs(p.depth) == V(outer == Outer::cos ? 1 : -1)) & (p.carrier == V(0)) &
          (p.offset == V(0));
+}
+
+// Whether the library takes these parameters. Where the host cannot check, the others give NaN.
+template <class V>
+COSCOS_INLINE typename V::Mask is_allowed(const Parameters<V>& p, Outer outer, bool exact) {
+  return exact ? !(V(max_depth) < abs(p.depth)) : has_unit_depth(p, outer);
 }
 
 // The mean of cos(sin t) over theta +- alpha, by a change of variable in the core kernel.
