@@ -30,7 +30,8 @@ coscos_family(core Integral<float> Integral<double> ScaledIntegral Antiderivativ
               Antiderivative<double> Derivative<float> Derivative<double>)
 coscos_family(composite CompositeIntegral<1> CompositeIntegral<2>)
 coscos_family(expectation Expectation<1> Expectation<2>)
-coscos_family(vonmises VonMisesPdf VonMisesCdf VonMisesPpf VonMisesProbability)
+coscos_family(vonmises VonMisesPdf VonMisesCdf VonMisesPpf VonMisesProbability VonMisesGradient
+              VonMisesMoment)
 
 # Each instruction set is a header in cpu/, compiled with these flags.
 coscos_instruction_set(scalar)

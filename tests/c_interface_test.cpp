@@ -162,7 +162,13 @@ TEST_F(CInterface, EachVonMisesFunctionIsItsNamesake) {
   for (std::size_t k = 0; k < functions.size(); ++k) {
     EXPECT_EQ(functions[k](&x, {&two, 1}, {&loc, 1}, &got[k], 1, nullptr), COSCOS_OK);
   }
-  coscos_vonmises_probability_f64(&x, &two, {&two, 1}, {&loc, 1}, &got.back(), 1, nullptr);
+  coscos_vonmises_probability_f64(&x, &two, {&two, 1}, {&loc, 1}, &got[8], 1, nullptr);
+  coscos_vonmises_cdf_dkappa_f64(&x, {&two, 1}, {&loc, 1}, &got[9], 1, nullptr);
+  coscos_vonmises_ppf_dkappa_f64(&x, {&two, 1}, {&loc, 1}, &got[10], 1, nullptr);
+  coscos_vonmises_circular_variance_f64(&two, &got[11], 1, nullptr);
+  coscos_vonmises_resultant_f64(&two, &got[12], 1, nullptr);
+  coscos_vonmises_resultant_dkappa_f64(&two, &got[13], 1, nullptr);
+  coscos_vonmises_entropy_f64(&two, &got[14], 1, nullptr);
   EXPECT_EQ(got, support::by_scalar_calls({x, two, x, two, loc}));
   expect_refusal(coscos_vonmises_cdf_f64(&x, {}, {}, out, 1, nullptr), "kappa is a null");
   expect_refusal(coscos_vonmises_ppf_f64(nullptr, {&two, 1}, {}, out, 1, nullptr), "p is a null");

@@ -61,6 +61,13 @@ Function of_von_mises(std::string_view name, std::string_view at) {
           }};
 }
 
+template <Backend (*Batch)(Values, std::span<double>, const Options&)>
+Function of_kappa(std::string_view name) {
+  return {name, {{"kappa"}}, {}, [](const Call<double>& c) {
+            Batch(c["kappa"], c.reals(), c.options);
+          }};
+}
+
 std::vector<Function> make_functions() {
   const Choice any_method = method_choice(all_methods());
   return {
@@ -94,6 +101,12 @@ std::vector<Function> make_functions() {
       of_von_mises<vonmises::logsf>("vonmises.logsf", "x"),
       of_von_mises<vonmises::ppf>("vonmises.ppf", "q"),
       of_von_mises<vonmises::isf>("vonmises.isf", "q"),
+      of_von_mises<vonmises::cdf_dkappa>("vonmises.cdf_dkappa", "x"),
+      of_von_mises<vonmises::ppf_dkappa>("vonmises.ppf_dkappa", "x"),
+      of_kappa<vonmises::circular_variance>("vonmises.circular_variance"),
+      of_kappa<vonmises::resultant>("vonmises.resultant"),
+      of_kappa<vonmises::resultant_dkappa>("vonmises.resultant_dkappa"),
+      of_kappa<vonmises::entropy>("vonmises.entropy"),
       {"vonmises.probability",
        {{"lower"}, {"upper"}, {"kappa"}, {"loc", 0}},
        {},

@@ -178,6 +178,24 @@ COSCOS_API coscos_status coscos_vonmises_probability_f64(const double* lower, co
                                                          coscos_values kappa, coscos_values loc,
                                                          double* out, size_t count,
                                                          const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_cdf_dkappa_f64(const double* x, coscos_values kappa,
+                                                        coscos_values loc, double* out,
+                                                        size_t count,
+                                                        const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_ppf_dkappa_f64(const double* x, coscos_values kappa,
+                                                        coscos_values loc, double* out,
+                                                        size_t count,
+                                                        const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_circular_variance_f64(const double* kappa, double* out,
+                                                               size_t count,
+                                                               const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_resultant_f64(const double* kappa, double* out,
+                                                       size_t count, const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_resultant_dkappa_f64(const double* kappa, double* out,
+                                                              size_t count,
+                                                              const coscos_options* options);
+COSCOS_API coscos_status coscos_vonmises_entropy_f64(const double* kappa, double* out, size_t count,
+                                                     const coscos_options* options);
 
 #ifdef __cplusplus
 }

@@ -10,6 +10,7 @@
 
 #include "coscos/kernel/composite/composite.hpp"
 #include "coscos/kernel/expectation/expectation.hpp"
+#include "coscos/kernel/vonmises/gradient.hpp"
 #include "coscos/kernel/vonmises/quantile.hpp"
 
 namespace coscos::device {
@@ -130,6 +131,28 @@ __device__ __forceinline__ double isf(double p, double kappa, double loc = 0) {
 __device__ __forceinline__ double probability(double lower, double upper, double kappa,
                                               double loc = 0) {
   return kernel::vonmises::probability<detail::Lane>(lower, upper, kappa, loc).value;
+}
+__device__ __forceinline__ double cdf_dkappa(double x, double kappa, double loc = 0) {
+  return kernel::vonmises::dkappa<detail::Lane>(x, kappa, loc, kernel::vonmises::Gradient::of_cdf)
+      .value;
+}
+__device__ __forceinline__ double ppf_dkappa(double x, double kappa, double loc = 0) {
+  return kernel::vonmises::dkappa<detail::Lane>(x, kappa, loc, kernel::vonmises::Gradient::of_ppf)
+      .value;
+}
+__device__ __forceinline__ double circular_variance(double kappa) {
+  return kernel::vonmises::moment<detail::Lane>(kappa, kernel::vonmises::Moment::circular_variance)
+      .value;
+}
+__device__ __forceinline__ double resultant(double kappa) {
+  return kernel::vonmises::moment<detail::Lane>(kappa, kernel::vonmises::Moment::resultant).value;
+}
+__device__ __forceinline__ double resultant_dkappa(double kappa) {
+  return kernel::vonmises::moment<detail::Lane>(kappa, kernel::vonmises::Moment::resultant_dkappa)
+      .value;
+}
+__device__ __forceinline__ double entropy(double kappa) {
+  return kernel::vonmises::moment<detail::Lane>(kappa, kernel::vonmises::Moment::entropy).value;
 }
 
 }  // namespace vonmises

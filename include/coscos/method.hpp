@@ -25,8 +25,8 @@ enum class Density { normal, laplace, uniform };
 inline constexpr double max_depth = 1e5;
 
 namespace vonmises {
-/// The largest concentration.
-inline constexpr double max_kappa = 1e15;
+/// The largest concentration. Past it, a huge x could not be placed finely enough in its turn.
+inline constexpr double max_kappa = 1e30;
 }  // namespace vonmises
 
 }  // namespace coscos

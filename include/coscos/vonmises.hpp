@@ -31,6 +31,19 @@ COSCOS_API double isf(double p, double kappa, double loc = 0) noexcept;
 /// cdf(upper) - cdf(lower), without the cancellation.
 COSCOS_API double probability(double lower, double upper, double kappa, double loc = 0) noexcept;
 
+/// The derivative in kappa of cdf(x), and that of the quantile which lies at x. With p the smaller
+/// tail, the first is within 16 eps (8 + |ln p|) p (1 / (1 + kappa) + sin^2((x - loc) / 2)). The
+/// second is minus the first over the density, to that accuracy, and never underflows.
+COSCOS_API double cdf_dkappa(double x, double kappa, double loc = 0) noexcept;
+COSCOS_API double ppf_dkappa(double x, double kappa, double loc = 0) noexcept;
+
+/// With A = I1(kappa) / I0(kappa), the mean resultant length: 1 - A, A, and the derivative of A,
+/// each to a relative 32 eps. The entropy is within 32 eps (1 + |entropy|).
+COSCOS_API double circular_variance(double kappa) noexcept;
+COSCOS_API double resultant(double kappa) noexcept;
+COSCOS_API double resultant_dkappa(double kappa) noexcept;
+COSCOS_API double entropy(double kappa) noexcept;
+
 // These throw std::invalid_argument, before anything is written, for unequal sizes, partial
 // overlap, and the methods c1 and c2.
 
@@ -52,5 +65,15 @@ COSCOS_API Backend isf(Values p, Values kappa, Values loc, std::span<double> out
                        const Options& options = {});
 COSCOS_API Backend probability(Values lower, Values upper, Values kappa, Values loc,
                                std::span<double> out, const Options& options = {});
+COSCOS_API Backend cdf_dkappa(Values x, Values kappa, Values loc, std::span<double> out,
+                              const Options& options = {});
+COSCOS_API Backend ppf_dkappa(Values x, Values kappa, Values loc, std::span<double> out,
+                              const Options& options = {});
+COSCOS_API Backend circular_variance(Values kappa, std::span<double> out,
+                                     const Options& options = {});
+COSCOS_API Backend resultant(Values kappa, std::span<double> out, const Options& options = {});
+COSCOS_API Backend resultant_dkappa(Values kappa, std::span<double> out,
+                                    const Options& options = {});
+COSCOS_API Backend entropy(Values kappa, std::span<double> out, const Options& options = {});
 
 }  // namespace coscos::vonmises

@@ -1,4 +1,4 @@
-"""The von Mises distribution: pi, a sine, the normaliser and the Gauss rule of a window."""
+"""The von Mises distribution: pi, a sine, the normaliser, two moments and the Gauss rules."""
 
 from mpmath import mp
 
@@ -6,11 +6,77 @@ from definitions import Real
 from tables.fitting import DOUBLE, gauss_legendre, header, interpolate
 
 NODES = 32
+HALF_NODES = 20
+GENTLE_TERMS = 21
+STEEP_TERMS = 22
 
 
 def normaliser(u: Real) -> Real:
     kappa = 8 * (1 + u) / (1 - u)
     return 2 * mp.pi * mp.besseli(0, kappa) * mp.exp(-kappa) * mp.sqrt(kappa + 2)
+
+
+def moment(power: int, side: int, terms: int) -> list[Real]:
+    """The mean of ((1 - cos X) (kappa + 1))^power, below kappa = 8 or, with side 1, above."""
+
+    def target(s: Real) -> Real:
+        u = (s + side) / 2
+        kappa = 8 * (1 + u) / (1 - u)
+        ratio = mp.besseli(1, kappa) / mp.besseli(0, kappa)
+        return (1 - ratio if power == 1 else 2 * (1 - ratio) - ratio / kappa) * (kappa + 1) ** power
+
+    return interpolate(target, -1, 1, terms, 6e-16)
+
+
+def pole_tables() -> str:
+    half = list(zip(*gauss_legendre(2 * HALF_NODES), strict=True))[:HALF_NODES]
+    # From the pole out, so that the small terms come first.
+    nodes = [(t, DOUBLE.round(2 * w)) for t, w in reversed(half)]
+    return f"""\
+// The positive half of a Gauss-Legendre rule: w, t^2, and 1 - t^2 and t^2 (1 - t^2) over w^2.
+struct PoleTables {{
+  static constexpr int nodes = {HALF_NODES};
+{DOUBLE.array("weight", [w for _, w in nodes])}
+{DOUBLE.array("square", [t * t for t, _ in nodes])}
+{DOUBLE.array("plain", [(1 - t * t) / w**2 for t, w in nodes])}
+{DOUBLE.array("bent", [t * t * (1 - t * t) / w**2 for t, w in nodes])}
+}};"""
+
+
+def gentle_tables() -> str:
+    terms = GENTLE_TERMS
+    p = [*interpolate(lambda x: 2 / mp.sqrt(1 - x), 0, 0.5, terms, 5e-16), mp.mpf(1)]
+    beyond = interpolate(lambda r: mp.hyp1f1(1, terms + 1.5, r) / (2 * terms + 1), -2, 1, 9, 1e-13)
+    return f"""\
+// With p(n) the coefficients of a polynomial for 2 / sqrt(1 - x) on [0, 1/2]: p(n) / (2n + 1),
+// twice that over p(n + 1), and p(n) / p(n + 1). Beyond the last, p is 1 and g is fitted.
+struct GentleTables {{
+  static constexpr int terms = {terms};
+{DOUBLE.array("constant", [p[n] / (2 * n + 1) for n in range(terms)])}
+{DOUBLE.array("factor", [2 * p[n] / (2 * n + 1) / p[n + 1] for n in range(terms)])}
+{DOUBLE.array("ratio", [p[n] / p[n + 1] for n in range(terms)])}
+{DOUBLE.polynomial("beyond", beyond)}
+}};"""
+
+
+def steep_tables() -> str:
+    def erfcx(t: Real) -> Real:
+        z = 12 / (2 - t) - 3
+        return mp.sqrt(mp.pi) * mp.exp(z * z) * mp.erfc(z) * (z + 3)
+
+    binomial = [mp.binomial(2 * n, n) / 4**n for n in range(STEEP_TERMS + 1)]
+    lag = [n * n * binomial[n - 1] / binomial[n + 1] for n in range(STEEP_TERMS)]
+    return f"""\
+struct SteepTables {{
+  // sqrt(pi) e^(z^2) erfc(z) (z + 3), in powers of 2 - 12 / (z + 3), for 1 <= z <= 6.6.
+{DOUBLE.polynomial("erfcx", interpolate(erfcx, -1, 0.75, 18, 4e-16))}
+
+  // n; the coefficients of 1 / sqrt(1 - v); and n^2 times the one before over the one after.
+  static constexpr int terms = {STEEP_TERMS};
+{DOUBLE.array("order", [mp.mpf(n) for n in range(STEEP_TERMS)])}
+{DOUBLE.array("binomial", binomial[:STEEP_TERMS])}
+{DOUBLE.array("lag", lag)}
+}};"""
 
 
 def text() -> str:
@@ -35,6 +101,13 @@ struct VonMisesTables {{
   // 2 pi e^-kappa I0(kappa) sqrt(kappa + 2), in powers of (kappa - 8) / (kappa + 8).
 {DOUBLE.polynomial("normaliser", interpolate(normaliser, -1, 1, 42, 1e-15))}
 
+  // The means of (1 - cos X) (kappa + 1) and of its square, in powers of twice that, plus 1 below
+  // kappa = 8 and less 1 above. One polynomial for both would have coefficients that cancel.
+{DOUBLE.polynomial("first_moment_below", moment(1, -1, 39))}
+{DOUBLE.polynomial("first_moment_above", moment(1, 1, 30))}
+{DOUBLE.polynomial("second_moment_below", moment(2, -1, 39))}
+{DOUBLE.polynomial("second_moment_above", moment(2, 1, 33))}
+
   // 2^x, for |x| <= 1/2.
 {DOUBLE.polynomial("exp2", interpolate(lambda x: 2**x, -0.5, 0.5, 11, 4e-16))}
 
@@ -45,5 +118,11 @@ struct VonMisesTables {{
 {DOUBLE.array("linear", over_weight(1))}
 {DOUBLE.array("quadratic", over_weight(2))}
 {DOUBLE.array("cubic", over_weight(3))}
-}};"""
+}};
+
+{pole_tables()}
+
+{gentle_tables()}
+
+{steep_tables()}"""
     return header(['"coscos/kernel/common/polynomial.hpp"'], body)

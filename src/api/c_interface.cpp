@@ -184,6 +184,14 @@ coscos_status of_von_mises(Backend (*function)(Values, Values, Values, std::span
   });
 }
 
+coscos_status of_kappa(Backend (*function)(Values, std::span<double>, const Options&),
+                       const double* kappa, double* out, std::size_t count,
+                       const coscos_options* options) {
+  return batch(options, [&](const Options& o) {
+    return function(array("kappa", kappa, count), array("out", out, count), o);
+  });
+}
+
 }  // namespace
 }  // namespace coscos
 
@@ -322,4 +330,30 @@ coscos_status coscos_vonmises_probability_f64(const double* lower, const double*
                                  kappa_of(kappa, count), values_of("loc", loc, 0),
                                  array("out", out, count), o);
   });
+}
+coscos_status coscos_vonmises_cdf_dkappa_f64(const double* x, coscos_values kappa,
+                                             coscos_values loc, double* out, size_t count,
+                                             const coscos_options* options) {
+  return of_von_mises(vonmises::cdf_dkappa, "x", x, kappa, loc, out, count, options);
+}
+coscos_status coscos_vonmises_ppf_dkappa_f64(const double* x, coscos_values kappa,
+                                             coscos_values loc, double* out, size_t count,
+                                             const coscos_options* options) {
+  return of_von_mises(vonmises::ppf_dkappa, "x", x, kappa, loc, out, count, options);
+}
+coscos_status coscos_vonmises_circular_variance_f64(const double* kappa, double* out, size_t count,
+                                                    const coscos_options* options) {
+  return of_kappa(vonmises::circular_variance, kappa, out, count, options);
+}
+coscos_status coscos_vonmises_resultant_f64(const double* kappa, double* out, size_t count,
+                                            const coscos_options* options) {
+  return of_kappa(vonmises::resultant, kappa, out, count, options);
+}
+coscos_status coscos_vonmises_resultant_dkappa_f64(const double* kappa, double* out, size_t count,
+                                                   const coscos_options* options) {
+  return of_kappa(vonmises::resultant_dkappa, kappa, out, count, options);
+}
+coscos_status coscos_vonmises_entropy_f64(const double* kappa, double* out, size_t count,
+                                          const coscos_options* options) {
+  return of_kappa(vonmises::entropy, kappa, out, count, options);
 }

@@ -9,20 +9,23 @@
 namespace coscos::vonmises {
 namespace {
 
-using kernel::vonmises::Form;
+using kernel::vonmises::Gradient;
+using kernel::vonmises::Moment;
 using Pdf = operations::VonMisesPdf;
 using Cdf = operations::VonMisesCdf;
 using Ppf = operations::VonMisesPpf;
 using Probability = operations::VonMisesProbability;
+using InKappa = operations::VonMisesGradient;
+using OfKappa = operations::VonMisesMoment;
 
 template <class Op>
-double one(const typename Op::template Inputs<double>& inputs, Form form) {
+double one(const typename Op::template Inputs<double>& inputs, typename Op::Constants form) {
   const platform::UsualArithmetic usual;
   return evaluate_one<Op>(inputs, form);
 }
 
 template <class Op>
-Backend batch(const Arguments<Op>& arguments, Form form, std::span<double> out,
+Backend batch(const Arguments<Op>& arguments, typename Op::Constants form, std::span<double> out,
               const Options& options) {
   const platform::UsualArithmetic usual;
   Job job = make_job<Op>(arguments, out, options);
@@ -53,6 +56,20 @@ double isf(double p, double kappa, double loc) noexcept {
 double probability(double lower, double upper, double kappa, double loc) noexcept {
   return one<Probability>({lower, upper, kappa, loc}, {});
 }
+double cdf_dkappa(double x, double kappa, double loc) noexcept {
+  return one<InKappa>({x, kappa, loc}, Gradient::of_cdf);
+}
+double ppf_dkappa(double x, double kappa, double loc) noexcept {
+  return one<InKappa>({x, kappa, loc}, Gradient::of_ppf);
+}
+double circular_variance(double kappa) noexcept {
+  return one<OfKappa>({kappa}, Moment::circular_variance);
+}
+double resultant(double kappa) noexcept { return one<OfKappa>({kappa}, Moment::resultant); }
+double resultant_dkappa(double kappa) noexcept {
+  return one<OfKappa>({kappa}, Moment::resultant_dkappa);
+}
+double entropy(double kappa) noexcept { return one<OfKappa>({kappa}, Moment::entropy); }
 
 Backend pdf(Values x, Values kappa, Values loc, std::span<double> out, const Options& options) {
   return batch<Pdf>({x, kappa, loc}, {}, out, options);
@@ -81,6 +98,26 @@ Backend isf(Values p, Values kappa, Values loc, std::span<double> out, const Opt
 Backend probability(Values lower, Values upper, Values kappa, Values loc, std::span<double> out,
                     const Options& options) {
   return batch<Probability>({lower, upper, kappa, loc}, {}, out, options);
+}
+Backend cdf_dkappa(Values x, Values kappa, Values loc, std::span<double> out,
+                   const Options& options) {
+  return batch<InKappa>({x, kappa, loc}, Gradient::of_cdf, out, options);
+}
+Backend ppf_dkappa(Values x, Values kappa, Values loc, std::span<double> out,
+                   const Options& options) {
+  return batch<InKappa>({x, kappa, loc}, Gradient::of_ppf, out, options);
+}
+Backend circular_variance(Values kappa, std::span<double> out, const Options& options) {
+  return batch<OfKappa>({kappa}, Moment::circular_variance, out, options);
+}
+Backend resultant(Values kappa, std::span<double> out, const Options& options) {
+  return batch<OfKappa>({kappa}, Moment::resultant, out, options);
+}
+Backend resultant_dkappa(Values kappa, std::span<double> out, const Options& options) {
+  return batch<OfKappa>({kappa}, Moment::resultant_dkappa, out, options);
+}
+Backend entropy(Values kappa, std::span<double> out, const Options& options) {
+  return batch<OfKappa>({kappa}, Moment::entropy, out, options);
 }
 
 }  // namespace coscos::vonmises

@@ -51,6 +51,7 @@ class Groups {
   static constexpr std::size_t block = 2048;
   static constexpr std::size_t chunk = 128;
   static constexpr int groups = 256;
+  static constexpr std::size_t ways = 4;
 
   struct GroupOf : Op {
     static constexpr int outputs = 1;
@@ -62,6 +63,22 @@ class Groups {
   };
 
   static std::size_t at_most(std::size_t a, std::size_t b) { return a < b ? a : b; }
+
+  // A load may have to wait for the addresses of all earlier stores, and these come from loads. So
+  // the loads of several elements go first.
+  template <class Read, class Write>
+  COSCOS_INLINE static void read_then_write(std::size_t count, const Read& read,
+                                            const Write& write) {
+    std::size_t first = 0;
+    for (; first + ways <= count; first += ways) {
+      decltype(read(0, 0)) values[ways];
+      COSCOS_UNROLL
+      for (std::size_t way = 0; way < ways; ++way) values[way] = read(first, way);
+      COSCOS_UNROLL
+      for (std::size_t way = 0; way < ways; ++way) write(first + way, values[way]);
+    }
+    for (std::size_t way = 0; first + way < count; ++way) write(first + way, read(first, way));
+  }
 
   // Fills order_, unless the block is as good as sorted already.
   bool sort(const Job& part) {
@@ -78,15 +95,29 @@ class Groups {
     for (std::size_t i = 1; i < part.count; ++i) changes += group[i] != group[i - 1] ? 1 : 0;
     if (changes <= part.count / 128) return false;
 
-    unsigned next[groups] = {};
-    for (std::size_t i = 0; i < part.count; ++i) ++next[group[i]];
-    for (unsigned start = 0; unsigned& place : next) {
-      const unsigned size = place;
-      place = start;
+    std::uint8_t last = 0;
+    for (std::size_t i = 0; i < part.count; ++i) last = group[i] > last ? group[i] : last;
+    // Each place in a row of `ways` elements has counters of its own.
+    unsigned next[groups * ways];
+    for (std::size_t k = 0; k < (last + 1U) * ways; ++k) next[k] = 0;
+    struct Ticket {
+      unsigned* counter;
+      unsigned number;
+    };
+    const auto ticket = [&](std::size_t first, std::size_t way) {
+      unsigned* counter = &next[group[first + way] * ways + way];
+      return Ticket{counter, *counter};
+    };
+    read_then_write(part.count, ticket, [](std::size_t, Ticket t) { *t.counter = t.number + 1; });
+    for (unsigned k = 0, start = 0; k < (last + 1U) * ways; ++k) {
+      const unsigned size = next[k];
+      next[k] = start;
       start += size;
     }
-    for (std::size_t i = 0; i < part.count; ++i)
-      order_[next[group[i]]++] = static_cast<std::uint16_t>(i);
+    read_then_write(part.count, ticket, [&](std::size_t i, Ticket t) {
+      *t.counter = t.number + 1;
+      order_[t.number] = static_cast<std::uint16_t>(i);
+    });
     return true;
   }
 
@@ -102,11 +133,19 @@ class Groups {
       gathered.in[k].data = inputs_[k];
     }
     Loop<Isa, Op>(gathered).run(Stores::cached);
+    struct Result {
+      double parts[Op::outputs];
+      std::size_t place;
+    };
     auto* out = static_cast<double*>(part.out);
-    for (std::size_t i = 0; i < count; ++i) {
-      __builtin_memcpy(out + order[i] * std::size_t{Op::outputs}, results_ + i * Op::outputs,
-                       Op::outputs * sizeof *out);
-    }
+    const auto result = [&](std::size_t first, std::size_t way) {
+      Result r{{}, order[first + way]};
+      __builtin_memcpy(r.parts, results_ + (first + way) * Op::outputs, sizeof r.parts);
+      return r;
+    };
+    read_then_write(count, result, [&](std::size_t, const Result& r) {
+      __builtin_memcpy(out + r.place * Op::outputs, r.parts, sizeof r.parts);
+    });
   }
 
   alignas(64) double inputs_[input_count<Op>][chunk];

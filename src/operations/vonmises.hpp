@@ -1,6 +1,7 @@
 // The von Mises distribution.
 #pragma once
 
+#include "coscos/kernel/vonmises/gradient.hpp"
 #include "coscos/kernel/vonmises/quantile.hpp"
 
 namespace coscos::operations {
@@ -32,16 +33,56 @@ struct VonMisesPdf : VonMisesAtPoint {
   }
 };
 
-struct VonMisesCdf : VonMisesAtPoint {
+// Those that integrate from x to a pole.
+struct VonMisesToPole : VonMisesAtPoint {
   static constexpr Inputs<const char*> names{"x", "kappa", "loc"};
 
-  template <class V>
-  COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Constants& /*form*/) {
-    return kernel::vonmises::mass_operations;
+  template <class V, class Any>
+  COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Any& /*constants*/) {
+    return kernel::vonmises::pole_operations;
   }
+  template <class V, class Any>
+  COSCOS_INLINE static V group(const Inputs<V>& in, const Any& /*constants*/) {
+    return kernel::vonmises::PoleRule<V>::number_at(in.x, in.kappa, in.loc);
+  }
+  // Below this, every element takes the gentle series.
+  template <class V>
+  COSCOS_INLINE static bool is_one_group(const Inputs<V>& in) {
+    return all(in.kappa < V(1));
+  }
+};
+
+struct VonMisesCdf : VonMisesToPole {
   template <class V>
   COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& form) {
     return kernel::vonmises::cdf(in.x, in.kappa, in.loc, form);
+  }
+};
+
+struct VonMisesGradient : VonMisesToPole {
+  using Constants = kernel::vonmises::Gradient;
+
+  template <class V>
+  COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& which) {
+    return kernel::vonmises::dkappa(in.x, in.kappa, in.loc, which);
+  }
+};
+
+struct VonMisesMoment : VonMises {
+  using Constants = kernel::vonmises::Moment;
+  template <class V>
+  struct Inputs {
+    V kappa;
+  };
+  static constexpr Inputs<const char*> names{"kappa"};
+
+  template <class V>
+  COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Constants& /*which*/) {
+    return 120;
+  }
+  template <class V>
+  COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& which) {
+    return kernel::vonmises::moment(in.kappa, which);
   }
 };
 
@@ -50,7 +91,7 @@ struct VonMisesPpf : VonMisesAtPoint {
 
   template <class V>
   COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Constants& /*form*/) {
-    return 3 * kernel::vonmises::mass_operations;
+    return 3 * kernel::vonmises::pole_operations;
   }
   template <class V>
   COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& form) {
@@ -67,7 +108,22 @@ struct VonMisesProbability : VonMises {
 
   template <class V>
   COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Constants& /*form*/) {
-    return 2 * kernel::vonmises::mass_operations;
+    return kernel::vonmises::mass_operations;
+  }
+  // An arc within one half turn has a rule of its own, and any other those of its ends.
+  template <class V>
+  COSCOS_INLINE static V group(const Inputs<V>& in, const Constants& /*form*/) {
+    using Rule = kernel::vonmises::PoleRule<V>;
+    const V lower = min(in.lower, in.upper);
+    const V upper = max(in.lower, in.upper);
+    const auto half_turn = [&](const V& x) {
+      return round(fma(x - in.loc, V(1 / kernel::vonmises::pi), V(0.5)));
+    };
+    const auto uncut = half_turn(lower) == half_turn(upper);
+    if (all(uncut)) return 0;
+    const V rules = fma(Rule::number_at(lower, in.kappa, in.loc), V(Rule::count),
+                        Rule::number_at(upper, in.kappa, in.loc));
+    return select(uncut, V(0), rules + V(1));
   }
   template <class V>
   COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& /*form*/) {

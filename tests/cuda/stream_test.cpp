@@ -54,6 +54,8 @@ void every_kind(In x, Out out, const Options& options) {
   ran(vonmises::cdf(y, z, 0, y, options));
   ran(vonmises::ppf(y, 2, x, y, options));
   ran(vonmises::pdf(y, z, 0, z, options));
+  ran(vonmises::cdf_dkappa(y, z, 0, y, options));
+  ran(vonmises::circular_variance(z, z, options));
   ran(vonmises::probability(y, x, z, 0, y, options));
 }
 

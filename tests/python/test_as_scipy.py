@@ -15,6 +15,7 @@ import coscos
 
 J0 = 0.76519768655796655145
 HIDDEN = -999999.0
+OF_KAPPA = {"circular_variance", "entropy", "resultant", "resultant_dkappa"}
 
 
 def through(function, name, *leading, **more):
@@ -37,8 +38,9 @@ EVERY = LIMITED | {
     "probability": (through(coscos.vonmises.probability, "kappa", 0, 1), 1.0),
     **{
         name: (through(getattr(coscos.vonmises, name), "kappa", 0.25), 1.0)
-        for name in set(coscos.vonmises.__all__) - {"probability"}
+        for name in set(coscos.vonmises.__all__) - {"probability"} - OF_KAPPA
     },
+    **{name: (getattr(coscos.vonmises, name), 1.0) for name in OF_KAPPA},
 }
 every = pytest.mark.parametrize(("f", "good"), [EVERY[k] for k in sorted(EVERY)], ids=sorted(EVERY))
 limited = pytest.mark.parametrize(("f", "good"), LIMITED.values(), ids=LIMITED)

@@ -28,7 +28,7 @@ inline double hard_kappa(Random& random) {
     case 2:
     case 3: return std::abs(random.magnitude(-8, 5));
     case 4: return std::abs(random.magnitude(3, 10));
-    default: return std::min(std::abs(random.magnitude(5, 50)), 1e15);
+    default: return std::min(std::abs(random.magnitude(5, random.one_in(2) ? 50 : 100)), 1e30);
   }
 }
 
@@ -40,13 +40,21 @@ inline Circular hard_circular(Random& random) {
     e.loc = random.one_in(3) ? random.magnitude(-60, 60) : random.uniform(-7, 7);
   const double scale = 1 / std::sqrt(1 + e.kappa);
   const auto offset = [&]() -> double {
-    switch (random.integer(0, 5)) {
+    switch (random.integer(0, 6)) {
       case 0: return random.one_in(4) ? 0 : random.magnitude(random.one_in(2) ? -1074 : -60, -1);
       case 1: {
         const double antimode = random.one_in(2) ? pi : -pi;
         return antimode + random.magnitude(-56, 0);
       }
       case 2: return random.uniform(-pi, pi);
+      case 3: {  // at a border between two rules: a fall from the mode, or to the antimode
+        const double fall = std::array{1.0, -43.0, 2.0, 43.0}[random.integer(0, 3)];
+        const double half =
+            std::min(1.0, std::sqrt(std::abs(fall) * random.uniform(0.9, 1.02) / (2 * e.kappa)));
+        const double y =
+            half * (2 + half * half * (1.0 / 3 + half * half * (0.15 + 0.2 * half * half)));
+        return (random.one_in(2) ? 1 : -1) * (fall <= 1 ? y : pi - y);
+      }
       default: return random.magnitude(-3, 4) * scale;
     }
   };
@@ -79,8 +87,14 @@ inline std::vector<Circular> hard_circulars(std::size_t count, std::uint64_t see
   return all;
 }
 
-inline constexpr std::array circular_functions{"pdf",   "logpdf", "cdf", "sf",         "logcdf",
-                                               "logsf", "ppf",    "isf", "probability"};
+inline constexpr std::array circular_functions{"pdf",         "logpdf",
+                                               "cdf",         "sf",
+                                               "logcdf",      "logsf",
+                                               "ppf",         "isf",
+                                               "probability", "cdf_dkappa",
+                                               "ppf_dkappa",  "circular_variance",
+                                               "resultant",   "resultant_dkappa",
+                                               "entropy"};
 using PerFunction = std::array<double, circular_functions.size()>;
 
 inline PerFunction by_scalar_calls(const Circular& e) {
@@ -92,7 +106,13 @@ inline PerFunction by_scalar_calls(const Circular& e) {
           vonmises::logsf(e.x, e.kappa, e.loc),
           vonmises::ppf(e.p, e.kappa, e.loc),
           vonmises::isf(e.p, e.kappa, e.loc),
-          vonmises::probability(e.x, e.upper, e.kappa, e.loc)};
+          vonmises::probability(e.x, e.upper, e.kappa, e.loc),
+          vonmises::cdf_dkappa(e.x, e.kappa, e.loc),
+          vonmises::ppf_dkappa(e.x, e.kappa, e.loc),
+          vonmises::circular_variance(e.kappa),
+          vonmises::resultant(e.kappa),
+          vonmises::resultant_dkappa(e.kappa),
+          vonmises::entropy(e.kappa)};
 }
 
 inline std::vector<PerFunction> by_batches(const std::vector<Circular>& all,
@@ -117,6 +137,12 @@ inline std::vector<PerFunction> by_batches(const std::vector<Circular>& all,
   vonmises::ppf(p, kappa, loc, out[6], options);
   vonmises::isf(p, kappa, loc, out[7], options);
   vonmises::probability(x, of(&Circular::upper), kappa, loc, out[8], options);
+  vonmises::cdf_dkappa(x, kappa, loc, out[9], options);
+  vonmises::ppf_dkappa(x, kappa, loc, out[10], options);
+  vonmises::circular_variance(kappa, out[11], options);
+  vonmises::resultant(kappa, out[12], options);
+  vonmises::resultant_dkappa(kappa, out[13], options);
+  vonmises::entropy(kappa, out[14], options);
   std::vector<PerFunction> results(all.size());
   for (std::size_t i = 0; i < all.size(); ++i) {
     for (std::size_t k = 0; k < out.size(); ++k) results[i][k] = out[k][i];
@@ -166,7 +192,17 @@ inline PerFunction shares(const Circular& e) {
     return share_of(value - expected, probability_bound(expected));
   };
   const oracle::Quad logpdf = right.logpdf(e.x);
-  return {plain(got[0], oracle::exp(logpdf)),
+  const oracle::Quad density = oracle::exp(logpdf);
+  const auto slope = right.slope(e.x);
+  const oracle::Quad slope_bound = 4 * relative_bound(logpdf + oracle::log(slope.tail)) *
+                                   slope.tail *
+                                   (1 / (1 + oracle::Quad(e.kappa)) + slope.sine_squared);
+  const oracle::Quad variance = right.mean_drop(1);
+  const oracle::Quad resultant = e.kappa < 1e-9 ? oracle::Quad(e.kappa) / 2 : 1 - variance;
+  const auto relative = [](double value, oracle::Quad expected) {
+    return share_of(value - expected, 32 * 0x1p-52 * expected + 1e-323);
+  };
+  return {plain(got[0], density),
           share_of(got[1] - logpdf, relative_bound(logpdf)),
           plain(got[2], right.cdf(e.x)),
           plain(got[3], mirrored.cdf(-e.x)),
@@ -174,7 +210,13 @@ inline PerFunction shares(const Circular& e) {
           log_share(got[5], mirrored.logcdf(-e.x)),
           quantile_share(got[6], e.p, e.kappa, e.loc),
           quantile_share(-got[7], e.p, e.kappa, -e.loc),
-          plain(got[8], right.probability(e.x, e.upper))};
+          plain(got[8], right.probability(e.x, e.upper)),
+          share_of(got[9] - slope.dkappa * density, slope_bound * density + 1e-315),
+          share_of(got[10] + slope.dkappa, slope_bound),
+          relative(got[11], variance),
+          relative(got[12], resultant),
+          relative(got[13], right.mean_drop(2) - variance * variance),
+          share_of(got[14] - right.entropy(), 32 * 0x1p-52 * (1 + oracle::abs(right.entropy())))};
 }
 
 }  // namespace support

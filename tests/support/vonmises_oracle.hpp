@@ -53,6 +53,25 @@ class VonMises {
            (b.sine < 0 ? exp(log_tail(b)) : inside(b));
   }
 
+  // The mean of (1 - cos X)^power.
+  [[nodiscard]] Quad mean_drop(int power) const {
+    return 2 * falling(angle(0), pi(), power) / normaliser_;
+  }
+
+  // Over the density at x: the smaller tail, and the derivative of the cdf in kappa.
+  struct Slope {
+    Quad tail, dkappa, sine_squared;
+  };
+  [[nodiscard]] Slope slope(double x) const {
+    const Angle t = from_loc(x);
+    const Quad length = twice_atan(t.cosine, abs(t.sine));
+    const Quad tail = falling(t, length);
+    const Quad of_tail = (mean_drop(1) - 2 * t.sine * t.sine) * tail - falling(t, length, 1);
+    return {tail, t.sine < 0 ? of_tail : -of_tail, t.sine * t.sine};
+  }
+
+  [[nodiscard]] Quad entropy() const { return kappa_ * mean_drop(1) + log(normaliser_); }
+
   static Quad pi() {
     return Quad(0x1.921fb54442d18p+1) + 0x1.1a62633145c07p-53 - 0x1.f1976b7ed8fbcp-109;
   }
@@ -100,21 +119,24 @@ class VonMises {
   }
 
   // The integral over `length` away from the mode, relative to the density at the start. Each panel
-  // is short enough for the density to fall by only a few e-foldings.
-  [[nodiscard]] Quad falling(const Angle& from, Quad length) const {
+  // is short enough for the density to fall by only a few e-foldings. The weight is a power of how
+  // far the cosine has dropped.
+  [[nodiscard]] Quad falling(const Angle& from, Quad length, int power = 0) const {
     const Quad s = abs(from.sine);
-    const auto exponent = [&](Quad d) {
+    const auto drop = [&](Quad d) {
       const Quad sine = sin(d / 2);
       const Quad cosine = sqrt(1 - sine * sine);
-      return -2 * kappa_ * sine *
+      return 2 * sine *
              ((from.cosine - s) * (from.cosine + s) * sine + 2 * s * from.cosine * cosine);
     };
     const Quad panel = 1 / (0.5 + sqrt(kappa_) / 2 + kappa_ * s * from.cosine / 5);
     Quad sum = 0;
-    for (Quad start = 0; start < length && exponent(start) > -55; start += panel) {
+    for (Quad start = 0; start < length && kappa_ * drop(start) < 55; start += panel) {
       const Quad half = std::min(panel, length - start) / 2;
-      for (const auto& [node, weight] : rule())
-        sum += half * weight * exp(exponent(start + half * (1 + node)));
+      for (const auto& [node, weight] : rule()) {
+        const Quad d = drop(start + half * (1 + node));
+        sum += half * weight * exp(-kappa_ * d) * (power > 0 ? d : 1) * (power > 1 ? d : 1);
+      }
     }
     return sum;
   }

@@ -28,7 +28,7 @@ TEST(VonMisesAccuracy, HoldsOnHardElements) {
 TEST(VonMisesAccuracy, HoldsAtTheEdgesOfTheDomain) {
   constexpr double largest = std::numeric_limits<double>::max();
   constexpr double last_p = 1 - 0x1p-53;
-  for (const double kappa : {0.0, 5e-324, 19.0, 345.0, 1e15}) {
+  for (const double kappa : {0.0, 5e-324, 19.0, 345.0, 1e15, 1e16, 1e30}) {
     expect_within_bounds({
         {-pi, std::nextafter(-pi, -4.0), 1e-300, kappa, 0},
         {pi, -pi, last_p, kappa, 0},
@@ -76,6 +76,31 @@ TEST(VonMisesProperties, PpfInvertsCdf) {
     const double wanted = std::min(e.p, 1 - e.p);
     ASSERT_LE(std::min(tail(x - ulps), tail(x + ulps)), wanted + bound(wanted)) << e;
     ASSERT_GE(std::max(tail(x - ulps), tail(x + ulps)), wanted - bound(wanted)) << e;
+  }
+}
+
+TEST(VonMisesProperties, NoArcWithinATurnHasMoreThanTheWhole) {
+  EXPECT_EQ(vonmises::probability(-pi, pi, 200), 1);
+  for (const Circular& e : support::hard_circulars(50'000, 5)) {
+    for (const double from : {-pi, e.loc - pi, e.loc, e.x}) {
+      const double to = from + 2 * pi;
+      const bool within = oracle::Quad(to) - from < 2 * oracle::VonMises::pi();
+      const double got = vonmises::probability(from, to, e.kappa, e.loc);
+      ASSERT_TRUE(within ? got <= 1 : got >= 1) << from << ", " << e;
+    }
+  }
+}
+
+TEST(VonMisesProperties, AQuantileLiesInTheSupport) {
+  EXPECT_LT(vonmises::logcdf(vonmises::ppf(0, 2, 2), 2, 2), -30);
+  for (const Circular& e : support::hard_circulars(30'000, 6)) {
+    for (const double p : {0.0, 1e-300, e.p, 1.0}) {
+      for (const double x : {vonmises::ppf(p, e.kappa, e.loc), vonmises::isf(p, e.kappa, e.loc)}) {
+        ASSERT_LE(oracle::abs(oracle::Quad(x) - e.loc), oracle::VonMises::pi()) << p << ", " << e;
+        ASSERT_LE(vonmises::logcdf(x, e.kappa, e.loc), 0) << p << ", " << e;
+        ASSERT_LE(vonmises::logsf(x, e.kappa, e.loc), 0) << p << ", " << e;
+      }
+    }
   }
 }
 

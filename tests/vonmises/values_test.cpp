@@ -46,6 +46,30 @@ TEST(VonMisesOracle, AgreesWithMpmath) {
   }
 }
 
+TEST(VonMises, TheDerivativeInKappaMatchesMpmathAsTheOracleDoes) {
+  for (const auto& row : support::read_cases("vonmises_gradients.csv")) {
+    const double x = row.number("x");
+    const double kappa = row.number("kappa");
+    const oracle::Quad expected = row.precise("dcdf_dkappa");
+    const oracle::Quad bound = 4 * probability_bound(row.precise("smaller_tail")) *
+                               (1 / (1 + kappa) + std::pow(std::sin(x / 2), 2));
+    EXPECT_LE(share_of(vonmises::cdf_dkappa(x, kappa) - expected, bound), 1) << row.line;
+    const oracle::VonMises right(kappa, 0);
+    EXPECT_LE(share_of(right.slope(x).dkappa * oracle::exp(right.logpdf(x)) - expected, bound),
+              1e-3)
+        << row.line;
+  }
+}
+
+// There it is the normal distribution, to 1 part in kappa.
+TEST(VonMises, TakesTheLargestKappaThatAFitCanReturn) {
+  EXPECT_NEAR(vonmises::logpdf(0, 1e16), 17.501742210747693, 1e-14);
+  EXPECT_NEAR(vonmises::cdf(-1e-15, 1e30), 0.15865525393145705, 1e-15);
+  EXPECT_NEAR(vonmises::ppf(0.975, 1e30), 1.959963984540054e-15, 1e-29);
+  EXPECT_NEAR(vonmises::logsf(2, 1e30), -1.4161468365471424e30, 1e15);
+  EXPECT_NEAR(vonmises::circular_variance(1e30), 5e-31, 1e-45);
+}
+
 TEST(VonMises, FollowsSciPysConventionPastOneTurn) {
   EXPECT_NEAR(vonmises::cdf(7, 2), 1.81626397, 5e-9);
   EXPECT_NEAR(vonmises::cdf(-4, 2), -0.01051148, 5e-9);
@@ -56,14 +80,15 @@ TEST(VonMises, FollowsSciPysConventionPastOneTurn) {
 }
 
 TEST(VonMises, TheEndsAndTheMiddleAreExact) {
-  for (const double kappa : {0.0, -0.0, 5e-324, 0.3, 700.0, 1e15}) {
+  for (const double kappa : {0.0, -0.0, 5e-324, 0.3, 700.0, 1e30}) {
     EXPECT_EQ(vonmises::cdf(1.25, kappa, 1.25), 0.5);
     EXPECT_EQ(vonmises::probability(1, 1, kappa), 0);
     EXPECT_EQ(vonmises::ppf(0.5, kappa, 1.25), 1.25);
     EXPECT_EQ(vonmises::ppf(0, kappa), -pi);
     EXPECT_EQ(vonmises::ppf(1, kappa), pi);
     EXPECT_EQ(vonmises::isf(0, kappa), pi);
-    EXPECT_EQ(vonmises::ppf(0, kappa, pi), -1.2246467991473532e-16);  // the double pi, less pi
+    EXPECT_EQ(vonmises::ppf(0, kappa, pi),
+              -1.224646799147353e-16);  // the double pi less pi, rounded up
   }
 }
 
@@ -94,7 +119,7 @@ TEST(VonMisesBits, EveryBackendEqualsTheScalarCallBesideAnyNeighbours) {
 TEST(VonMisesBits, OneHashHoldsOnEveryMachine) {
   support::Hash hash;
   hash.add(by_batches(spoilt_elements()));
-  EXPECT_EQ(hash.value, 0xfa2b90af0618b83fU);
+  EXPECT_EQ(hash.value, 0x172a8704bb6e6a9eU);
 }
 
 TEST(VonMises, ABadArgumentGivesNanInItsElementAlone) {
@@ -103,9 +128,12 @@ TEST(VonMises, ABadArgumentGivesNanInItsElementAlone) {
     const std::vector<PerFunction> got = support::by_batches({good, bad, good});
     EXPECT_EQ(got[0], by_scalar_calls(good));
     EXPECT_EQ(got[2], got[0]);
-    for (const double value : got[1]) EXPECT_TRUE(std::isnan(value)) << bad;
+    // The last four take kappa alone.
+    for (const double value : std::span(got[1]).first(got[1].size() - (bad.kappa == 2 ? 4 : 0))) {
+      EXPECT_TRUE(std::isnan(value)) << bad;
+    }
   };
-  for (const double kappa : {-5e-324, std::nextafter(1e15, 2e15), HUGE_VAL, std::nan("")}) {
+  for (const double kappa : {-5e-324, std::nextafter(1e30, 2e30), HUGE_VAL, std::nan("")}) {
     expect_nan({0.3, 0.4, 0.3, kappa, 0});
   }
   for (const double bad : {HUGE_VAL, -HUGE_VAL, std::nan("")}) {

@@ -1,8 +1,8 @@
 """The von Mises distribution, whose density is ``exp(kappa cos(x - loc)) / (2 pi I0(kappa))``.
 
-The functions take the arguments of ``scipy.stats.vonmises``, apart from `scale`, and the keywords
-of a ufunc. A result of size p > 1e-300 has a relative error of at most ``4 eps (8 + |ln p|)``, in
-both tails. An element is NaN unless its inputs are finite, 0 <= kappa <= 1e15 and 0 <= q <= 1.
+These are plain functions, which take the keywords of a ufunc; `coscos.stats` has SciPy's classes.
+A result of size p > 1e-300 has a relative error of at most ``4 eps (8 + |ln p|)``, in
+both tails. An element is NaN unless its inputs are finite, 0 <= kappa <= 1e30 and 0 <= q <= 1.
 """
 
 from typing import Any
@@ -11,7 +11,23 @@ from numpy.typing import ArrayLike
 
 from coscos._calls import call, task
 
-__all__ = ["cdf", "isf", "logcdf", "logpdf", "logsf", "pdf", "ppf", "probability", "sf"]
+__all__ = [
+    "cdf",
+    "cdf_dkappa",
+    "circular_variance",
+    "entropy",
+    "isf",
+    "logcdf",
+    "logpdf",
+    "logsf",
+    "pdf",
+    "ppf",
+    "ppf_dkappa",
+    "probability",
+    "resultant",
+    "resultant_dkappa",
+    "sf",
+]
 
 
 def pdf(
@@ -81,3 +97,43 @@ def probability(
 ) -> Any:
     """``cdf(upper) - cdf(lower)``, accurate however short or unlikely the arc."""
     return call(task("vonmises.probability"), (lower, upper, kappa, loc), out, keywords)
+
+
+def cdf_dkappa(
+    x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
+) -> Any:
+    """The derivative of the cdf in kappa. It is accurate in both tails."""
+    return call(task("vonmises.cdf_dkappa"), (x, kappa, loc), out, keywords)
+
+
+def ppf_dkappa(
+    x: ArrayLike, kappa: ArrayLike, loc: ArrayLike = 0, *, out: Any = None, **keywords: Any
+) -> Any:
+    """The derivative in kappa of the quantile that lies at x.
+
+    It is minus cdf_dkappa over the density, and never underflows.
+    """
+    return call(task("vonmises.ppf_dkappa"), (x, kappa, loc), out, keywords)
+
+
+def circular_variance(kappa: ArrayLike, *, out: Any = None, **keywords: Any) -> Any:
+    """The circular variance. It is 1 - I1(kappa) / I0(kappa), accurate where that is small."""
+    return call(task("vonmises.circular_variance"), (kappa,), out, keywords)
+
+
+def resultant(kappa: ArrayLike, *, out: Any = None, **keywords: Any) -> Any:
+    """The mean resultant length. It is I1(kappa) / I0(kappa)."""
+    return call(task("vonmises.resultant"), (kappa,), out, keywords)
+
+
+def resultant_dkappa(kappa: ArrayLike, *, out: Any = None, **keywords: Any) -> Any:
+    """The derivative of the mean resultant length in kappa.
+
+    It is also the Fisher information of kappa.
+    """
+    return call(task("vonmises.resultant_dkappa"), (kappa,), out, keywords)
+
+
+def entropy(kappa: ArrayLike, *, out: Any = None, **keywords: Any) -> Any:
+    """The entropy. It is in nats."""
+    return call(task("vonmises.entropy"), (kappa,), out, keywords)

@@ -31,6 +31,12 @@ __global__ void users_von_mises(Inlined* e) {
   out[6] = vonmises::ppf(0.25, e->depth, e->phase);
   out[7] = vonmises::isf(0.25, e->depth, e->phase);
   out[8] = vonmises::probability(e->lower, e->upper, e->depth, e->phase);
+  out[9] = vonmises::cdf_dkappa(e->lower, e->depth, e->phase);
+  out[10] = vonmises::ppf_dkappa(e->lower, e->depth, e->phase);
+  out[11] = vonmises::circular_variance(e->depth);
+  out[12] = vonmises::resultant(e->depth);
+  out[13] = vonmises::resultant_dkappa(e->depth);
+  out[14] = vonmises::entropy(e->depth);
 }
 
 }  // namespace

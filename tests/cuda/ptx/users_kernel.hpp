@@ -9,8 +9,8 @@ struct Inlined {
   double amplitude, depth, frequency, phase, carrier, offset, lower, upper;
 
   double core = 0, integral = 0, expi_mean[2] = {};
-  double expectation = 0;    // Laplace, with the limits for the centre and the deviation
-  double von_mises[9] = {};  // with the depth for kappa, and a quarter for p
+  double expectation = 0;     // Laplace, with the limits for the centre and the deviation
+  double von_mises[15] = {};  // with the depth for kappa, and a quarter for p
 };
 
 void run_users_kernel(Inlined* element);

@@ -41,11 +41,12 @@ COSCOS_INLINE V exponential(const V& x) {
          mantissa_to_exponent(shifted);
 }
 
-// e^x, for |x| < 2^52.
+// e^x. Past 2^50 or so, only its logarithm is accurate.
 template <class V>
 COSCOS_INLINE Scaled<V> scaled_exponential(const Precise<V>& x) {
   const V exponent = round(x.high * V(ExponentialTables::inverse_ln2));
-  return {horner(ExponentialTables::exp(), less_doublings(x.high, exponent) + x.low), exponent};
+  const V rest = less_doublings(x.high, exponent) + x.low;
+  return {horner(ExponentialTables::exp(), max(min(rest, V(1)), V(-1))), exponent};
 }
 
 // e^-x for x >= 0, or 0 once that is negligible beside 1.

@@ -1,7 +1,7 @@
 // The density, the distribution function and the probability of an arc.
 #pragma once
 
-#include "coscos/kernel/vonmises/mass.hpp"
+#include "coscos/kernel/vonmises/pole.hpp"
 
 namespace coscos::kernel::vonmises {
 
@@ -24,10 +24,10 @@ template <class V>
 COSCOS_INLINE V cdf(const V& x, const V& kappa, const V& loc, Form form) {
   const Place<V> place = place_of(form.upper ? loc : x, form.upper ? x : loc);
   const Point<V> point = point_at<V>(place.far, place.rest);
-  const Scaled<V> tail = mass(point, to_antimode(point), kappa, peak_density(kappa));
+  const Scaled<V> tail = halves_at(point, kappa, peak_density(kappa)).outer;
   const auto rising = place.is_rising();
   const V whole = place.turns + select(rising | place.far, V(0), V(1));
-  const V part = select(point.s == V(0), V(0.5), min(unscaled(tail), V(0.5)));
+  const V part = unscaled(tail);
   const Precise<V> sum = precise_sum(whole, select(rising, part, -part));
   const auto valid = is_concentration(kappa) & all_finite(x, loc);
   if (!form.logarithm) return nan_unless(valid, sum.high);
@@ -36,6 +36,13 @@ COSCOS_INLINE V cdf(const V& x, const V& kappa, const V& loc, Form form) {
   const V log = logarithm(
       Scaled<V>{select(alone, tail.mantissa, sum.high), select(alone, tail.exponent, V(0))});
   return nan_unless(valid & (alone | (V(0) < whole)), select(alone, log, log + sum.low / sum.high));
+}
+
+template <class V>
+COSCOS_OUT_OF_LINE V piece_beside(const Place<V>& place, const typename V::Mask& inner,
+                                  const V& kappa, const V& peak) {
+  const Halves<V> halves = halves_at(point_at<V>(place.far, place.rest), kappa, peak);
+  return select(inner, halves.inner, unscaled(halves.outer));
 }
 
 // The modes and antimodes cut an arc into at most two pieces and some halves. All are positive, so
@@ -53,23 +60,25 @@ COSCOS_INLINE V probability(const V& lower, const V& upper, const V& kappa, cons
                  (select(a.is_before(), V(1), V(0)) - select(b.is_before(), V(1), V(0)));
   const auto uncut = cuts < V(1);
 
-  const Point<V> start = point_at<V>(a.far, a.rest);
-  const Point<V> end = point_at<V>(b.far, b.rest);
-  const Point<V> mode{V(0), V(1), {V(0), V(0)}};
   const V peak = peak_density(kappa);
-  const Point<V> arc = point_at<V>(uncut & !uncut, {select(uncut, half_width, V(0)), V(0)});
-
-  // From the start to the next cut, or the whole of an uncut arc from its higher end.
-  const Point<V> from = select<V>(a.is_rising(), select<V>(uncut, end, mode), start);
-  const V to_cut = select(a.is_rising(), length_from(start.s, start.c), to_antimode(start));
-  V sum = unscaled(mass(from, select(uncut, arc.s / arc.c, to_cut), kappa, peak));
-  if (!all(uncut)) {
-    const V from_cut = select(b.is_rising(), to_antimode(end), length_from(end.s, end.c));
-    const V second = unscaled(mass(select<V>(b.is_rising(), end, mode), from_cut, kappa, peak));
-    sum = select(uncut, sum, fma(cuts - V(1), V(0.5), sum + second));
+  V sum = 0;
+  if (any(uncut)) {
+    const Point<V> arc = point_at<V>(uncut & !uncut, {select(uncut, half_width, V(0)), V(0)});
+    const auto rising = a.is_rising();
+    const Point<V> higher = point_at<V>(
+        (rising & b.far) | ((!rising) & a.far),
+        {select(rising, b.rest.high, a.rest.high), select(rising, b.rest.low, a.rest.low)});
+    sum = unscaled(along_arc<false>(higher, arc.s / arc.c, kappa).mass *
+                   density_at(higher, kappa, peak));
   }
-  // No arc shorter than the circle may round to more than it.
-  sum = select(half_width < V(pi), min(sum, V(1)), sum);
+  if (!all(uncut)) {
+    const V pieces =
+        piece_beside(a, a.is_rising(), kappa, peak) + piece_beside(b, !b.is_rising(), kappa, peak);
+    sum = select(uncut, sum, fma(cuts - V(1), V(0.5), pieces));
+  }
+  // No arc may round to the wrong side of the whole circle.
+  const auto longer = exceeds_pi(precise_sum(last * V(0.5), first * V(-0.5)));
+  sum = select(longer, max(sum, V(1)), min(sum, V(1)));
   return nan_unless(is_concentration(kappa) & all_finite(lower, upper, loc),
                     select(reversed, -sum, sum));
 }

@@ -40,9 +40,58 @@ COSCOS_INLINE V to_antimode(const Point<V>& point) {
   return length_from(point.c, point.s);
 }
 
-// The mass of the arc over the density at its start.
+// Over the density at the start: the mass, and the same weighted by log2 of that ratio.
 template <class V>
-COSCOS_OUT_OF_LINE V relative_mass(const Point<V>& from, const V& length, const V& kappa) {
+struct Integrals {
+  V mass, exponent;
+};
+
+template <class V>
+COSCOS_INLINE Integrals<V> select(const typename V::Mask& mask, const Integrals<V>& a,
+                                  const Integrals<V>& b) {
+  return {select(mask, a.mass, b.mass), select(mask, a.exponent, b.exponent)};
+}
+
+// It adds r 2^(top r^2). The exponent is in base 2, which spares each node a reduction, and the
+// tables have the weight folded in, so that one division gives all that is needed.
+template <class V>
+struct Node {
+  V r, top;
+};
+
+// Of a rule that ends at u = `reach`. The second integral is 0 unless it is Weighted.
+template <bool Weighted, int Nodes, class V, class NodeAt>
+COSCOS_INLINE Integrals<V> sum_nodes(const V& reach, const NodeAt& node_at) {
+  // Several nodes at a time, since one node's chain is longer than the processor looks ahead.
+  constexpr int together = 4;
+  Integrals<V> sum{V(0), V(0)};
+  COSCOS_KEEP_LOOP
+  for (int first = 0; first < Nodes; first += together) {
+    V weight[together];
+    V rest[together];
+    V power[together];
+    [[maybe_unused]] V exponent[together];
+    COSCOS_UNROLL
+    for (int i = 0; i < together; ++i) {
+      const Node<V> node = node_at(first + i);
+      const V square = node.r * node.r;
+      const V shifted = fma(node.top, square, V(exponent_shift));
+      rest[i] = fma(node.top, square, V(exponent_shift) - shifted);
+      weight[i] = node.r * mantissa_to_exponent(shifted);
+      if constexpr (Weighted) exponent[i] = node.top * square;
+    }
+    horner(VonMisesTables::exp2(), rest, power);
+    COSCOS_UNROLL
+    for (int i = 0; i < together; ++i) {
+      sum.mass = fma(weight[i], power[i], sum.mass);
+      if constexpr (Weighted) sum.exponent = fma(weight[i] * exponent[i], power[i], sum.exponent);
+    }
+  }
+  return {V(4) * reach * sum.mass, V(4) * reach * sum.exponent};
+}
+
+template <bool Weighted, class V>
+COSCOS_OUT_OF_LINE Integrals<V> along_arc(const Point<V>& from, const V& length, const V& kappa) {
   // Where s^2 has grown by e.
   const V e = V(17.75) / kappa;
   const V room = fma(from.c, from.c, -e);
@@ -52,42 +101,18 @@ COSCOS_OUT_OF_LINE V relative_mass(const Point<V>& from, const V& length, const 
       length_from(e / fma(end_s, from.c, end_c * from.s), fma(end_s, from.s, end_c * from.c));
   const V reach = select((V(0) < room) & (window < length), window, length);
 
-  // The exponent is in base 2, which spares each node a reduction. Its numerator is a cubic in the
-  // node, and the tables have the weight folded in, so that one division gives all that is needed.
+  // The exponent's numerator is a cubic in the node.
   const V scale = V(-8 * ExponentialTables::inverse_ln2) * kappa * reach;
   const V reach_squared = reach * reach;
   const V linear = scale * from.s * from.c;
   const V quadratic = scale * reach * ((from.c - from.s) * (from.c + from.s));
   const V cubic = -linear * reach_squared;
   using Tables = VonMisesTables;
-  // Several nodes at a time, since one node's chain is longer than the processor looks ahead.
-  constexpr int together = 4;
-  V sum = 0;
-  COSCOS_KEEP_LOOP
-  for (int first = 0; first < Tables::nodes; first += together) {
-    V weight[together];
-    V rest[together];
-    V power[together];
-    COSCOS_UNROLL
-    for (int i = 0; i < together; ++i) {
-      const int k = first + i;
-      const V r = V(Tables::weight<V>(k)) / fma(reach_squared, V(Tables::square<V>(k)), V(1));
-      const V top = fma(linear, V(Tables::linear<V>(k)),
-                        fma(quadratic, V(Tables::quadratic<V>(k)), cubic * V(Tables::cubic<V>(k))));
-      const V shifted = fma(top, r * r, V(exponent_shift));
-      rest[i] = fma(top, r * r, V(exponent_shift) - shifted);
-      weight[i] = r * mantissa_to_exponent(shifted);
-    }
-    horner(Tables::exp2(), rest, power);
-    COSCOS_UNROLL
-    for (int i = 0; i < together; ++i) sum = fma(weight[i], power[i], sum);
-  }
-  return V(4) * reach * sum;
-}
-
-template <class V>
-COSCOS_INLINE Scaled<V> mass(const Point<V>& from, const V& length, const V& kappa, const V& peak) {
-  return relative_mass(from, length, kappa) * density_at(from, kappa, peak);
+  return sum_nodes<Weighted, Tables::nodes>(reach, [&](int k) {
+    return Node<V>{V(Tables::weight<V>(k)) / fma(reach_squared, V(Tables::square<V>(k)), V(1)),
+                   fma(linear, V(Tables::linear<V>(k)),
+                       fma(quadratic, V(Tables::quadratic<V>(k)), cubic * V(Tables::cubic<V>(k))))};
+  });
 }
 
 template <class V>

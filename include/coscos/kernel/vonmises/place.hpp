@@ -9,6 +9,12 @@ namespace coscos::kernel::vonmises {
 
 constexpr double pi = VonMisesTables::pi_high;
 
+// Exactly.
+template <class V>
+COSCOS_INLINE typename V::Mask exceeds_pi(const Precise<V>& x) {
+  return V(VonMisesTables::pi_low) < (x.high - V(pi)) + (x.low - V(VonMisesTables::pi_middle));
+}
+
 // x - loc = 2 pi turns + rest, less pi where `far`. So |rest| <= pi/2 is the distance from the
 // nearest mode or, where `far`, the nearest antimode.
 template <class V>
@@ -63,8 +69,10 @@ COSCOS_INLINE Place<V> place_of(const V& x, const V& loc) {
   const Precise<V> second = precise_sum(first.high, -middle);
   const V low = (first.low + second.low) - fma(halves, V(VonMisesTables::pi_middle), -middle);
   const V more = round(fma(halves, V(0.5), V(0.25)));
-  return {turns + more, halves < more + more,
-          precise_sum(second.high, fnma(halves, V(VonMisesTables::pi_low), low))};
+  // Where this is the larger part, the rest is too near 0 for its own low part to count.
+  const V least = fnma(halves, V(VonMisesTables::pi_low), low);
+  const V rest = second.high + least;
+  return {turns + more, halves < more + more, {rest, (second.high - rest) + least}};
 }
 
 // A point at the distance y from the mode, for 0 <= y <= pi.
@@ -72,6 +80,7 @@ template <class V>
 struct Point {
   V s, c;             // the sine and cosine of y/2
   Precise<V> square;  // s^2: the density has fallen by e^(-2 kappa s^2)
+  V other;            // c^2
 };
 
 template <class V>
@@ -89,14 +98,8 @@ COSCOS_INLINE Point<V> point_at(const typename V::Mask& far, const Precise<V>& r
   const V cosine = sqrt(other);
   return {select(far, cosine, sine),
           select(far, sine, cosine),
-          {select(far, other, square), select(far, other_low, square_low)}};
-}
-
-template <class V>
-COSCOS_INLINE Point<V> select(const typename V::Mask& mask, const Point<V>& a, const Point<V>& b) {
-  return {select(mask, a.s, b.s),
-          select(mask, a.c, b.c),
-          {select(mask, a.square.high, b.square.high), select(mask, a.square.low, b.square.low)}};
+          {select(far, other, square), select(far, other_low, square_low)},
+          select(far, square, other)};
 }
 
 }  // namespace coscos::kernel::vonmises

@@ -41,6 +41,13 @@ COSCOS_INLINE Distance<V> first_guess(const V& log_tail, const V& kappa, const V
   return Distance<V>{far | !kept, select(kept, normal, bounded)}.nearer();
 }
 
+// x, or its neighbour if rounding has taken it past loc + sign pi.
+template <class V>
+COSCOS_INLINE V within_support(const V& x, const V& loc, const V& sign) {
+  const auto outside = exceeds_pi(precise_sum(sign * x, -(sign * loc)));
+  return select(outside, fnma(sign * abs(x), V(0x1.0000000000001p-53), x), x);
+}
+
 template <class V>
 COSCOS_INLINE V ppf(const V& p, const V& given_kappa, const V& loc, Form form) {
   const auto valid =
@@ -54,8 +61,11 @@ COSCOS_INLINE V ppf(const V& p, const V& given_kappa, const V& loc, Form form) {
   auto open = valid & (V(0) < tail) & (tail < V(0.5));
   for (int step = 0; step < most_steps && any(open); ++step) {
     const Point<V> point = point_at<V>(at.far, {at.size, V(0)});
-    const V ratio = relative_mass(point, to_antimode(point), kappa);
-    const V excess = logarithm(ratio * density_at(point, kappa, peak)) - log_tail;
+    const Scaled<V> density = density_at(point, kappa, peak);
+    const V half = V(0.5) / unscaled(density);
+    const ToPole<V> pole = to_pole<false>(point, kappa);
+    const V ratio = select(pole.to_mode, half - pole.relative.mass, pole.relative.mass);
+    const V excess = logarithm(ratio * density) - log_tail;
     const V bend = fnma(V(2) * kappa * ratio, point.s * point.c, V(1));
     const V outward = excess * ratio / max(fma(excess * bend, V(0.5), V(1)), V(0.5));
     const V size = max(select(at.far, at.size - outward, at.size + outward), at.size * V(0.125));
@@ -70,7 +80,8 @@ COSCOS_INLINE V ppf(const V& p, const V& given_kappa, const V& loc, Form form) {
   const Precise<V> antimode = precise_sum(loc, sign * V(pi));
   const Precise<V> most = precise_sum(antimode.high, -(sign * size));
   const V rest = fma(sign, V(VonMisesTables::pi_middle), antimode.low) + most.low;
-  return nan_unless(valid, select(far, most.high + rest, fma(sign, size, loc)));
+  return nan_unless(valid,
+                    within_support(select(far, most.high + rest, fma(sign, size, loc)), loc, sign));
 }
 
 }  // namespace coscos::kernel::vonmises

@@ -1,0 +1,99 @@
+// The mass between a point and a pole: the mode where that is near, and else the antimode. One of
+// them gives the other, as they add up to 1/2.
+//
+// Most elements take a series. For the rest, the density is even about the antimode, so half of a
+// symmetric Gauss rule will do. With u = tan(d/4) for the distance d, and r = 1 / (1 + u^2 t^2),
+// the mass over the density at the point is the integral from t = 0 to 1
+//
+//     of  4 u r exp(-fall (1 - t^2) (1 - u^4 t^2) r^2),
+//
+// where the density falls by e^-fall on the way.
+#pragma once
+
+#include "coscos/kernel/vonmises/series.hpp"
+
+namespace coscos::kernel::vonmises {
+
+constexpr double pole_operations = 350;
+
+// Which pole and which rule, from a point's s^2 and c^2.
+template <class V>
+struct PoleRule {
+  static constexpr int count = 3;
+
+  V rise, fall;
+  typename V::Mask to_mode, gentle, steep;
+
+  COSCOS_INLINE PoleRule(const V& s2, const V& c2, const V& kappa)
+      : rise((kappa + kappa) * s2), fall((kappa + kappa) * c2) {
+    const auto near = s2 < V(0.5);
+    // The tail is then over 0.08, so taking this mass from 1/2 loses little.
+    to_mode = near & (rise < V(1));
+    gentle = to_mode | ((!near) & (fall < V(2)));
+    steep = (!to_mode) & (V(steep_fall) < fall);
+  }
+
+  // Below `count`. It is right often enough to sort by.
+  COSCOS_INLINE static V number_at(const V& x, const V& kappa, const V& loc) {
+    const V c = cosine((x - loc) * V(TurnTables::inverse_high));
+    const PoleRule rule(fnma(c, V(0.5), V(0.5)), fma(c, V(0.5), V(0.5)), kappa);
+    return select(rule.gentle, V(0), select(rule.steep, V(2), V(1)));
+  }
+};
+
+template <class V>
+struct ToPole {
+  typename V::Mask to_mode;
+  Integrals<V> relative;  // to the density at the point
+};
+
+template <bool Weighted, class V>
+COSCOS_INLINE Integrals<V> half_rule(const V& u, const V& fall) {
+  const V u2 = u * u;
+  const V plain = fall * V(-ExponentialTables::inverse_ln2);
+  const V bent = -plain * u2 * u2;
+  using Tables = PoleTables;
+  return sum_nodes<Weighted, Tables::nodes>(u, [&](int k) {
+    return Node<V>{V(Tables::weight<V>(k)) / fma(u2, V(Tables::square<V>(k)), V(1)),
+                   fma(bent, V(Tables::bent<V>(k)), plain * V(Tables::plain<V>(k)))};
+  });
+}
+
+template <bool Weighted, class V>
+COSCOS_INLINE ToPole<V> to_pole(const Point<V>& point, const V& kappa) {
+  const PoleRule<V> rule(point.square.high, point.other, kappa);
+  Integrals<V> found{V(0), V(0)};
+  if (any(rule.gentle)) {
+    found = gentle_series<Weighted>(select(rule.to_mode, point.s, point.c),
+                                    select(rule.to_mode, point.square.high, point.other),
+                                    select(rule.to_mode, rule.rise, -rule.fall));
+    if (all(rule.gentle)) return {rule.to_mode, found};
+  }
+  if (any(rule.steep)) {
+    found = select<V>(rule.steep, steep_series<Weighted>(rule.rise, rule.fall), found);
+  }
+  if (const auto rest = !(rule.gentle | rule.steep); any(rest)) {
+    found = select<V>(rest, half_rule<Weighted>(to_antimode(point), rule.fall), found);
+  }
+  return {rule.to_mode, found};
+}
+
+// The masses either side of a point, within its half turn. Each has its relative accuracy.
+template <class V>
+struct Halves {
+  V inner;          // towards the mode
+  Scaled<V> outer;  // the tail
+};
+
+template <class V>
+COSCOS_INLINE Halves<V> halves_at(const Point<V>& point, const V& kappa, const V& peak) {
+  const Scaled<V> density = density_at(point, kappa, peak);
+  const ToPole<V> pole = to_pole<false>(point, kappa);
+  const Scaled<V> mass = pole.relative.mass * density;
+  const V own = unscaled(mass);
+  const V other = V(0.5) - own;
+  return {select(pole.to_mode, own, other),
+          {select(pole.to_mode, other, mass.mantissa), select(pole.to_mode, V(0), mass.exponent)}};
+}
+
+}  // namespace coscos::kernel::vonmises

@@ -1,0 +1,85 @@
+// The mass between a point and a pole, over the density at the point, by two series that need no
+// exponential: one where the density changes little on the way, and one where it falls far.
+#pragma once
+
+#include "coscos/kernel/vonmises/mass.hpp"
+
+namespace coscos::kernel::vonmises {
+
+// Let the density rise by e^r to the pole, and half the distance have the sine s. The integral is
+//
+//     of  2 s e^(r (1 - t^2)) / sqrt(1 - s^2 t^2),  from t = 0 to 1.
+//
+// A polynomial stands for the root, and its terms' integrals are g(n) = (1 + 2 r g(n + 1)) / (2n +
+// 1). For s^2 <= 1/2 and -2 <= r <= 1.
+template <bool Weighted, class V>
+COSCOS_INLINE Integrals<V> gentle_series(const V& s, const V& square, const V& r) {
+  using Tables = GentleTables;
+  V term = long_horner(Tables::beyond(), r);
+  V sum = 0;
+  [[maybe_unused]] V shifted = 0;  // with g(n + 1) for g(n)
+  COSCOS_UNROLL
+  for (int n = Tables::terms - 1; n >= 0; --n) {
+    if constexpr (Weighted) shifted = fma(shifted, square, V(Tables::ratio<V>(n)) * term);
+    term = fma(r * V(Tables::factor<V>(n)), term, V(Tables::constant<V>(n)));
+    sum = fma(sum, square, term);
+  }
+  if constexpr (Weighted)
+    return {s * sum, s * (sum - shifted) * r * V(ExponentialTables::inverse_ln2)};
+  return {s * sum, V(0)};
+}
+
+constexpr double steep_fall = 43;
+
+// Let the density have fallen by e^-R from the mode, and fall by e^-F more to the antimode. The
+// integral is
+//
+//     of  e^-v / sqrt((R + v) (F - v)),  from v = 0 to F.
+//
+// The root of F - v is expanded in powers of v, and that of R + v too where R is as large. Either
+// way the terms obey a recurrence, and the least of them is about e^-F. For R >= 1 and a steep F.
+template <bool Weighted, class V>
+COSCOS_INLINE Integrals<V> steep_series(const V& rise, const V& fall) {
+  const auto near = rise < V(steep_fall);
+  const V root = sqrt(rise);
+  const V over_fall = V(1) / fall;
+  const V over_root = V(1) / select(near, root + V(3), root);
+  const V over_rise = over_root * over_root;
+  const V ratio = rise * over_fall;
+
+  // Term n is binomial(n) x(n), where x(n + 1) = (n a + b) x(n) + (n c + lag(n) d) x(n - 1).
+  const V a = select(near, over_fall, over_fall - over_rise);
+  const V b = select(near, fma(over_fall, V(0.5), -ratio), a);
+  const V c = select(near, ratio * over_fall, V(0));
+  const V d = select(near, V(0), over_rise * over_fall);
+  const V error_function = long_horner(SteepTables::erfcx(), fma(over_root, V(-12), V(2)));
+  V before = select(near, error_function * over_root, over_root);
+  V x = fma(b, before, select(near, root * over_fall, V(0)));
+
+  V sum = 0;
+  const V first = before;
+  [[maybe_unused]] V shifted = x;
+  [[maybe_unused]] V counted = before;
+  COSCOS_KEEP_LOOP
+  for (int n = 1; n < SteepTables::terms; ++n) {
+    const V order = SteepTables::order<V>(n);
+    const V binomial = SteepTables::binomial<V>(n);
+    const V after = fma(fma(order, a, b), x, fma(order, c, V(SteepTables::lag<V>(n)) * d) * before);
+    sum = fma(binomial, x, sum);
+    if constexpr (Weighted) {
+      shifted = fma(binomial, after, shifted);
+      counted = fma(fma(binomial, order, binomial), x, counted);
+    }
+    before = x;
+    x = after;
+  }
+  const V scale = sqrt(over_fall);
+  Integrals<V> found{(first + sum) * scale, V(0)};
+  if constexpr (Weighted) {
+    found.exponent =
+        select(near, shifted * fall, counted) * scale * V(-ExponentialTables::inverse_ln2);
+  }
+  return found;
+}
+
+}  // namespace coscos::kernel::vonmises
