@@ -11,15 +11,19 @@ add_library(
   throughput.cpp
   verdict.cpp
   input/cells.cpp
-  input/layout.cpp
+  input/columns.cpp
+  input/decimal.cpp
+  input/delimiter.cpp
+  input/header.cpp
   input/lines.cpp
   input/npy.cpp
   input/open.cpp
+  input/records.cpp
   input/text.cpp
   output/destination.cpp
   output/result_writer.cpp)
 coscos_set_flags(coscos_cli)
-set_target_properties(coscos_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 9)
+set_target_properties(coscos_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 11)
 find_package(Iconv REQUIRED)
 target_include_directories(coscos_cli PUBLIC ..)
 target_link_libraries(coscos_cli PUBLIC coscos Iconv::Iconv Threads::Threads)

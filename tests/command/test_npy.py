@@ -29,6 +29,31 @@ def results(done):
     return np.load(io.BytesIO(done.stdout))
 
 
+def with_type(spelling, dtype):
+    header = f"{{'descr': {spelling}, 'fortran_order': False, 'shape': (2, 2)}}\n".encode()
+    return (
+        b"\x93NUMPY\1\0"
+        + len(header).to_bytes(2, "little")
+        + header
+        + PAIRS.astype(dtype).tobytes()
+    )
+
+
+@pytest.mark.parametrize(
+    "name", [*"dfbBhHiIlLqQp", "f8", "<d", ">d", "=f4", "|u1", "float64", "single", "int", "uint16"]
+)
+def test_a_type_may_be_spelled_as_numpy_allows(run, name):
+    for spelling in (f"'{name}'", f'u"{name}"'):
+        content = with_type(spelling, name)
+        np.testing.assert_array_equal(np.load(io.BytesIO(content)), PAIRS)
+        np.testing.assert_allclose(results(run(content)), RIGHT, rtol=1e-15)
+
+
+@pytest.mark.parametrize("spelling", ["'b1'", "'f2'", "'D'", "'f88'", "''", "('f8', 2)", "8"])
+def test_a_type_that_only_resembles_one_is_refused(run, spelling):
+    assert "expected float32, float64 or an integer" in run(with_type(spelling, "f8")).stderr
+
+
 @pytest.mark.parametrize("order", "CF")
 @pytest.mark.parametrize("dtype", ["<f8", ">f8", "<f4", ">f4", "<i8", ">i4", "<i2", "i1", ">u2"])
 def test_any_type_and_order(run, dtype, order):

@@ -75,6 +75,22 @@ SPELLINGS = {
     "Markdown without edges": "Title\n\na | b\n--- | ---\n0 | 1\n2 | 1\n",
     "underlined header": "lower upper\n----- -----\n0 1\n2 1\n",
     "banner": "*****\n=== Results ===\n0 1\n2 1\n",
+    "units": "lower,upper\nrad,rad\n0,1\n2,1\n",
+    "no units": "upper lower\n- -\n1 0\n1 2\n",
+    "units under other names": "from;to\n[rad];[Radians]\n0;1\n2;1\n",
+    "units of other columns": "id,lower,upper,mass\n,rad,rad,kg/m3\na,0,1,5\nb,2,1,5\n",
+    "other units": "lower\tupper\n(s)\t[-]\n0\t1\n2\t1\n",
+    "units in a comment": "# upper lower\n# rad rad\n1 0\n1 2\n",
+    "units under a rule": "| a | b |\n|---|---|\n| rad | rad |\n| 0 | 1 |\n| 2 | 1 |\n",
+    "units above a rule": "a b\nrad rad\n--- ---\n0 1\n2 1\n",
+    "names that could be units": "Run A,\nm,s\n0,1\n2,1\n",
+    "fences": "```\n" + CLEAN + "```\n",
+    "fences without a header": "```text\n0 1\n2 1\n```",
+    "fences in prose": "Here, as asked:\n\n  ````csv\n"
+    + CLEAN
+    + "  ````\n\nGood luck, and more.\n",
+    "fences round Markdown": "~~~\n| a | b |\n|---|---|\n| 0 | 1 |\n| 2 | 1 |\n~~~\n",
+    "two pairs of fences": "```\n0,1\n```\nand\n```\n2,1\n```\n",
 }
 
 
@@ -173,11 +189,41 @@ def test_a_clean_file_is_read_in_silence(notes, spelling):
         ("sqrt(2),sqrt(3)\n0,1\n", '"sqrt(2),sqrt(3)" is taken for the header'),
         ("error,error\n0,1\n", "is taken for the header"),
         ("********\n0 1\n", "is skipped as a title"),
+        ("lower,upper\nrad,rad\n0,1\n", 'line 2: "rad,rad" is taken for the units'),
+        ("a,b\n-,-\n0,1\n", 'line 2: "-,-" is taken for the units'),
+        ("```csv\n0,1\n```\nThat is all\n", "line 1: Markdown's fences are skipped"),
     ],
 )
 def test_what_is_skipped_ignored_or_guessed_gets_one_line(notes, content, note):
     (line,) = notes(content).splitlines()
     assert note in line
+
+
+@pytest.mark.parametrize("flags", [(), ("--columns", "1,2")])
+@pytest.mark.parametrize(
+    "row",
+    [
+        "-np.pi,np.pi",
+        "np.e,math.tau",
+        "M_PI_2,M_PI",
+        "-a,a",
+        "x,a-b",
+        r"$\alpha$,$\beta$",
+        "\u221a2,\u221a3",
+        "\u00bd,\u00be",
+        "radians(a),math.radians(b)",
+        "{a},<b>",
+    ],
+)
+def test_only_plain_names_are_a_header_in_silence(notes, row, flags):
+    assert f'line 1: "{row}" is taken for the header' in notes(row + "\n0,1\n", *flags)
+
+
+@pytest.mark.parametrize(
+    "header", ["x1,x2", "start angle,end_angle", "a (rad),b/rad", "\u03b81,\u03b82", "spin,pitch"]
+)
+def test_plain_names_need_no_note(notes, header):
+    assert notes(header + "\n0,1\n") == ""
 
 
 @pytest.mark.parametrize(
@@ -200,6 +246,9 @@ def test_a_factor_may_follow_pi(read):
         "# upper[\u00b0] lower[\u00b0]\n90 -45\n",
         "from_deg;toDegrees\n-45,0;90\n",
         "-45\u00b0 90\u00b0\n",
+        "lower,upper\ndeg,deg\n-45,90\n",
+        "# a b\n# [\u00b0] [\u00b0]\n-45 90\n",
+        "lower upper\ndegrees -\nx -45 90\n",
         "-45 deg,90 deg\n",
         "a (\u00b0),b (\u00b0)\n-45\u00b0,90\n".encode("cp1252"),
     ],
@@ -220,6 +269,8 @@ def test_degrees_elsewhere(coscos, read, notes):
     arguments = ("integrate", "--input", "-", "--degrees")
     assert "is in radians" in coscos.refuses(*arguments, stdin=b"a (rad),b\n0,1\n")
     assert "limits alone" in coscos.refuses(*arguments, stdin=b"a,b,phase (deg)\n0,1,2\n")
+    assert "is in radians" in coscos.refuses(*arguments, stdin=b"a,b\nrad,rad\n0,1\n")
+    assert "limits alone" in coscos.refuses(*arguments, stdin=b"a,b,phase\n-,-,deg\n0,1,2\n")
 
 
 @pytest.mark.parametrize(
@@ -255,6 +306,12 @@ def test_degrees_elsewhere(coscos, read, notes):
         ("Unnamed: 0,x\n0,1.0\n", "--columns"),
         ("0,1\n2,50 %\n", 'line 2: column 2 is "50 %"'),
         ("0 1\n2 1.#INF\n", 'line 2: column 2 is "1.#INF"'),
+        ("lower,upper\nNA,NA\n0,1\n", 'line 2: column "lower" is "NA"'),
+        ("id,lower,upper\nx,-,-\ny,0,1\n", 'line 2: column "lower" is "-"'),
+        ("lower,upper\n0,1\nrad,rad\n", 'line 3: column "lower" is "rad"'),
+        ("lower,upper\nmrad,mrad\n0,1\n", 'line 2: column "lower" is "mrad"'),
+        ("```\n0,1\n```\n2,x\n", 'line 4: column 2 is "x"'),
+        ("```0,1\n2,1\n```\n", "line 1"),
         ("PK\x03\x04....", "save it as CSV"),
     ],
 )

@@ -45,6 +45,13 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
+bool is_one_of(std::string_view text, std::string_view choices) {
+  for (std::size_t end = 0; end != npos; choices.remove_prefix(end + 1)) {
+    if (choices.substr(0, end = choices.find('|')) == text) return true;
+  }
+  return false;
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
@@ -75,27 +82,27 @@ std::string printable(std::string_view text) {
   return text.empty() ? shown : shown + "...";
 }
 
-Cells::Quotes Cells::split(std::string_view record, char delimiter) {
+void Cells::split(std::string_view record, char delimiter) {
   cells_.clear();
-  Quotes quotes = Quotes::closed;
+  quotes_ = Quotes::closed;
   if (delimiter == blanks) record = trim(record);
   for (;;) {
     while (record.starts_with(' ') || (delimiter != '\t' && record.starts_with('\t')))
       record.remove_prefix(1);
     const std::size_t close = record.starts_with('"') ? closing_quote(record) : 0;
     if (close == npos) {
-      cells_.push_back(record);
-      return Quotes::open;
+      quotes_ = Quotes::open;
+      return cells_.push_back(record);
     }
     const std::size_t length = find_delimiter(record.substr(close), delimiter);
     std::string_view cell = trim(length == npos ? record : record.substr(0, close + length));
     if (close > 0 && cell.size() == close + 1) {
       cell = trim(cell.substr(1, close - 1));
     } else if (close > 0) {
-      quotes = Quotes::stray;
+      quotes_ = Quotes::stray;
     }
     cells_.push_back(cell);
-    if (length == npos) return quotes;
+    if (length == npos) return;
     record.remove_prefix(close + length + 1);
   }
 }

@@ -14,6 +14,13 @@ constexpr std::size_t npos = std::string_view::npos;
 // Without blanks around it, no-break and zero-width ones included.
 std::string_view trim(std::string_view text);
 
+inline bool is_letter(char c) {
+  return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c & 0x80) != 0;
+}
+inline bool is_alphanumeric(char c) { return is_letter(c) || (c >= '0' && c <= '9'); }
+
+// The choices are separated by bars.
+bool is_one_of(std::string_view text, std::string_view choices);
 std::string lower_case(std::string_view text);
 std::optional<std::size_t> parse_index(std::string_view digits);
 
@@ -26,9 +33,10 @@ class Cells {
  public:
   enum class Quotes { closed, open, stray };
 
-  // `stray` means that a closing quote is followed by more text in its cell.
-  Quotes split(std::string_view record, char delimiter);
+  void split(std::string_view record, char delimiter);
 
+  // `stray` means that a closing quote is followed by more text in its cell.
+  [[nodiscard]] Quotes quotes() const { return quotes_; }
   [[nodiscard]] std::size_t size() const { return cells_.size(); }
   // Up to the last cell that is not empty.
   [[nodiscard]] std::size_t filled_size() const;
@@ -42,6 +50,7 @@ class Cells {
 
  private:
   std::vector<std::string_view> cells_;
+  Quotes quotes_ = Quotes::closed;
 };
 
 }  // namespace coscos::cli

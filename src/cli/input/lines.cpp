@@ -37,30 +37,24 @@ Lines::Lines(File file, std::string_view start, const std::string& encoding, std
   encoding_ = encoding.empty() ? detect_encoding(raw_) : encoding;
   if (!encoding_.empty()) {
     iconv_t converter = iconv_open("UTF-8", encoding_.c_str());
-    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-      throw std::invalid_argument("encoding \"" + encoding_ +
-                                  "\" is unknown; iconv --list shows the names");
-    }
-    converter_.reset(converter);
+    if (reinterpret_cast<std::intptr_t>(converter) == -1)
+      refuse(0, "encoding \"" + encoding_ + "\" is unknown; iconv --list shows the names");
+    converter_.reset(converter, iconv_close);
   }
   refill();
   if (text_.starts_with("\ufeff")) text_.erase(0, "\ufeff"sv.size());
 }
 
 std::string Lines::where(std::size_t line) const {
-  return name() + ", line " + std::to_string(line);
+  return file_.name() + (line > 0 ? ", line " + std::to_string(line) : "");
 }
 
 void Lines::refuse(std::size_t line, const std::string& cause) const {
   throw std::invalid_argument(where(line) + ": " + cause);
 }
 
-void Lines::note(std::size_t line, const std::string& text) const {
-  notes_ << "coscos: " << where(line) << ": " << text << '\n';
-}
-
-void Lines::note(const std::string& text) const {
-  notes_ << "coscos: " << name() << ": " << text << '\n';
+void Lines::note(std::size_t line, const std::string& text, const char* joint) const {
+  notes_ << "coscos: " << where(line) << joint << text << '\n';
 }
 
 std::size_t Lines::last_buffered_line() const {

@@ -33,12 +33,10 @@ class Lines {
   std::string_view peek(std::size_t bytes);
 
   [[nodiscard]] std::size_t number() const { return number_; }  // of the latest line
-  [[nodiscard]] const std::string& name() const { return file_.name(); }
+  // Line 0 stands for the whole file.
   [[nodiscard]] std::string where(std::size_t line) const;
   [[noreturn]] void refuse(std::size_t line, const std::string& cause) const;
-  // Tells the user, of one line or of the whole file.
-  void note(std::size_t line, const std::string& text) const;
-  void note(const std::string& text) const;
+  void note(std::size_t line, const std::string& text, const char* joint = ": ") const;
 
   // The share of the file consumed so far, if its size is known.
   [[nodiscard]] std::optional<double> share_read() const;
@@ -49,14 +47,10 @@ class Lines {
   void unify_line_endings(std::size_t from);
   [[nodiscard]] std::size_t last_buffered_line() const;
 
-  struct CloseConverter {
-    void operator()(iconv_t converter) const { iconv_close(converter); }
-  };
-
   File file_;
   std::ostream& notes_;
   std::string encoding_;
-  std::unique_ptr<std::remove_pointer_t<iconv_t>, CloseConverter> converter_;
+  std::shared_ptr<std::remove_pointer_t<iconv_t>> converter_;
   std::string raw_;   // read, and not yet decoded
   std::string text_;  // decoded, with \n endings
   std::size_t at_ = 0;

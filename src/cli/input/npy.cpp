@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <charconv>
 #include <cstring>
 #include <limits>
 #include <stdexcept>
@@ -14,8 +13,6 @@ namespace coscos::cli {
 namespace {
 
 // Converts every `stride`th value of `bytes`, in native byte order, to fill `out`.
-using Convert = void (*)(const char* bytes, std::size_t stride, std::span<double> out);
-
 template <class T>
 void convert(const char* bytes, std::size_t stride, std::span<double> out) {
   for (std::size_t i = 0; i < out.size(); ++i) {
@@ -26,17 +23,22 @@ void convert(const char* bytes, std::size_t stride, std::span<double> out) {
 }
 
 struct Type {
-  std::string_view code;
-  Convert convert;
-
-  [[nodiscard]] std::size_t size() const { return code[1] - '0'; }
+  std::string_view spellings;  // NumPy's, on a 64-bit Unix
+  std::size_t size;
+  decltype(cli::convert<double>)* convert;
 };
 
 constexpr Type types[] = {
-    {"f8", convert<double>},        {"f4", convert<float>},         {"i8", convert<std::int64_t>},
-    {"i4", convert<std::int32_t>},  {"i2", convert<std::int16_t>},  {"i1", convert<std::int8_t>},
-    {"u8", convert<std::uint64_t>}, {"u4", convert<std::uint32_t>}, {"u2", convert<std::uint16_t>},
-    {"u1", convert<std::uint8_t>},
+    {"f8|d|float64|double|float|float_", 8, convert<double>},
+    {"f4|f|float32|single", 4, convert<float>},
+    {"i8|q|l|n|p|int64|int|int_|intp|long|longlong", 8, convert<std::int64_t>},
+    {"i4|i|int32|intc", 4, convert<std::int32_t>},
+    {"i2|h|int16|short", 2, convert<std::int16_t>},
+    {"i1|b|int8|byte", 1, convert<std::int8_t>},
+    {"u8|Q|L|N|P|uint64|uint|uintp|ulong|ulonglong", 8, convert<std::uint64_t>},
+    {"u4|I|uint32|uintc", 4, convert<std::uint32_t>},
+    {"u2|H|uint16|ushort", 2, convert<std::uint16_t>},
+    {"u1|B|uint8|ubyte", 1, convert<std::uint8_t>},
 };
 
 constexpr std::size_t most_block_bytes = std::size_t{1} << 20;
@@ -59,7 +61,7 @@ class NpyRows : public RowSource {
       file_ = std::move(copy);
     }
     if (const auto held = file_.remaining()) {
-      const std::uint64_t promised = rows_ * width_ * type_->size();
+      const std::uint64_t promised = rows_ * width_ * type_->size;
       if (*held != promised) {
         refuse("its header promises " + std::to_string(promised) + " bytes of data, but it holds " +
                std::to_string(*held));
@@ -69,7 +71,7 @@ class NpyRows : public RowSource {
   }
 
   bool next(Rows& rows) override {
-    const std::size_t size = type_->size();
+    const std::size_t size = type_->size;
     first_ = end_;
     end_ += std::min({Rows::most, most_block_bytes / (width_ * size), rows_ - first_});
     const std::size_t count = end_ - first_;
@@ -125,32 +127,31 @@ class NpyRows : public RowSource {
   // The text from the value of `key` on, in a Python dictionary.
   [[nodiscard]] std::string_view value_of(std::string_view header, std::string_view key) const {
     const std::size_t colon = header.find(':', header.find(key));
-    if (colon == std::string_view::npos) refuse("its .npy header has no " + std::string(key));
+    if (colon == npos) refuse("its .npy header has no " + std::string(key));
     return trim(header.substr(colon + 1));
   }
 
   void parse_type(std::string_view header) {
     const std::string_view text = value_of(header, "descr");  // as in '<f8'
     if (text.starts_with('[')) {
-      refuse(
-          "it is a structured array; save two of its fields, as numpy.column_stack([a[\"lower\"], "
-          "a[\"upper\"]])");
+      const std::string fields = R"(numpy.column_stack([a["lower"], a["upper"]]))";
+      refuse("it is a structured array; save two of its fields, as " + fields);
     }
-    const bool simple = text.size() > 4 && text[0] == text[4] &&
-                        std::string_view("<>|=").find(text[1]) != std::string_view::npos;
-    type_ = std::ranges::find(types, simple ? text.substr(2, 2) : "", &Type::code);
-    if (type_ == std::end(types)) {
+    std::string_view name = text.substr(std::min(text.find_first_of("'\""), text.size()));
+    name = name.empty() ? name : name.substr(1, name.find(name[0], 1) - 1);
+    swapped_ = name.starts_with(std::endian::native == std::endian::little ? '>' : '<');
+    if (name.find_first_of("<>|=") == 0) name.remove_prefix(1);
+    type_ = std::ranges::find_if(types, [&](auto& t) { return is_one_of(name, t.spellings); });
+    if (type_ == std::end(types) || text.starts_with('(')) {
       refuse("its type is " + printable(text.substr(0, text.find(','))) +
              "; expected float32, float64 or an integer type");
     }
-    swapped_ = text[1] == (std::endian::native == std::endian::little ? '>' : '<');
   }
 
   void parse_shape(std::string_view header, const Settings& settings) {
     const std::string_view text = value_of(header, "shape");
     const std::size_t close = text.find(')');
-    if (!text.starts_with('(') || close == std::string_view::npos)
-      refuse("its header's shape is damaged");
+    if (!text.starts_with('(') || close == npos) refuse("its header's shape is damaged");
     const std::string shape = "its shape is " + printable(text.substr(0, close + 1));
 
     Cells sizes;
@@ -160,20 +161,14 @@ class NpyRows : public RowSource {
       if (digits.ends_with('L')) digits.remove_suffix(1);  // from Python 2
       return parse_index(digits);
     };
-    const auto rows = sizes.filled_size() == 2 ? size_at(0) : std::nullopt;
-    const auto width = sizes.filled_size() == 2 ? size_at(1) : std::nullopt;
-    if (!rows || !width || *width < 2) {
+    if (sizes.filled_size() != 2 || !size_at(0) || size_at(1) < 2U)
       refuse(shape + "; expected (n, 2), as from numpy.column_stack([lower, upper])");
+    rows_ = *size_at(0), width_ = *size_at(1);
+    if (width_ != 2 && settings.columns.empty()) {
+      refuse(shape + (rows_ == 2 ? "; if its two rows are the limits, save its transpose, a.T; "
+                                   "otherwise choose two columns by number with --columns"
+                                 : "; expected (n, 2), or --columns to choose two by number"));
     }
-    rows_ = *rows;
-    width_ = *width;
-    if (rows_ == 2 && width_ != 2 && settings.columns.empty()) {
-      refuse(shape +
-             "; if its two rows are the limits, save its transpose, a.T; otherwise choose two "
-             "columns by number with --columns");
-    }
-    if (width_ != 2 && settings.columns.empty())
-      refuse(shape + "; expected (n, 2), or --columns to choose two by number");
     if (width_ > most_block_bytes / 8) refuse(shape + ", which makes a row longer than 1 MiB");
     if (rows_ > std::numeric_limits<std::int64_t>::max() / 8 / width_)
       refuse(shape + ", which promises more than any file holds");
@@ -187,7 +182,7 @@ class NpyRows : public RowSource {
   }
 
   void read_values(std::size_t count) {
-    const std::size_t size = type_->size();
+    const std::size_t size = type_->size;
     block_.resize(count * size);
     if (file_.read(block_) < block_.size()) {
       refuse("it ends before the " + std::to_string(rows_) + " rows that its header promises");

@@ -1,20 +1,26 @@
 // Reads the rows of a text file, strictly, once its layout is known.
-#include <algorithm>
-#include <ostream>
 #include <utility>
 
-#include "cli/input/layout.hpp"
 #include "cli/input/open.hpp"
-#include "cli/number.hpp"
+#include "cli/input/opening.hpp"
 
 namespace coscos::cli {
 namespace {
+
+// From the opening lines, which it does not consume.
+Layout find_layout(Lines& lines, const Settings& settings) {
+  Opening o{{}, lines, settings};
+  choose_delimiter(o);
+  o.records = split_records(o);
+  find_header(o);
+  if (!o.names.empty()) match_columns(o), choose_decimal_mark(o);
+  return o;
+}
 
 class TextRows : public RowSource {
  public:
   TextRows(File file, std::string_view start, const Settings& settings, std::ostream& notes)
       : lines_(std::move(file), start, settings.encoding, notes),
-        notes_(notes),
         layout_(find_layout(lines_, settings)),
         degrees_(settings.degrees) {}
 
@@ -25,7 +31,7 @@ class TextRows : public RowSource {
     row_lines_.clear();
     while (rows.size() < Rows::most && next_record()) {
       check_width();
-      if (layout_.lower != 0 && layout_.upper != 0) note_a_total();
+      note_a_total();
       rows.lower.push_back(limit(layout_.lower));
       rows.upper.push_back(limit(layout_.upper));
       for (std::size_t k = 0; k < parameters.size(); ++k) {
@@ -62,11 +68,15 @@ class TextRows : public RowSource {
       line_ = lines_.number();
       if (is_comment(*line)) {
         if (line_ != layout_.header_line) skip_comment(trim(*line));
+      } else if (is_fence(*line)) {
+        past_fence_ = !past_fence_ && line_ > layout_.first_row_line;
+        note_once(fence_noted_, "Markdown's fences are skipped, as is any prose after them");
       } else if (line_ >= layout_.first_row_line && !trim(*line).empty()) {
         split(*line);
-        if (cells_.filled_size() > 0 && !layout_.names.empty()) return true;
-        if (cells_.filled_size() > 0)
+        if (past_fence_ && std::ranges::count_if(cells_, is_number) == 0) continue;
+        if (layout_.names.empty() && cells_.filled_size() > 0)
           refuse("the rows begin too far down; remove some of the comments above");
+        if (cells_.filled_size() > 0) return true;
         note_once(gap_noted_, "a row of empty cells is skipped, as are any later ones");
       }
     }
@@ -86,28 +96,26 @@ class TextRows : public RowSource {
   }
 
   void split(std::string_view line) {
-    Layout::Split found = layout_.split(line, cells_);
-    if (found.quotes == Cells::Quotes::open) joined_ = line;
-    for (int extra = 0; found.quotes == Cells::Quotes::open; ++extra) {
-      const auto more = lines_.next();
-      if (!more || joined_.size() + more->size() > Lines::longest ||
-          extra == most_lines_in_a_record) {
+    bool had_comment = layout_.split(line, cells_);
+    if (cells_.quotes() == Cells::Quotes::open) joined_ = line;
+    for (int extra = 0; cells_.quotes() == Cells::Quotes::open; ++extra) {
+      const auto more = extra < most_lines_in_a_record ? lines_.next() : std::nullopt;
+      if (!more || joined_.size() + more->size() > Lines::longest)
         refuse(layout_.label(cells_.size() - 1) + " opens a quote that is not closed");
-      }
-      joined_.append("\n").append(*more);
-      found = layout_.split(joined_, cells_);
+      had_comment = layout_.split(joined_.append("\n").append(*more), cells_);
       // Most likely two unrelated quotes, with whole rows between them.
-      if (found.quotes == Cells::Quotes::stray)
+      if (cells_.quotes() == Cells::Quotes::stray)
         refuse("a quote opened here is not closed at the end of a cell");
     }
-    if (found.had_comment) note_comment();
+    if (had_comment) note_comment();
   }
 
   void note_a_total() {
-    if (total_noted_ || !labels_a_total(cells_[0])) return;
-    total_noted_ = true;
-    notes_ << "coscos: " << lines_.where(line_)
-           << " looks like a total, but is integrated like any other row\n";
+    if (total_noted_ || layout_.lower == 0 || layout_.upper == 0) return;
+    const std::string label = lower_case(cells_[0].substr(0, cells_[0].find_last_not_of(':') + 1));
+    total_noted_ = is_one_of(label, "total|totals|grand total|sum|average");
+    if (total_noted_)
+      lines_.note(line_, "looks like a total, but is integrated like any other row", " ");
   }
 
   void check_width() const {
@@ -129,39 +137,22 @@ class TextRows : public RowSource {
   }
 
   double number(std::size_t column, std::string_view cell) {
-    layout_.learn_decimal_mark(cell);
-    const std::optional<char> decimal = layout_.decimal;
-    if (decimal || cell.find_first_of(".,") == npos) {
-      if (const auto value = parse_number(cell, decimal.value_or('.'))) return *value;
-    }
+    if (const auto value = layout_.number(cell)) return *value;
     const std::string what = layout_.label(column) + " is " +
                              (cells_[column].empty() ? "empty" : in_quotes(cells_[column]));
-    if (is_number(cell) && without_degrees(cell) != cell) {
-      const bool is_limit = column == layout_.lower || column == layout_.upper;
-      refuse(what + (is_limit
-                         ? "; say --degrees"
-                         : "; convert it to radians, since --degrees is for the limits alone"));
-    }
-    if (!is_number(cell)) {
-      const bool ascii = std::ranges::all_of(cell, [](char c) { return (c & 0x80) == 0; });
-      refuse(what + "; expected a number" +
-             (ascii ? "" : " (if the file is not UTF-8, give its --encoding)"));
-    }
-    if (!decimal) {
-      refuse(
-          what +
-          ", whose mark could be decimal or separate thousands; if it is decimal, say --decimal " +
-          (parse_number(cell) ? "point" : "comma"));
-    }
-    refuse(what + ", but the decimal mark is \"" + *decimal +
-           "\"; use one mark, with no thousands separator, and name it with --decimal");
+    if (is_number(cell) && without_degrees(cell) != cell)
+      refuse(what + layout_.degrees_advice(column));
+    if (is_number(cell)) refuse(what + layout_.decimal_advice(cell));
+    const bool ascii = std::ranges::all_of(cell, [](char c) { return (c & 0x80) == 0; });
+    refuse(what + "; expected a number" +
+           (ascii ? "" : " (if the file is not UTF-8, give its --encoding)"));
   }
 
   Lines lines_;
-  std::ostream& notes_;
   Layout layout_;
   bool degrees_;
-  bool total_noted_ = false, comment_noted_ = false, gap_noted_ = false;
+  bool total_noted_ = false, comment_noted_ = false, gap_noted_ = false, fence_noted_ = false;
+  bool past_fence_ = false;
 
   Cells cells_;
   std::string joined_;  // a record of several lines

@@ -1,0 +1,155 @@
+// Matches the columns, by their names, to the limits and the parameters.
+#include "cli/input/opening.hpp"
+
+namespace coscos::cli {
+namespace {
+
+[[noreturn]] void refuse_columns(const Opening& o, const std::string& cause) {
+  std::string list = o.header != nullptr ? "are " : "have no names, and begin ";
+  for (std::size_t c = 0; c < std::min<std::size_t>(30, o.names.size()); ++c) {
+    list += (c == 0 ? "" : ", ") + std::to_string(c + 1) + ' ';
+    list += in_quotes(o.header == nullptr ? o.rows[0]->cells[c] : o.names[c]);
+  }
+  o.lines.refuse(0,
+                 cause + ". The columns " + list + (o.names.size() > 30 ? ", ..." : "") +
+                     ". Choose two with --columns A,B, or split them otherwise with --delimiter");
+}
+
+// The very name comes before one with a unit.
+std::optional<std::size_t> named(const Opening& o, std::string_view wanted) {
+  std::optional<std::size_t> found;
+  for (const bool with_unit : {false, true}) {
+    for (std::size_t c = 0; c < o.names.size(); ++c) {
+      if ((with_unit ? Name(o.names[c]).base : lower_case(o.names[c])) != lower_case(wanted))
+        continue;
+      if (found) refuse_columns(o, "two columns are named " + in_quotes(wanted));
+      found = c;
+    }
+    if (found) break;
+  }
+  return found;
+}
+
+std::size_t requested(const Opening& o, const std::string& text) {
+  const std::size_t number = parse_index(text).value_or(0);
+  if (number >= 1 && number <= o.names.size()) return number - 1;
+  if (const auto column = named(o, text)) return *column;
+  refuse_columns(o, "there is no column " + in_quotes(text));
+}
+
+bool may_hold_a_limit(const Opening& o, std::size_t c) {
+  const Name name(o.names[c]);
+  if (c == 0 && o.header != nullptr && is_one_of(name.base, "|unnamed: 0")) return false;
+  if (!name.base.empty()) return !name.is_parameter();
+  const auto is_filled = [&](const Record* row) { return !row->cells[c].empty(); };
+  return o.names.size() == 2 || std::ranges::any_of(o.rows, is_filled);
+}
+
+void choose_limits(Opening& o) {
+  const Names& asked = o.settings.columns;
+  const auto lower = asked.empty() ? named(o, "lower") : requested(o, asked[0]);
+  const auto upper = asked.empty() ? named(o, "upper") : requested(o, asked[1]);
+  o.lower = lower.value_or(0), o.upper = upper.value_or(0);
+  if (lower && upper) return;
+  std::vector<std::size_t> left;
+  for (std::size_t c = 0; c < o.names.size(); ++c) {
+    if (may_hold_a_limit(o, c)) left.push_back(c);
+  }
+  if (left.size() != 2) refuse_columns(o, "cannot tell which columns hold the limits");
+  if (upper == left[0] || lower == left[1]) std::swap(left[0], left[1]);
+  o.lower = left[0], o.upper = left[1];
+  const std::string first = Name(o.names[o.lower]).base;
+  const std::string advice = " limit; --columns can say otherwise";
+  if (lower || upper) {
+    o.lines.note(0, o.label(lower ? o.upper : o.lower) + " is taken for the other" + advice);
+  } else if (first.starts_with("upper") ||
+             is_one_of(first, "to|end|stop|max|hi|high|right|b|u|ub|x2|id|index")) {
+    o.lines.note(0, o.label(o.lower) + " comes first, so it is the lower" + advice);
+  }
+}
+
+// A unit under a name is as one within it. Under a short header, the units may be short too.
+void check_unit(const Opening& o, std::size_t c) {
+  const std::size_t shift = o.has_row_names && o.unit_cells.size() < o.width ? 1 : 0;
+  const Name name(o.names[c] + ' ' + std::string(o.unit_cells[c - shift]));
+  const auto refuse = [&](const std::string& cause) {
+    o.lines.refuse(o.header_line, o.label(c) + cause);
+  };
+  const bool is_limit = c == o.lower || c == o.upper;
+  if (name.degrees && !(is_limit && o.settings.degrees))
+    refuse(std::string(" is in degrees") + o.degrees_advice(c));
+  if (name.radians && is_limit && o.settings.degrees)
+    refuse(" is in radians, but --degrees is given");
+}
+
+// Words, and perhaps a unit of angle. Any other name, such as -np.pi, could be a number that we
+// cannot read. The two bytes start UTF-8's signs and fractions.
+bool is_plain_name(std::string_view text) {
+  const std::size_t end = std::min(text.find_first_of("([/"), text.size());
+  const auto fits = [](char c) {
+    return (is_alphanumeric(c) || c == ' ' || c == '_') && c != '\xc2' && c != '\xe2';
+  };
+  return std::ranges::all_of(without_degrees(text.substr(0, end)), fits) && !Name(text).pi &&
+         Name(text.substr(end)).base.empty() && text.find_first_of("0123456789") != 0;
+}
+
+}  // namespace
+
+Name::Name(std::string_view text) : base(lower_case(text)) {
+  std::string rest;
+  for (std::string_view left = base; !left.empty();) {
+    const std::size_t length = std::ranges::find_if_not(left, is_alphanumeric) - left.begin();
+    const std::string_view word = without_degrees(left.substr(0, length));
+    left.remove_prefix(std::min(length + 1, left.size()));
+    const bool in_radians = is_one_of(word, "rad|rads|radian|radians");
+    degrees = degrees || word.size() < length;
+    radians = radians || in_radians;
+    pi = pi || word == "pi" || word.find("\u03c0") != npos;
+    if (!in_radians && !is_one_of(word, "|in")) rest.append(" ").append(word);
+  }
+  if (degrees || radians) base = trim(rest);
+}
+
+bool names_the_limits(const Names& names, const Settings& settings) {
+  const auto has = [&](const std::string& wanted) {
+    return std::ranges::any_of(names, [&](std::string_view name) {
+      return lower_case(name) == lower_case(wanted) || Name(name).base == lower_case(wanted);
+    });
+  };
+  const auto is_index = [](const std::string& c) { return parse_index(c).has_value(); };
+  if (std::ranges::all_of(settings.columns, is_index)) return has("lower") && has("upper");
+  return std::ranges::all_of(settings.columns, [&](auto& c) { return is_index(c) || has(c); });
+}
+
+void match_columns(Opening& o) {
+  choose_limits(o);
+  std::vector<bool> noted(o.names.size());
+  noted[0] = o.has_row_names;
+  for (const std::size_t c : {o.lower, o.upper}) check_unit(o, c), noted[c] = true;
+  for (std::size_t k = 0; k < parameters.size(); ++k) {
+    const std::string name(parameters[k].name);
+    const auto column = named(o, name);
+    if (!column || column == o.lower || column == o.upper) continue;
+    noted[*column] = true;
+    if (!o.settings.given[k]) check_unit(o, *column), o.parameter[k] = column;
+    o.lines.note(
+        0, o.label(*column) + (o.parameter[k] ? " supplies the " + name + " of each row"
+                                              : " is ignored, since --" + name + " is given"));
+  }
+  note_what_is_skipped(o);
+  const std::string &lower = o.names[o.lower], &upper = o.names[o.upper];
+  const bool twins = lower == upper && !lower.empty() && o.lower != o.upper;
+  if ((twins || !is_plain_name(lower) || !is_plain_name(upper)) &&
+      !names_the_limits(o.names, o.settings)) {
+    o.note(*o.header, " is taken for the header");
+  }
+  std::string list;
+  std::size_t ignored = 0;
+  for (std::size_t c = 0; c < noted.size(); ++c) {
+    if (!noted[c] && ++ignored <= 8) list += (ignored > 1 ? ", " : "") + o.label(c);
+  }
+  if (ignored > 8) list += " and " + std::to_string(ignored - 8) + " more";
+  if (ignored > 0) o.lines.note(0, list + (ignored > 1 ? " are ignored" : " is ignored"));
+}
+
+}  // namespace coscos::cli
