@@ -14,7 +14,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy import integrate, special, stats
 
-import coscos
+import coscos.stats
 import python_matrices
 import ratios
 from turns import Timed, compare, timed
@@ -95,11 +95,16 @@ def von_mises() -> None:
     x, p = random.uniform(-np.pi, np.pi, count), random.uniform(0, 1, count)
     previous = coscos.set_threads(1)
     # SciPy's ppf takes minutes for them all.
-    for name, at, few in (("pdf", x, count), ("cdf", x, count), ("ppf", p, 100)):
+    cases = {"pdf": x, "cdf": x, "cdf of its own draws": random.vonmises(0, kappa), "ppf": p}
+    for label, at in cases.items():
+        name, few = label.split()[0], 100 if label == "ppf" else count
         ours = partial(getattr(coscos.vonmises, name), at, kappa)
         peer = partial(getattr(stats.vonmises, name), at[:few], kappa[:few])
         np.testing.assert_allclose(ours()[:few], peer(), atol=1e-9)
-        compare(f"von Mises {name}, beside SciPy", timed(count, ours, 5), timed(few, peer))
+        compare(f"von Mises {label}, beside SciPy", timed(count, ours, 5), timed(few, peer))
+        if label in ("cdf", "ppf"):
+            whole = partial(getattr(coscos.stats.vonmises, name), at, kappa)
+            compare("the same through coscos.stats", timed(count, whole, 5), timed(few, peer))
     coscos.set_threads(previous)
 
 
