@@ -89,6 +89,30 @@ python_environment() {
   done
 }
 
+# conda_environment NAME PACKAGE...: makes build/conda/NAME from conda-forge, which has Pythons and a
+# CPU build of PyTorch that Debian and PyPI lack, and sets $other_python.
+conda_environment() {
+  has micromamba || fail "Please install micromamba, then run this again."
+  local prefix=$root/build/conda/$1 verb=create
+  [[ ! -d $prefix/conda-meta ]] || verb=install
+  quietly micromamba "$verb" --yes --prefix "$prefix" --override-channels --channel conda-forge pip "${@:2}"
+  other_python=$prefix/bin/python
+}
+
+# Gives $other_python the package that install_package builds, which serves every version.
+share_package() {
+  python_environment build
+  rm -rf "$root/build/wheel"
+  CMAKE_ARGS=${COSCOS_CMAKE_ARGS:-} CMAKE_BUILD_PARALLEL_LEVEL=$jobs quietly "$python" -m pip wheel --no-deps \
+    --no-build-isolation --config-settings build-dir="$root/build/python" --wheel-dir "$root/build/wheel" "$root"
+  quietly "$other_python" -m pip install --no-deps --force-reinstall "$root"/build/wheel/*.whl
+}
+
+torch_environment() {
+  conda_environment torch 'python>=3.12' 'pytorch=*=cpu_generic*' numpy scipy mpmath pytest
+  share_package
+}
+
 # Like python_environment, with this checkout's package built and installed too.
 install_package() {
   python_environment build "$@"

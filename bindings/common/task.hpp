@@ -4,6 +4,7 @@
 #include <array>
 #include <atomic>
 #include <type_traits>
+#include <utility>
 
 #include "common/table.hpp"
 
@@ -13,7 +14,11 @@ namespace coscos::bindings {
 // returns the previous one.
 class Settings {
  public:
-  static Options options() { return {.backend = backend_, .threads = threads_}; }
+  static Options options() {
+    const int all = threads_;
+    const int own = own_threads_;
+    return {.backend = backend_, .threads = own > 0 && (all == 0 || own < all) ? own : all};
+  }
 
   // Never `automatic`.
   static Backend backend() { return resolved(backend_); }
@@ -27,6 +32,8 @@ class Settings {
     max_threads({.threads = threads});
     return threads_.exchange(threads);
   }
+  // A further limit, for the calls of this thread alone; 0 for none.
+  static int limit_this_thread(int threads) { return std::exchange(own_threads_, threads); }
 
  private:
   // An empty batch makes every choice and check of a real one.
@@ -36,6 +43,7 @@ class Settings {
 
   static inline std::atomic<Backend> backend_ = Backend::automatic;
   static inline std::atomic<int> threads_ = 0;
+  static inline thread_local int own_threads_ = 0;
 };
 
 template <class T>

@@ -54,10 +54,11 @@ PyObject* set_backend(PyObject* arguments) {
 
 PyObject* get_threads(PyObject* /*none*/) { return PyLong_FromLong(Settings::threads()); }
 
+template <int (*Set)(int)>
 PyObject* set_threads(PyObject* arguments) {
   int threads = 0;
   if (PyArg_ParseTuple(arguments, "i", &threads) == 0) return nullptr;
-  return PyLong_FromLong(Settings::set_threads(threads));
+  return PyLong_FromLong(Set(threads));
 }
 
 PyObject* release_buffers(PyObject* /*none*/) {
@@ -89,7 +90,8 @@ PyMethodDef functions[] = {
     function<get_backend>("get_backend"),
     function<set_backend>("set_backend"),
     function<get_threads>("get_threads"),
-    function<set_threads>("set_threads"),
+    function<set_threads<Settings::set_threads>>("set_threads"),
+    function<set_threads<Settings::limit_this_thread>>("limit_this_thread"),
     function<release_buffers>("release_buffers"),
     {},
 };

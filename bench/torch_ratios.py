@@ -1,0 +1,56 @@
+"""coscos.torch beside what PyTorch offers, on one thread, in float64. Times are per element."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+import torch
+from torch import Tensor
+
+import ratios
+from coscos.torch import VonMises
+from turns import compare, timed
+
+NODES, WEIGHTS = map(torch.from_numpy, np.polynomial.legendre.leggauss(24))
+
+
+def gauss_cdf(x: Tensor, loc: Tensor, kappa: Tensor) -> Tensor:
+    """Good to about 1e-10 up to kappa = 2, and to 1e-2 at 40."""
+    half = (x + math.pi) / 2
+    t = torch.addcmul((half - math.pi - loc)[..., None], half[..., None], NODES)
+    mass = torch.exp(kappa[..., None] * (t.cos() - 1)) @ WEIGHTS
+    return mass * half / (2 * math.pi * torch.special.i0e(kappa))
+
+
+def our_cdf(x: Tensor, loc: Tensor, kappa: Tensor) -> Tensor:
+    return VonMises(loc, kappa, validate_args=False).cdf(x)
+
+
+def gradients(cdf: Callable[..., Tensor], *inputs: Tensor) -> tuple[Tensor, ...]:
+    return torch.autograd.grad(cdf(*inputs).sum(), [each for each in inputs if each.requires_grad])
+
+
+def run(count: int) -> None:
+    x, loc = torch.empty(2, count, dtype=torch.double).uniform_(-math.pi, math.pi)
+    kappa = torch.empty_like(x).uniform_(math.log(0.1), math.log(40)).exp().requires_grad_()
+    repeats = max(1, 100_000 // count)
+
+    ours = timed(count, lambda: VonMises(loc, kappa).rsample(), repeats)
+    peer = timed(count, lambda: torch.distributions.VonMises(loc, kappa).sample(), repeats)
+    compare(f"{count:,}: rsample, beside sample", ours, peer)
+
+    everything = x.clone().requires_grad_(), loc.clone().requires_grad_(), kappa
+    for label, inputs in (("kappa", (x, loc.new_zeros(()), kappa)), ("all three", everything)):
+        calls = [partial(gradients, cdf, *inputs) for cdf in (our_cdf, gauss_cdf)]
+        torch.testing.assert_close(*(call()[-1][kappa < 2] for call in calls), rtol=0, atol=1e-8)
+        ours, peer = (timed(count, call, repeats) for call in calls)
+        compare(f"{count:,}: cdf and its gradient in {label}, beside Gauss", ours, peer)
+
+
+if __name__ == "__main__":
+    torch.manual_seed(1)
+    torch.set_num_threads(1)
+    ratios.print_header()
+    run(1_000_000)
+    run(4096)

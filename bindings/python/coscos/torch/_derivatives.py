@@ -1,0 +1,133 @@
+"""The operator's functions with their derivatives.
+
+Each derivative is itself made of tensor operations and of these functions. So a higher one is
+either right or reaches a function that has no row, and raises.
+"""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import torch
+from torch import Tensor
+
+from coscos.torch._operator import operator
+
+# Given the result and the inputs: for each input, what makes the derivative in it.
+Partials = tuple[Callable[[], Tensor | float], ...]
+
+
+# The compiler's front end would go round _Function, to the bare operator.
+@torch.compiler.allow_in_graph
+def evaluate(name: str, *inputs: Tensor) -> Tensor:
+    return _Function.apply(name, *torch.broadcast_tensors(*inputs))
+
+
+def half_angle(x: Tensor, loc: Tensor) -> tuple[Tensor, Tensor]:
+    """The sine and cosine of (x - loc) / 2, without the rounding of that difference."""
+    difference = x - loc
+    taken = x - difference
+    lost = ((x - (difference + taken)) + (taken - loc)).detach() / 2
+    sine, cosine = torch.sin(difference / 2), torch.cos(difference / 2)
+    return sine * lost.cos() + cosine * lost.sin(), cosine * lost.cos() - sine * lost.sin()
+
+
+def _logpdf(result: Tensor, x: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
+    sine, cosine = half_angle(x, loc)
+    return (
+        lambda: -2 * kappa * sine * cosine,
+        lambda: evaluate("circular_variance", kappa) - 2 * sine * sine,
+        lambda: 2 * kappa * sine * cosine,
+    )
+
+
+def _pdf(result: Tensor, x: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
+    in_x, in_kappa, in_loc = _logpdf(result, x, kappa, loc)
+    return lambda: result * in_x(), lambda: result * in_kappa(), lambda: result * in_loc()
+
+
+def _cdf(result: Tensor, x: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
+    outside = x.abs() > math.pi
+    density = evaluate("pdf", x, kappa, loc)
+    return (
+        lambda: density.masked_fill(outside, 0),
+        lambda: evaluate("cdf_dkappa", x, kappa, loc).masked_fill(outside, 0),
+        lambda: (evaluate("pdf", _seam(x), kappa, loc) - density).masked_fill(outside, 0),
+    )
+
+
+def _icdf(result: Tensor, q: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
+    # Not from the result, whose rounding is not small beside a narrow distribution.
+    offset, zero, ends = evaluate("offset", q, kappa, loc), q.new_zeros(()), (q == 0) | (q == 1)
+    at_seam = evaluate("logpdf", _seam(q), kappa, loc)
+    log_density = torch.where(ends, at_seam, evaluate("logpdf", offset, kappa, zero))
+
+    def in_kappa() -> Tensor:
+        seam = (at_seam - log_density).exp() * evaluate("ppf_dkappa", _seam(q), kappa, loc)
+        slope = evaluate("ppf_dkappa", offset, kappa, zero) - seam.masked_fill(loc == 0, 0)
+        return slope.masked_fill(ends, 0)
+
+    return lambda: (-log_density).exp(), in_kappa, lambda: -(at_seam - log_density).expm1()
+
+
+def _ppf(result: Tensor, q: Tensor, kappa: Tensor) -> Partials:
+    zero = q.new_zeros(())
+    return (
+        lambda: 1 / evaluate("pdf", result, kappa, zero),
+        lambda: evaluate("ppf_dkappa", result, kappa, zero),
+    )
+
+
+def _seam(like: Tensor) -> Tensor:
+    return like.new_full((), -math.pi)
+
+
+PARTIALS: dict[str, Callable[..., Partials]] = {
+    "logpdf": _logpdf,
+    "pdf": _pdf,
+    "cdf": _cdf,
+    "icdf": _icdf,
+    "ppf": _ppf,
+    "wrapped": lambda *_: (lambda: 1.0, lambda: 1.0, lambda: 0.0),
+    "resultant": lambda _, kappa: (lambda: evaluate("resultant_dkappa", kappa),),
+    "circular_variance": lambda _, kappa: (lambda: -evaluate("resultant_dkappa", kappa),),
+    "entropy": lambda _, kappa: (lambda: -kappa * evaluate("resultant_dkappa", kappa),),
+}
+
+
+def _remember(ctx: Any, name: str, inputs: Any, result: Tensor) -> None:
+    ctx.name = name
+    ctx.save_for_backward(result, *inputs)
+
+
+def _gradients(ctx: Any, incoming: Tensor, wanted: Any) -> list[Tensor | None]:
+    if ctx.name not in PARTIALS:
+        raise NotImplementedError(
+            f"coscos.torch cannot give this higher derivative: it needs that of {ctx.name}"
+        )
+    partials = PARTIALS[ctx.name](*ctx.saved_tensors)
+    return [incoming * partials[k]() if wanted[k] else None for k in range(len(partials))]
+
+
+class _Function(torch.autograd.Function):
+    """Without this, `torch.func.grad` of the operator raises, and `jvp` is silently 0."""
+
+    generate_vmap_rule = True
+
+    @staticmethod
+    def forward(name: str, *inputs: Tensor) -> Tensor:
+        return operator(name, list(inputs))
+
+    @staticmethod
+    def setup_context(ctx: Any, inputs: tuple[Any, ...], output: Tensor) -> None:
+        _remember(ctx, inputs[0], inputs[1:], output)
+
+    @staticmethod
+    def backward(ctx: Any, incoming: Tensor) -> tuple[Tensor | None, ...]:
+        return None, *_gradients(ctx, incoming, ctx.needs_input_grad[1:])
+
+
+operator.register_autograd(
+    lambda ctx, incoming: (None, _gradients(ctx, incoming, ctx.needs_input_grad[1])),
+    setup_context=lambda ctx, inputs, output: _remember(ctx, *inputs, output),
+)
