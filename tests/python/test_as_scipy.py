@@ -69,6 +69,29 @@ def test_what_pandas_hides_is_not_looked_at(f, good, dtype):
     assert f(pd.NA) is pd.NA
 
 
+@pytest.mark.parametrize("f", [coscos.integrate, coscos.mean, coscos.expectation])
+def test_what_one_input_hides_is_not_checked_in_another(f):
+    first, depth = pd.Series([0.5, None], dtype="Float64"), np.array([2, HIDDEN])
+    right = f(0.5, 1, depth=2)
+    for holder in (first, first.array, pd.Index(first)):
+        assert list(f(holder, 1, depth=depth)) == [right, pd.NA]
+        with pytest.raises(ValueError, match="-999999"):
+            f(holder, 1, depth=depth[::-1])
+    assert f(0.5, 1, depth=depth, amplitude=(first * 2).astype("Int64")).tolist() == [right, pd.NA]
+    assert f(pd.NA, 1, depth=HIDDEN) is pd.NA
+    assert f(first.to_frame(), 1, depth=depth[:, None]).iloc[0, 0] == right
+
+    # By label, as pandas pairs them.
+    assert f(first, 1, depth=pd.Series(depth)[::-1]).tolist() == [right, pd.NA]
+    with pytest.raises(ValueError, match="-999999"):
+        f(first, 1, depth=pd.Series(depth, index=[1, 0]))
+
+    masked = da.from_array(np.ma.array([0.5, 0], mask=[0, 1]), 1, asarray=False)
+    assert f(masked, 1, depth=da.from_array(depth, 1)).compute().tolist() == [right, None]
+    with pytest.raises(ValueError, match="-999999"):
+        f(masked, 1, depth=da.from_array(depth[::-1], 1)).compute()
+
+
 @every
 def test_what_where_leaves_out_is_neither_checked_nor_written(f, good):
     out = np.full((2, 3), 7.0)

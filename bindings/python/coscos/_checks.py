@@ -1,17 +1,17 @@
 """Checks a composite's parameters, in whatever container they come.
 
 Only the elements that count are checked: not those under a mask, nor those that `where` leaves out.
-Lazy ones are checked when they are computed. No container's package is imported here: a value can
-only be of its type if the caller has imported it.
+Lazy ones are checked when they are computed.
 """
 
 import sys
-from functools import partial, reduce
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from coscos import _native
+from coscos._containers import hidden, is_from, is_lazy, is_nullable, masks_of
 
 
 def checked(
@@ -19,26 +19,15 @@ def checked(
 ) -> tuple[Any, ...]:
     """Raises ValueError, or returns the inputs with a check attached to each lazy one."""
     result = list(inputs)
-    left_out = _left_out(inputs, where)
+    aligned, left_out, lazy_masks = masks_of(inputs, where)
     for name, place in places.items():
-        result[place] = _check(inputs[place], method, name, left_out)
+        values = aligned[place]
+        for mask in lazy_masks if is_lazy(values) else ():
+            values = hidden(values, mask)
+        values = _check(values, method, name, left_out)
+        if is_lazy(values):
+            result[place] = values
     return tuple(result)
-
-
-def is_from(package: str, value: Any) -> bool:
-    return any(kind.__module__.partition(".")[0] == package for kind in type(value).__mro__)
-
-
-def is_lazy(value: Any) -> bool:
-    return getattr(value, "__dask_graph__", lambda: None)() is not None
-
-
-def _left_out(inputs: tuple[Any, ...], where: Any) -> Any:
-    """A mask that broadcasts with the inputs, or None."""
-    masks = [np.ma.getmaskarray(x) for x in inputs if isinstance(x, np.ma.MaskedArray)]
-    if where is not True:
-        masks.append(np.logical_not(where))
-    return reduce(np.logical_or, masks) if masks else None
 
 
 def _check(values: Any, method: str, name: str, left_out: Any = None) -> Any:
@@ -60,12 +49,7 @@ def _check(values: Any, method: str, name: str, left_out: Any = None) -> Any:
 
 def as_doubles(values: Any) -> Any:
     """With NaN for what is missing. None for what the ufunc knows better how to refuse."""
-    types = (
-        values.dtypes
-        if hasattr(values, "columns") and is_from("pandas", values)
-        else [getattr(values, "dtype", None)]
-    )
-    if any(hasattr(each, "numpy_dtype") for each in types):  # pandas' nullable types
+    if is_nullable(values):
         return values.to_numpy(float, na_value=np.nan)
     array = values if np.ma.isMaskedArray(values) else np.asarray(values)
     if not np.can_cast(array.dtype, np.float64):

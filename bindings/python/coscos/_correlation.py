@@ -9,7 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from coscos import _native
-from coscos._checks import as_doubles, is_from, is_lazy
+from coscos._checks import as_doubles
+from coscos._containers import is_from, is_lazy
 from coscos._functions import Density
 
 Grid = tuple[int, int, float, float]  # columns, rows, and their spacings
