@@ -72,6 +72,16 @@ def test_fitting_and_testing_agree(ours, theirs):
     assert got.pvalue == pytest.approx(expected.pvalue)
 
 
+@both
+def test_the_other_ways_to_fit_work(ours, theirs):
+    data = np.random.default_rng(1).vonmises(0, 8, 200)
+    censored = scipy.stats.CensoredData(data[data < 0.3], right=np.full(np.sum(data >= 0.3), 0.3))
+    fixed = {"floc": 0, "fscale": 1}
+    assert_allclose(ours.fit(censored, **fixed), theirs.fit(censored, **fixed), rtol=1e-4)
+    by_moments = ours.fit(data, method="MM", fkappa=8, fscale=1)
+    assert by_moments[1] == pytest.approx(data.mean(), abs=1e-3)
+
+
 def test_the_tails_are_ours():
     with (Path(__file__).parents[1] / "data" / "vonmises.csv").open() as file:
         rows = [{name: float(cell) for name, cell in row.items()} for row in csv.DictReader(file)]

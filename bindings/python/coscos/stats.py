@@ -20,7 +20,13 @@ with needs("scipy", "coscos.stats"):
 __all__ = ["vonmises", "vonmises_line"]
 
 
-class vonmises_gen(type(stats.vonmises)):  # type: ignore[misc]
+class _Parent(type(stats.vonmises)):  # type: ignore[misc]
+    # For moments or censored data, SciPy's fit calls that of the instance's parent class. That has
+    # to be the generic one, or it would call itself for ever.
+    fit = stats.rv_continuous.fit
+
+
+class vonmises_gen(_Parent):
     """A von Mises continuous random variable: see `scipy.stats.vonmises`.
 
     `vonmises` is on the circle, and its cdf gains 1 with each turn. `vonmises_line` is confined to
@@ -28,6 +34,8 @@ class vonmises_gen(type(stats.vonmises)):  # type: ignore[misc]
 
     %(before_notes)s
     """
+
+    fit = type(stats.vonmises).fit
 
     def _pdf(self, x: Any, kappa: Any) -> Any:
         return functions.pdf(x, kappa)
