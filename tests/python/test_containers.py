@@ -62,6 +62,23 @@ def test_a_lazy_depth_is_checked_when_it_is_computed():
         lazy.compute()
 
 
+def test_columns_of_a_dask_frame_are_checked_where_none_is_na():
+    pytest.importorskip("pyarrow")
+    import dask.dataframe as dd
+
+    columns = {"x": [0.0, 0.5, 1.0], "good": [1, 3, 2], "bad": [1.0, 1e9, 2.0]}
+    frame = dd.from_pandas(pd.DataFrame({**columns, "holed": pd.array([0.0, None, 1.0])}), 2)
+    with no_computing():
+        good = coscos.mean(frame.x, 2, depth=frame.good * 1)
+        bad = coscos.mean(frame.x, 2, depth=frame.bad)
+        hidden = coscos.mean(frame.holed, 2, depth=frame.bad)
+    right = coscos.mean(columns["x"], 2, depth=columns["good"])
+    assert_array_equal(good.compute(), right)
+    assert hidden.compute().dropna().to_dict() == {0: right[0], 2: right[2]}
+    with pytest.raises(ValueError, match="depth"):
+        bad.compute()
+
+
 def test_the_cluster_example_runs():
     example = Path(__file__).parents[2] / "examples/cluster.py"
     subprocess.run([sys.executable, example, "5e6"], check=True, timeout=300)

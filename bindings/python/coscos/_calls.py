@@ -1,7 +1,8 @@
 """Picks a ufunc and calls it, so that NumPy does the broadcasting and the dispatch."""
 
+import sys
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from numbers import Real
 from typing import Any, NamedTuple
 
@@ -9,6 +10,7 @@ import numpy as np
 
 from coscos import _native
 from coscos._checks import checked
+from coscos._containers import are_lazy_columns
 
 
 class Task(NamedTuple):
@@ -52,6 +54,11 @@ def call(task: Task, inputs: tuple[Any, ...], out: Any, keywords: dict[str, Any]
         if all(map(_is_number, inputs[shared:], list(task.defaults.values())[shared:])):
             task, inputs = task.plain, inputs[:shared]
     inputs = tuple(map(_as_input, inputs))
+    if task.limited and out is None and not keywords and are_lazy_columns(inputs):
+        # A checked column would be a new one, and Dask's ufuncs fail to align that beside a number.
+        each = partial(_on_partitions, task.ufunc, task.method, task.limited)
+        meta = each(*(getattr(x, "_meta", x) for x in inputs))
+        return sys.modules["dask.dataframe"].map_partitions(each, *inputs, meta=meta)
     if task.limited:
         # NumPy runs a loop in pieces, so refusing there could leave `out` half written.
         inputs = checked(task.method, task.limited, inputs, keywords.get("where", True))
@@ -60,6 +67,10 @@ def call(task: Task, inputs: tuple[Any, ...], out: Any, keywords: dict[str, Any]
     if task.is_complex and not isinstance(out, tuple) and np.isrealobj(out):
         raise ValueError("outer is expi, whose result is complex, but out is real")
     return task.ufunc(*inputs, out=out, **keywords)
+
+
+def _on_partitions(ufunc: np.ufunc, method: str, limited: dict[str, int], *inputs: Any) -> Any:
+    return ufunc(*checked(method, limited, inputs, True))
 
 
 def _is_number(value: Any, number: float | None) -> bool:

@@ -19,6 +19,12 @@ def is_lazy(value: Any) -> bool:
     return getattr(value, "__dask_graph__", lambda: None)() is not None
 
 
+def are_lazy_columns(inputs: tuple[Any, ...]) -> bool:
+    """Whether all but the plain numbers, and more than one, are Dask's Series or DataFrames."""
+    others = [type(x) for x in inputs if not isinstance(x, (float, np.number))]
+    return len(others) > 1 and all(hasattr(kind, "map_partitions") for kind in others)
+
+
 def is_nullable(value: Any) -> bool:
     """Whether it has one of pandas' types that can hold NA."""
     is_frame = hasattr(type(value), "columns")
@@ -38,8 +44,6 @@ def masks_of(inputs: tuple[Any, ...], where: Any) -> tuple[tuple[Any, ...], Any,
         if is_lazy(x):
             if np.ma.isMaskedArray(getattr(x, "_meta", None)):
                 lazy.append(x.map_blocks(np.ma.getmaskarray, meta=np.zeros(0, bool)))
-            elif is_nullable(getattr(x, "_meta", None)):
-                lazy.append(x.isna())
         elif np.ma.isMaskedArray(x):
             masks.append(np.ma.getmaskarray(x))
         elif is_nullable(x) and is_from("pandas", x):
@@ -51,10 +55,8 @@ def masks_of(inputs: tuple[Any, ...], where: Any) -> tuple[tuple[Any, ...], Any,
 
 
 def hidden(values: Any, mask: Any) -> Any:
-    """Lazy values, with NaN under a lazy mask of the same kind."""
-    if hasattr(values, "map_blocks") and hasattr(mask, "map_blocks"):
-        return np.where(mask, np.nan, 1) * values
-    return values.mask(mask) if type(values) is type(mask) else values
+    """Lazy values, with NaN under a lazy mask if they are an array too."""
+    return np.where(mask, np.nan, 1) * values if hasattr(values, "map_blocks") else values
 
 
 def _aligned(inputs: tuple[Any, ...]) -> tuple[Any, ...]:
