@@ -20,7 +20,7 @@ def gauss_cdf(x: Tensor, loc: Tensor, kappa: Tensor) -> Tensor:
     half = (x + math.pi) / 2
     t = torch.addcmul((half - math.pi - loc)[..., None], half[..., None], NODES)
     mass = torch.exp(kappa[..., None] * (t.cos() - 1)) @ WEIGHTS
-    return mass * half / (2 * math.pi * torch.special.i0e(kappa))
+    return torch.div(mass * half, 2 * math.pi * torch.special.i0e(kappa))
 
 
 def our_cdf(x: Tensor, loc: Tensor, kappa: Tensor) -> Tensor:

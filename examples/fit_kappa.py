@@ -21,7 +21,7 @@ target = spread(data)
 log_kappa = torch.zeros((), requires_grad=True)
 optimiser = torch.optim.SGD([log_kappa], lr=0.1)
 for step in range(101):
-    model = VonMises(0.0, log_kappa.exp())
+    model = VonMises(torch.zeros(()), log_kappa.exp())
     loss = (spread(model.rsample((20_000,))) - target) ** 2
     optimiser.zero_grad()
     torch.autograd.backward(loss)

@@ -87,6 +87,10 @@ def test_the_tails_are_ours():
         rows = [{name: float(cell) for name, cell in row.items()} for row in csv.DictReader(file)]
     assert len(rows) > 20
     for row in rows:
+        if np.isnan(scipy.stats.vonmises.pdf(0, row["kappa"])):  # SciPy 1.11 refuses 0
+            assert row["kappa"] == 0
+            assert np.isnan(vonmises.cdf(row["x"], 0))
+            continue
         for name in ("cdf", "sf", "logcdf", "pdf"):
             got = getattr(vonmises, name)(row["x"], row["kappa"])
             assert got == pytest.approx(row[name], rel=1e-12, abs=1e-300), row

@@ -20,7 +20,7 @@ Partials = tuple[Callable[[], Tensor | float], ...]
 # The compiler's front end would go round _Function, to the bare operator.
 @torch.compiler.allow_in_graph
 def evaluate(name: str, *inputs: Tensor) -> Tensor:
-    return _Function.apply(name, *torch.broadcast_tensors(*inputs))
+    return _Function.apply(name, *torch.broadcast_tensors(*inputs))  # type: ignore[no-untyped-call]
 
 
 def half_angle(x: Tensor, loc: Tensor) -> tuple[Tensor, Tensor]:
@@ -129,5 +129,5 @@ class _Function(torch.autograd.Function):
 
 operator.register_autograd(
     lambda ctx, incoming: (None, _gradients(ctx, incoming, ctx.needs_input_grad[1])),
-    setup_context=lambda ctx, inputs, output: _remember(ctx, *inputs, output),
+    setup_context=lambda ctx, inputs, output: _remember(ctx, inputs[0], inputs[1], output),
 )
