@@ -27,7 +27,9 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 
 
-@torch.library.custom_op("coscos::vonmises", mutates_args=())
+@torch.library.custom_op(
+    "coscos::vonmises", mutates_args=(), schema="(str name, Tensor[] inputs) -> Tensor"
+)
 def operator(name: str, inputs: list[Tensor]) -> Tensor:
     """The inputs have one shape."""
     # PyTorch may have another OpenMP runtime than ours, which its limit would not reach.
