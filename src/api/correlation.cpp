@@ -107,12 +107,12 @@ void find_paths(const Values& deviations, double aperture, matrices::Plan& plan)
 
 const matrices::Kernel& matrix_kernel(Backend set) {
   static constexpr auto kernels = []<Backend... Set>() {
-    std::array<const matrices::Kernel*, std::size(backends)> all{};
+    std::array<const matrices::Kernel& (*)(), std::size(backends)> all{};
     ((all[index_of(Set)] = &matrices::Compiled<Set>::kernel), ...);
     return all;
   }
   .operator()<COSCOS_INSTRUCTION_SETS>();
-  return *kernels[index_of(set)];
+  return kernels[index_of(set)]();
 }
 
 }  // namespace

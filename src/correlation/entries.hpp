@@ -79,8 +79,10 @@ struct Entries {
 };
 
 template <Backend Set>
-constinit const Kernel Compiled<Set>::kernel{Entries<cpu::Isa>::needs, Entries<cpu::Isa>::tabulate,
-                                             Entries<cpu::Isa>::run, Entries<cpu::Isa>::compute,
-                                             Entries<cpu::Isa>::fill};
+const Kernel& Compiled<Set>::kernel() {
+  using Own = Entries<cpu::Isa>;
+  static constexpr Kernel all{Own::needs, Own::tabulate, Own::run, Own::compute, Own::fill};
+  return all;
+}
 
 }  // namespace coscos::matrices

@@ -62,7 +62,7 @@ struct Kernel {
 // entries.hpp defines it, in a file of its own for each instruction set.
 template <Backend Set>
 struct Compiled {
-  static const Kernel kernel;
+  static const Kernel& kernel();
 };
 
 // Allocates all that it needs before it writes.
