@@ -41,6 +41,23 @@ TEST(VonMisesAccuracy, HoldsAtTheEdgesOfTheDomain) {
   }
 }
 
+// Half of a subnormal width is rounded, and a high peak would lift that error past 1e-300.
+TEST(VonMisesAccuracy, HoldsOnArcsOfSubnormalWidth) {
+  for (const double kappa : {1.0, 1e18, 1e30}) {
+    for (const double end : {5e-324, 1.5e-323, 0x1.00000001p-1042, 0x1.0000000000001p-1022,
+                             0x1.fp-902, 0x1.fp-901, 0x1p-900}) {
+      for (const double loc : {0.0, 5e-324, 1e-15}) {
+        expect_within_bounds({
+            {0, end, 0.5, kappa, loc},
+            {-end, 0, 0.5, kappa, loc},
+            {end, -end, 0.5, kappa, loc},
+            {end, std::nextafter(end, 1.0), 0.5, kappa, loc},
+        });
+      }
+    }
+  }
+}
+
 // x - loc misses -pi by only 3e-33, the third term of pi.
 TEST(VonMisesAccuracy, HoldsWhereLocCancelsTheRoundingOfPi) {
   EXPECT_NEAR(vonmises::cdf(-pi, 0, 0x1.1a62633145c07p-53) * 2 * pi / -0x1.f1976b7ed8fbcp-109, 1,

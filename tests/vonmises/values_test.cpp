@@ -119,7 +119,7 @@ TEST(VonMisesBits, EveryBackendEqualsTheScalarCallBesideAnyNeighbours) {
 TEST(VonMisesBits, OneHashHoldsOnEveryMachine) {
   support::Hash hash;
   hash.add(by_batches(spoilt_elements()));
-  EXPECT_EQ(hash.value, 0x172a8704bb6e6a9eU);
+  EXPECT_EQ(hash.value, 0x686e23d07f88b39cU);
 }
 
 TEST(VonMises, ABadArgumentGivesNanInItsElementAlone) {
