@@ -6,6 +6,7 @@ either right or reaches a function that has no row, and raises.
 
 import math
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import torch
@@ -48,11 +49,11 @@ def _pdf(result: Tensor, x: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
 
 def _cdf(result: Tensor, x: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
     outside = x.abs() > math.pi
-    density = evaluate("pdf", x, kappa, loc)
+    density = cache(lambda: evaluate("pdf", x, kappa, loc))
     return (
-        lambda: density.masked_fill(outside, 0),
+        lambda: density().masked_fill(outside, 0),
         lambda: evaluate("cdf_dkappa", x, kappa, loc).masked_fill(outside, 0),
-        lambda: (evaluate("pdf", _seam(x), kappa, loc) - density).masked_fill(outside, 0),
+        lambda: (evaluate("pdf", _seam(x), kappa, loc) - density()).masked_fill(outside, 0),
     )
 
 
