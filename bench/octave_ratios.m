@@ -33,7 +33,15 @@ for turn = 1:size(times, 1)
   times(turn, :) = [nanoseconds(ours{:}), nanoseconds(peer{:})];
 end
 middle = median(times);
-fprintf('| %s | %.3g | %.3g | %.3g |\n', label, middle, middle(2) / middle(1));
+figures = arrayfun(@rounded, [middle, middle(2) / middle(1)], 'UniformOutput', false);
+fprintf('| %s | %s | %s | %s |\n', label, figures{:});
+end
+
+function text = rounded(value)
+text = sprintf('%.3g', value);
+if value >= 100
+  text = regexprep(sprintf('%.0f', value), '(\d)(?=(\d{3})+$)', '$1,');
+end
 end
 
 function time = nanoseconds(call, results, repeats)

@@ -46,7 +46,7 @@ def core(program: Path) -> None:
     ours = timed(out.size, lambda: coscos.integrate(lower, upper, out=out), 20)
 
     def native() -> float:
-        return ratios.measure(program, "^size/22/", 1)["size/22"]
+        return ratios.measure(program, "^size/22/", 1, quiet=True)["size/22"]
 
     compare("Python, 2^22 pairs, beside C++", ours, native, 15)
     compare("Python, beside C2 in NumPy", ours, timed(out.size, lambda: c2(lower, upper)))

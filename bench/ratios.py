@@ -71,7 +71,7 @@ SERIES = {
 }
 
 
-def measure(program: Path, pattern: str, repetitions: int) -> dict[str, float]:
+def measure(program: Path, pattern: str, repetitions: int, quiet: bool = False) -> dict[str, float]:
     """The median nanoseconds per integral of each benchmark."""
     with tempfile.NamedTemporaryFile("r") as results:
         options = {
@@ -82,7 +82,8 @@ def measure(program: Path, pattern: str, repetitions: int) -> dict[str, float]:
             "out": results.name,
         }
         flags = [f"--benchmark_{name}={value}" for name, value in options.items()]
-        subprocess.run([program, *flags], check=True, stdout=subprocess.DEVNULL)
+        banner = subprocess.DEVNULL if quiet else None
+        subprocess.run([program, *flags], check=True, stdout=subprocess.DEVNULL, stderr=banner)
         runs = json.loads(results.read() or "{}").get("benchmarks", [])
     times = defaultdict(list)
     for run in runs:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import partial
+from itertools import repeat
 
 import numpy as np
 import torch
@@ -12,11 +13,12 @@ import ratios
 from coscos.torch import VonMises
 from turns import compare, timed
 
+BLOCK = 4096
 NODES, WEIGHTS = map(torch.from_numpy, np.polynomial.legendre.leggauss(24))
 
 
 def gauss_cdf(x: Tensor, loc: Tensor, kappa: Tensor) -> Tensor:
-    """Good to about 1e-10 up to kappa = 2, and to 1e-2 at 40."""
+    """Good to about 1e-11 up to kappa = 2, and only to 0.1 at 40."""
     half = (x + math.pi) / 2
     t = torch.addcmul((half - math.pi - loc)[..., None], half[..., None], NODES)
     mass = torch.exp(kappa[..., None] * (t.cos() - 1)) @ WEIGHTS
@@ -29,6 +31,12 @@ def our_cdf(x: Tensor, loc: Tensor, kappa: Tensor) -> Tensor:
 
 def gradients(cdf: Callable[..., Tensor], *inputs: Tensor) -> tuple[Tensor, ...]:
     return torch.autograd.grad(cdf(*inputs).sum(), [each for each in inputs if each.requires_grad])
+
+
+def gauss_in_blocks(*inputs: Tensor) -> list[tuple[Tensor, ...]]:
+    """Its nodes then stay in the cache."""
+    blocks = (each.split(BLOCK) if each.dim() else repeat(each) for each in inputs)
+    return [gradients(gauss_cdf, *block) for block in zip(*blocks, strict=False)]
 
 
 def run(count: int) -> None:
@@ -46,6 +54,9 @@ def run(count: int) -> None:
         torch.testing.assert_close(*(call()[-1][kappa < 2] for call in calls), rtol=0, atol=1e-8)
         ours, peer = (timed(count, call, repeats) for call in calls)
         compare(f"{count:,}: cdf and its gradient in {label}, beside Gauss", ours, peer)
+        if count > BLOCK:
+            peer = timed(count, partial(gauss_in_blocks, *inputs))
+            compare(f"the same, beside Gauss in blocks of {BLOCK:,}", ours, peer)
 
 
 if __name__ == "__main__":
@@ -53,4 +64,4 @@ if __name__ == "__main__":
     torch.set_num_threads(1)
     ratios.print_header()
     run(1_000_000)
-    run(4096)
+    run(BLOCK)
