@@ -192,6 +192,7 @@ bool sweep_correlations(const char* kind, std::size_t count, int widest) {
   }
   std::printf("%-26s %8zu inputs  %.2f of the bound  %s\n", kind, count, worst,
               (std::ostringstream() << at).str().c_str());
+  std::fflush(stdout);
   return worst <= 1;
 }
 
