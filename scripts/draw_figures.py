@@ -241,10 +241,11 @@ def speed() -> None:
         "antennas, uniform": ("antenna, beside QAG", "GSL QAG"),
         "antennas, normal": ("normal, 10 degrees, beside QAG", "GSL QAG"),
         "antennas, Laplace": ("laplace, 10 degrees, beside QAG", "GSL QAG"),
+        "a 100 by 100 matrix": ("line of 100, beside a NumPy trapezoid rule", "a rule in NumPy"),
         "von Mises cdf": ("von Mises cdf, beside SciPy", "SciPy"),
         "von Mises ppf": ("von Mises ppf, beside SciPy", "SciPy"),
     }
-    (axes,) = panels(1, 1, 3.8)
+    (axes,) = panels(1, 1, 4.2)
     for row, (case, peer) in enumerate(cases.values()):
         for column, name, colour in ((2, "coscos", BLUE), (3, peer, GREY)):
             text = table[case][column].strip()
