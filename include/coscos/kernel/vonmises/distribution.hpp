@@ -71,18 +71,17 @@ COSCOS_INLINE V probability(const V& lower, const V& upper, const V& kappa, cons
     const Point<V> higher = point_at<V>(
         (rising & b.far) | ((!rising) & a.far),
         {select(rising, b.rest.high, a.rest.high), select(rising, b.rest.low, a.rest.low)});
-    sum = unscaled(along_arc<false>(higher, arc.s / arc.c, kappa).mass *
-                   density_at(higher, kappa, peak)) *
+    sum = unscaled(along_arc(higher, arc.s / arc.c, kappa).mass * density_at(higher, kappa, peak)) *
           select(tiny, V(0x1p-200), V(1));
   }
   if (!all(uncut)) {
     const V pieces =
         piece_beside(a, a.is_rising(), kappa, peak) + piece_beside(b, !b.is_rising(), kappa, peak);
-    sum = select(uncut, sum, fma(cuts - V(1), V(0.5), pieces));
+    const V total = fma(cuts - V(1), V(0.5), pieces);
+    // No arc may round to the wrong side of the whole circle.
+    const auto longer = exceeds_pi(precise_sum(last * V(0.5), first * V(-0.5)));
+    sum = select(uncut, sum, select(longer, max(total, V(1)), min(total, V(1))));
   }
-  // No arc may round to the wrong side of the whole circle.
-  const auto longer = exceeds_pi(precise_sum(last * V(0.5), first * V(-0.5)));
-  sum = select(longer, max(sum, V(1)), min(sum, V(1)));
   return nan_unless(is_concentration(kappa) & all_finite(lower, upper, loc),
                     select(reversed, -sum, sum));
 }

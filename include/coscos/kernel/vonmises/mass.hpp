@@ -90,8 +90,11 @@ COSCOS_INLINE Integrals<V> sum_nodes(const V& reach, const NodeAt& node_at) {
   return {V(4) * reach * sum.mass, V(4) * reach * sum.exponent};
 }
 
-template <bool Weighted, class V>
-COSCOS_OUT_OF_LINE Integrals<V> along_arc(const Point<V>& from, const V& length, const V& kappa) {
+// The length, or less if the density has fallen by e^-35.5 before.
+template <class V>
+COSCOS_INLINE V reach_of(const Point<V>& from, const V& length, const V& kappa) {
+  // Its logarithm falls by at most 4 kappa u.
+  if (all(kappa * length < V(8))) return length;
   // Where s^2 has grown by e.
   const V e = V(17.75) / kappa;
   const V room = fma(from.c, from.c, -e);
@@ -99,7 +102,12 @@ COSCOS_OUT_OF_LINE Integrals<V> along_arc(const Point<V>& from, const V& length,
   const V end_c = sqrt(max(room, V(0)));
   const V window =
       length_from(e / fma(end_s, from.c, end_c * from.s), fma(end_s, from.s, end_c * from.c));
-  const V reach = select((V(0) < room) & (window < length), window, length);
+  return select((V(0) < room) & (window < length), window, length);
+}
+
+template <class V>
+COSCOS_OUT_OF_LINE Integrals<V> along_arc(const Point<V>& from, const V& length, const V& kappa) {
+  const V reach = reach_of(from, length, kappa);
 
   // The exponent's numerator is a cubic in the node.
   const V scale = V(-8 * ExponentialTables::inverse_ln2) * kappa * reach;
@@ -108,7 +116,7 @@ COSCOS_OUT_OF_LINE Integrals<V> along_arc(const Point<V>& from, const V& length,
   const V quadratic = scale * reach * ((from.c - from.s) * (from.c + from.s));
   const V cubic = -linear * reach_squared;
   using Tables = VonMisesTables;
-  return sum_nodes<Weighted, Tables::nodes>(reach, [&](int k) {
+  return sum_nodes<false, Tables::nodes>(reach, [&](int k) {
     return Node<V>{V(Tables::weight<V>(k)) / fma(reach_squared, V(Tables::square<V>(k)), V(1)),
                    fma(linear, V(Tables::linear<V>(k)),
                        fma(quadratic, V(Tables::quadratic<V>(k)), cubic * V(Tables::cubic<V>(k))))};
