@@ -38,7 +38,7 @@ EVERY = LIMITED | {
     "probability": (through(coscos.vonmises.probability, "kappa", 0, 1), 1.0),
     **{
         name: (through(getattr(coscos.vonmises, name), "kappa", 0.25), 1.0)
-        for name in set(coscos.vonmises.__all__) - {"probability"} - OF_KAPPA
+        for name in set(coscos.vonmises.__all__) - {"probability"}
     },
     **{name: (getattr(coscos.vonmises, name), 1.0) for name in OF_KAPPA},
 }

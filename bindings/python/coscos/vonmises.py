@@ -3,6 +3,9 @@
 These are plain functions, which take the keywords of a ufunc; `coscos.stats` has SciPy's classes.
 A result of size p > 1e-300 has a relative error of at most ``4 eps (8 + |ln p|)``, in
 both tails. An element is NaN unless its inputs are finite, 0 <= kappa <= 1e30 and 0 <= q <= 1.
+
+`resultant`, `resultant_dkappa`, `circular_variance` and `entropy` take kappa alone. A star import
+leaves them out, so that it cannot hide another `entropy`.
 """
 
 from typing import Any
@@ -14,8 +17,6 @@ from coscos._calls import call, task
 __all__ = [
     "cdf",
     "cdf_dkappa",
-    "circular_variance",
-    "entropy",
     "isf",
     "logcdf",
     "logpdf",
@@ -24,8 +25,6 @@ __all__ = [
     "ppf",
     "ppf_dkappa",
     "probability",
-    "resultant",
-    "resultant_dkappa",
     "sf",
 ]
 
