@@ -58,7 +58,7 @@ COSCOS_INLINE V probability(const V& lower, const V& upper, const V& kappa, cons
   const V half_width = select(is_finite(width), width * V(0.5), fma(last, V(0.5), first * V(-0.5)));
   const V cuts = round(fma(a.rest.high - b.rest.high, V(0.5), half_width) / V(pi / 2)) +
                  (select(a.is_before(), V(1), V(0)) - select(b.is_before(), V(1), V(0)));
-  // The density is level over such an arc, so it is stretched, lest its parts be subnormal.
+  // A tiny arc is stretched by 2^200, lest its parts be subnormal. The density stays level over it.
   const auto tiny = width < V(0x1p-900);
   const auto uncut = tiny | (cuts < V(1));
 
@@ -71,7 +71,7 @@ COSCOS_INLINE V probability(const V& lower, const V& upper, const V& kappa, cons
     const Point<V> higher = point_at<V>(
         (rising & b.far) | ((!rising) & a.far),
         {select(rising, b.rest.high, a.rest.high), select(rising, b.rest.low, a.rest.low)});
-    sum = unscaled(along_arc(higher, arc.s / arc.c, kappa).mass * density_at(higher, kappa, peak)) *
+    sum = unscaled(along_arc(higher, arc.s / arc.c, kappa) * density_at(higher, kappa, peak)) *
           select(tiny, V(0x1p-200), V(1));
   }
   if (!all(uncut)) {

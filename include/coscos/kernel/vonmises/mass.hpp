@@ -105,8 +105,9 @@ COSCOS_INLINE V reach_of(const Point<V>& from, const V& length, const V& kappa) 
   return select((V(0) < room) & (window < length), window, length);
 }
 
+// The mass, over the density at the start.
 template <class V>
-COSCOS_OUT_OF_LINE Integrals<V> along_arc(const Point<V>& from, const V& length, const V& kappa) {
+COSCOS_OUT_OF_LINE V along_arc(const Point<V>& from, const V& length, const V& kappa) {
   const V reach = reach_of(from, length, kappa);
 
   // The exponent's numerator is a cubic in the node.
@@ -116,11 +117,12 @@ COSCOS_OUT_OF_LINE Integrals<V> along_arc(const Point<V>& from, const V& length,
   const V quadratic = scale * reach * ((from.c - from.s) * (from.c + from.s));
   const V cubic = -linear * reach_squared;
   using Tables = VonMisesTables;
-  return sum_nodes<false, Tables::nodes>(reach, [&](int k) {
+  const auto node_at = [&](int k) {
     return Node<V>{V(Tables::weight<V>(k)) / fma(reach_squared, V(Tables::square<V>(k)), V(1)),
                    fma(linear, V(Tables::linear<V>(k)),
                        fma(quadratic, V(Tables::quadratic<V>(k)), cubic * V(Tables::cubic<V>(k))))};
-  });
+  };
+  return sum_nodes<false, Tables::nodes>(reach, node_at).mass;
 }
 
 template <class V>
