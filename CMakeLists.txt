@@ -1,14 +1,16 @@
 cmake_minimum_required(VERSION 3.22)
 project(
   coscos
-  VERSION 0.3.0
+  VERSION 0.4.0
   DESCRIPTION "Integrals of cos(cos x) and its family, in constant time"
   LANGUAGES CXX)
 
 set(COSCOS_CUDA AUTO CACHE STRING "Build the CUDA back end: AUTO, ON or OFF")
 set_property(CACHE COSCOS_CUDA PROPERTY STRINGS AUTO ON OFF)
+option(COSCOS_OPTIMIZE "Optimise the library whatever the build type; turn it off to debug coscos" ON)
+option(COSCOS_FAMILIES "Build composites, expectations, correlation and von Mises too" ON)
 set(with_command OFF)
-if(PROJECT_IS_TOP_LEVEL AND NOT WIN32)
+if(PROJECT_IS_TOP_LEVEL AND COSCOS_FAMILIES AND NOT WIN32)
   set(with_command ON)
 endif()
 option(COSCOS_BUILD_CLI "Build the coscos command; not on Windows" ${with_command})
@@ -27,6 +29,15 @@ option(COSCOS_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+if(NOT COSCOS_FAMILIES)
+  foreach(part CLI PYTHON MATLAB OCTAVE)
+    if(COSCOS_BUILD_${part})
+      message(FATAL_ERROR "COSCOS_BUILD_${part} needs every family. "
+                          "Set COSCOS_BUILD_${part}=OFF, or COSCOS_FAMILIES=ON.")
+    endif()
+  endforeach()
 endif()
 
 include(GNUInstallDirs)

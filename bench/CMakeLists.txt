@@ -1,7 +1,11 @@
 find_package(GSL REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 
-add_executable(coscos_bench composite.cpp core.cpp correlation.cpp expectation.cpp main.cpp reference.cpp)
+add_executable(coscos_bench core.cpp main.cpp reference.cpp)
+if(COSCOS_FAMILIES)
+  target_sources(coscos_bench PRIVATE composite.cpp correlation.cpp expectation.cpp)
+  target_compile_definitions(coscos_bench PRIVATE COSCOS_WITH_FAMILIES)
+endif()
 coscos_set_flags(coscos_bench)
 target_link_libraries(coscos_bench PRIVATE coscos benchmark::benchmark GSL::gsl OpenMP::OpenMP_CXX)
 

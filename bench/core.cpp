@@ -22,6 +22,40 @@ void add_batch(const std::string& name, std::size_t count, Widths widths, coscos
   });
 }
 
+// Reads the limits from the first two columns of a table, as in an array of structs.
+template <class T>
+void add_columns(const std::string& name, std::size_t count, std::size_t columns,
+                 coscos::Options options) {
+  add(name, [=](State& state) {
+    const Pairs<T> p(count);
+    std::vector<T> table(count * columns);
+    for (std::size_t i = 0; i < count; ++i) {
+      table[i * columns] = p.lower[i];
+      table[i * columns + 1] = p.upper[i];
+    }
+    const auto column = [&](int k) {
+      return coscos::Strided{&table[k], count, static_cast<std::ptrdiff_t>(columns)};
+    };
+    time(state, count, [&] { coscos::integrate(column(0), column(1), p.out, options); });
+  });
+}
+
+template <class T>
+void add_strided(const std::string& precision) {
+  constexpr std::size_t count = 4'000'000;
+  for (const Backend backend : {Backend::avx512, Backend::avx2, Backend::neon}) {
+    if (!unavailable_reason(backend).empty()) continue;
+    for (const int threads : {1, 2}) {
+      const std::string group = "strided/" + std::string(name(backend)) + '/' + precision + '/' +
+                                std::to_string(threads) + '/';
+      const coscos::Options options{Method::c2, backend, threads};
+      add_batch<T>(group + "plain", count, Widths::uniform, options);
+      add_columns<T>(group + "pairs", count, 2, options);
+      add_columns<T>(group + "table", count, 5, options);
+    }
+  }
+}
+
 template <class Integrate>
 void add_one_by_one(const std::string& name, std::size_t count, Method method, Integrate f) {
   add(name, [=](State& state) {
@@ -94,6 +128,8 @@ void add_core() {
     add_from_memory("memory/float/", peers->subtract_float);
   }
 #endif
+  add_strided<double>("double");
+  add_strided<float>("float");
   add_one_by_one("call/coscos", in_cache, Method::exact,
                  [](double l, double u) { return coscos::integrate(l, u); });
   add_one_by_one("call/c2_libm", in_cache, Method::c2,

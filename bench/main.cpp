@@ -14,9 +14,11 @@ const bench::Peers* bench::widest_peers() {
 
 int main(int argc, char** argv) {
   bench::add_core();
+#if defined(COSCOS_WITH_FAMILIES)
   bench::add_composite();
   bench::add_expectation();
   bench::add_correlation();
+#endif
   bench::add_reference();
 
   const std::string_view no_gpu = unavailable_reason(coscos::Backend::cuda);

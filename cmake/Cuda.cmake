@@ -40,6 +40,9 @@ endif()
 # and this property are our directory's own copies.
 if(COSCOS_WITH_CUDA)
   set(harmful "--?(use_fast_math|(ftz|prec-div|prec-sqrt|default-stream)[= ;]+[a-z-]+)")
+  if(COSCOS_OPTIMIZE)
+    string(APPEND harmful "|--device-debug|-G( |$)") # These turn off all optimisation of kernels.
+  endif()
   get_cmake_property(variables VARIABLES)
   list(FILTER variables INCLUDE REGEX "^CMAKE_CUDA_FLAGS(_[A-Z]+)?$")
   foreach(variable IN LISTS variables)

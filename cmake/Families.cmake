@@ -3,13 +3,13 @@
 
 # coscos_family(NAME OPERATION...), before any instruction set.
 function(coscos_family family)
-  set_property(GLOBAL APPEND PROPERTY COSCOS_FAMILIES ${family})
+  set_property(GLOBAL APPEND PROPERTY COSCOS_FAMILY_NAMES ${family})
   set_property(GLOBAL PROPERTY COSCOS_OPERATIONS_${family} ${ARGN})
 endfunction()
 
 # Sets `result` to a file for each family, which instantiates `pattern` with each operation for Op.
 function(coscos_instantiate result suffix headers pattern)
-  get_property(families GLOBAL PROPERTY COSCOS_FAMILIES)
+  get_property(families GLOBAL PROPERTY COSCOS_FAMILY_NAMES)
   foreach(family IN LISTS families)
     set(text "// Written by cmake/Families.cmake.\n")
     foreach(header IN LISTS headers ITEMS operations/${family}.hpp)
@@ -38,14 +38,16 @@ function(coscos_instruction_set name)
   endif()
   coscos_instantiate(files ${name}.cpp "cpu/${name}.hpp;cpu/entries.hpp"
                      "cpu::Compiled<Op, coscos::Backend::${name}>")
-  set(file ${CMAKE_CURRENT_BINARY_DIR}/kernels/correlation_${name}.cpp)
-  file(CONFIGURE OUTPUT ${file} @ONLY CONTENT [[
+  if(COSCOS_FAMILIES)
+    set(file ${CMAKE_CURRENT_BINARY_DIR}/kernels/correlation_${name}.cpp)
+    file(CONFIGURE OUTPUT ${file} @ONLY CONTENT [[
 // Written by cmake/Families.cmake.
 #include "cpu/@name@.hpp"
 #include "correlation/entries.hpp"
 template struct coscos::matrices::Compiled<coscos::Backend::@name@>;
 ]])
-  list(APPEND files ${file})
+    list(APPEND files ${file})
+  endif()
   target_sources(coscos_objects PRIVATE ${files})
   set_source_files_properties(
     ${files} PROPERTIES COMPILE_OPTIONS "${flags}" COMPILE_DEFINITIONS xsimd=coscos_xsimd_${name}

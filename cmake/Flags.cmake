@@ -3,6 +3,15 @@ function(coscos_set_flags target)
   target_compile_features(${target} PRIVATE cxx_std_20)
   # These come after the caller's own flags. Accuracy and equal bits both depend on them.
   set(flags -fno-fast-math -ffp-contract=off -fno-math-errno ${COSCOS_PLATFORM_FLAGS})
+  if(COSCOS_OPTIMIZE)
+    # The kernels are layers of small inline functions, which run 150 times slower at -O0.
+    list(APPEND flags -O3)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+      list(APPEND flags -finline) # Some Debug builds pass -fno-inline.
+    endif()
+    target_compile_definitions(${target} PRIVATE NDEBUG) # This turns off xsimd's assertions.
+    target_compile_options(${target} PRIVATE $<$<COMPILE_LANGUAGE:CUDA>:-O3>)
+  endif()
   if(PROJECT_IS_TOP_LEVEL)
     list(APPEND flags -Wall -Wextra -Wpedantic -Wshadow)
   endif()

@@ -1,7 +1,7 @@
 include(CMakePackageConfigHelpers)
 set(package_directory ${CMAKE_INSTALL_LIBDIR}/cmake/coscos)
 
-install(TARGETS coscos EXPORT coscos-targets)
+install(TARGETS coscos coscos_c EXPORT coscos-targets)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/coscos TYPE INCLUDE)
 install(EXPORT coscos-targets NAMESPACE coscos:: DESTINATION ${package_directory})
 

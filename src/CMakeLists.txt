@@ -1,37 +1,39 @@
-add_library(
-  coscos_objects OBJECT
-  api/arguments.cpp
-  api/c_interface.cpp
-  api/composite.cpp
-  api/composite_arguments.cpp
-  api/correlation.cpp
-  api/cuda.cpp
-  api/expectation.cpp
-  api/integrate.cpp
-  api/names.cpp
-  api/reference.cpp
-  api/vonmises.cpp
-  correlation/run.cpp
-  cpu/run.cpp
-  cpu/threads.cpp
-  dispatch/backends.cpp
-  dispatch/dispatch.cpp
-  dispatch/memory.cpp
-  operations/job.cpp
-  reference/gauss.cpp
-  reference/simpson.cpp)
+add_library(coscos_objects OBJECT)
+
+# Most of the time to compile a small file goes on the standard headers, so each group of files is
+# compiled as one. A static link takes whole groups. They are therefore split so that a program
+# gets only the families that it calls.
+set_target_properties(coscos_objects PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+function(coscos_sources group)
+  target_sources(coscos_objects PRIVATE ${ARGN})
+  set_source_files_properties(${ARGN} PROPERTIES UNITY_GROUP ${group})
+endfunction()
+
+coscos_sources(
+  engine api/arguments.cpp api/c/boundary.cpp api/c/integrate.cpp api/cuda.cpp api/integrate.cpp
+  api/names.cpp cpu/run.cpp cpu/threads.cpp dispatch/backends.cpp dispatch/dispatch.cpp
+  dispatch/memory.cpp operations/job.cpp)
+coscos_sources(reference api/reference.cpp reference/gauss.cpp reference/simpson.cpp)
+if(COSCOS_FAMILIES)
+  coscos_sources(composite api/c/composite.cpp api/composite.cpp api/composite_arguments.cpp
+                 api/expectation.cpp)
+  coscos_sources(correlation api/c/correlation.cpp api/correlation.cpp correlation/run.cpp)
+  coscos_sources(vonmises api/c/vonmises.cpp api/vonmises.cpp)
+endif()
 coscos_set_flags(coscos_objects)
 target_include_directories(coscos_objects PUBLIC ${PROJECT_SOURCE_DIR}/include .)
 target_compile_definitions(coscos_objects PRIVATE COSCOS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(coscos_objects PRIVATE coscos_xsimd)
 
 # Each family is a header in operations/, with these operations in it.
-coscos_family(core Integral<float> Integral<double> ScaledIntegral Antiderivative<float>
+coscos_family(core Integral<float> Integral<double> Antiderivative<float>
               Antiderivative<double> Derivative<float> Derivative<double>)
-coscos_family(composite CompositeIntegral<1> CompositeIntegral<2>)
-coscos_family(expectation Expectation<1> Expectation<2>)
-coscos_family(vonmises VonMisesPdf VonMisesCdf VonMisesPpf VonMisesProbability VonMisesGradient
-              VonMisesMoment)
+if(COSCOS_FAMILIES)
+  coscos_family(composite CompositeIntegral<1> CompositeIntegral<2> ScaledIntegral)
+  coscos_family(expectation Expectation<1> Expectation<2>)
+  coscos_family(vonmises VonMisesPdf VonMisesCdf VonMisesPpf VonMisesProbability VonMisesGradient
+                VonMisesMoment)
+endif()
 
 # Each instruction set is a header in cpu/, compiled with these flags.
 coscos_instruction_set(scalar)
@@ -46,7 +48,8 @@ endif()
 set(runtime ${CMAKE_THREAD_LIBS_INIT} ${CMAKE_DL_LIBS})
 if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
   target_link_libraries(coscos_objects PRIVATE OpenMP::OpenMP_CXX)
-  target_sources(coscos_objects PRIVATE cpu/leader.cpp platform/process.cpp platform/processors.cpp)
+  coscos_sources(engine cpu/leader.cpp platform/processors.cpp)
+  target_sources(coscos_objects PRIVATE platform/process.cpp)
   set_source_files_properties(platform/process.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   if("gomp" IN_LIST OpenMP_CXX_LIB_NAMES)
     list(APPEND runtime gomp)
@@ -73,8 +76,6 @@ endif()
 coscos_set_flags(coscos_cuda_objects)
 target_include_directories(coscos_cuda_objects PRIVATE ${PROJECT_SOURCE_DIR}/include .)
 
-# Most of a small file's time goes on the standard headers, so they are compiled a few at a time.
-set_target_properties(coscos_objects PROPERTIES UNITY_BUILD ON)
 if(NOT COSCOS_WITH_CUDA)
   set_target_properties(coscos_cuda_objects PROPERTIES UNITY_BUILD ON)
 endif()
@@ -94,6 +95,15 @@ set(COSCOS_RUNTIME ${runtime} ${cxx_runtime} PARENT_SCOPE)
 list(TRANSFORM cxx_runtime REPLACE ".+" "$<$<NOT:$<LINK_LANGUAGE:CXX>>:\\0>")
 target_link_libraries(coscos PRIVATE ${runtime} ${cxx_runtime})
 set_target_properties(coscos PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+# coscos::c links the same library, but does not ask for C++20.
+add_library(coscos_c INTERFACE)
+add_library(coscos::c ALIAS coscos_c)
+set_target_properties(coscos_c PROPERTIES EXPORT_NAME c)
+target_link_libraries(coscos_c INTERFACE $<LINK_ONLY:coscos::coscos>)
+target_include_directories(coscos_c INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
 if(BUILD_SHARED_LIBS)
   target_compile_definitions(coscos_objects PRIVATE COSCOS_BUILDING_DLL)
   target_compile_definitions(coscos_cuda_objects PRIVATE COSCOS_BUILDING_DLL)

@@ -22,25 +22,30 @@ function(coscos_test name)
                        TEST_PREFIX "${test_PREFIX}")
 endfunction()
 
-# Known values and equal bits: quick enough to run under an emulator.
-coscos_test(portable_tests SOURCES core/bits_test.cpp core/values_test.cpp host/modes_test.cpp
-            composite/values_test.cpp correlation/values_test.cpp expectation/values_test.cpp
-            vonmises/values_test.cpp LINK coscos)
-coscos_test(
-  library_tests
-  SOURCES core/accuracy_test.cpp core/arguments_test.cpp core/threads_test.cpp
-          composite/accuracy_test.cpp composite/arguments_test.cpp expectation/accuracy_test.cpp
-          correlation/accuracy_test.cpp correlation/arguments_test.cpp
-          reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp
-          vonmises/accuracy_test.cpp c_interface_test.cpp
-  LINK coscos)
+# The portable tests check known values and equal bits, and are quick enough for an emulator.
+set(portable core/bits_test.cpp core/values_test.cpp)
+set(library core/accuracy_test.cpp core/arguments_test.cpp core/strides_test.cpp core/threads_test.cpp
+            reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp)
+if(COSCOS_FAMILIES)
+  list(APPEND portable host/modes_test.cpp composite/values_test.cpp correlation/values_test.cpp
+       expectation/values_test.cpp vonmises/values_test.cpp)
+  list(APPEND library composite/accuracy_test.cpp composite/arguments_test.cpp composite/strides_test.cpp
+       expectation/accuracy_test.cpp correlation/accuracy_test.cpp correlation/arguments_test.cpp
+       vonmises/accuracy_test.cpp c_interface_test.cpp)
+endif()
+coscos_test(portable_tests SOURCES ${portable} LINK coscos)
+coscos_test(library_tests SOURCES ${library} LINK coscos)
 coscos_test(fma_tests SOURCES fma_test.cpp LINK coscos)
 target_include_directories(fma_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
 coscos_test(quota_tests SOURCES host/quota_test.cpp ${PROJECT_SOURCE_DIR}/src/platform/processors.cpp)
 target_include_directories(quota_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
+add_subdirectory(host)
+if(NOT COSCOS_FAMILIES)
+  return() # The remaining tests each call several families.
+endif()
+
 coscos_test(allocation_tests SOURCES allocation_test.cpp LINK coscos)
 add_subdirectory(cuda)
-add_subdirectory(host)
 if(COSCOS_BUILD_CLI)
   coscos_test(command_tests SOURCES command/verdict_test.cpp LINK coscos_cli)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND CMAKE_SYSTEM_NAME STREQUAL "Linux")

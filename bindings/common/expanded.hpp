@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <cstring>
 #include <span>
 #include <vector>
@@ -35,15 +36,20 @@ class Expanded {
 
   [[nodiscard]] bool is_once() const { return has_one_stride(0); }
   [[nodiscard]] bool is_whole() const { return has_one_stride(sizeof(T)); }
+  // Whether one stride describes the whole array, so that read() never copies.
+  [[nodiscard]] bool is_strided() const { return axes_.size() <= 1 && is_aligned(); }
   [[nodiscard]] T* data() const { return reinterpret_cast<T*>(data_); }
 
-  // Elements [first, first + count), in place if they can be. They last until the next call.
-  Operand<T> read(std::size_t first, std::size_t count, bool may_be_once = true) {
-    if (is_once() && may_be_once) return {data(), true};
-    if (is_whole()) return {data() + first, false};
+  // Returns elements [first, first + count). They are copied only if they cross the end of the
+  // fastest axis, and such a copy lasts until the next call.
+  Operand<T> read(std::size_t first, std::size_t count) {
+    if (axes_.empty()) return {data(), 0};
+    if (is_aligned() && first % axes_[0].size + count <= axes_[0].size) {
+      return {reinterpret_cast<const T*>(address_of(first)), axes_[0].stride / element_bytes};
+    }
     buffer_.resize(count);
     visit(first, count, [&](std::size_t i, char* at) { std::memcpy(&buffer_[i], at, sizeof(T)); });
-    return {buffer_.data(), false};
+    return {buffer_.data(), 1};
   }
 
   // Only of an array that may be written.
@@ -53,6 +59,23 @@ class Expanded {
   }
 
  private:
+  static constexpr std::ptrdiff_t element_bytes = sizeof(T);
+
+  // NumPy allows arrays whose elements are not aligned, such as a field of a packed record.
+  [[nodiscard]] bool is_aligned() const {
+    return reinterpret_cast<std::uintptr_t>(data_) % alignof(T) == 0 &&
+           std::ranges::all_of(axes_, [](const Axis& a) { return a.stride % element_bytes == 0; });
+  }
+
+  [[nodiscard]] char* address_of(std::size_t element) const {
+    char* at = data_;
+    for (const Axis& axis : axes_) {
+      at += static_cast<std::ptrdiff_t>(element % axis.size) * axis.stride;
+      element /= axis.size;
+    }
+    return at;
+  }
+
   static std::ptrdiff_t signed_size(const Axis& axis) {
     return static_cast<std::ptrdiff_t>(axis.size);
   }
@@ -65,13 +88,8 @@ class Expanded {
   void visit(std::size_t first, std::size_t count, Visit each) const {
     const Axis fastest = axes_.empty() ? Axis{count, 0} : axes_[0];
     for (std::size_t i = 0; i < count;) {
-      char* at = data_;
-      std::size_t rest = first + i;
-      const std::size_t end = std::min(count, i + fastest.size - rest % fastest.size);
-      for (const Axis& axis : axes_) {
-        at += static_cast<std::ptrdiff_t>(rest % axis.size) * axis.stride;
-        rest /= axis.size;
-      }
+      char* at = address_of(first + i);
+      const std::size_t end = std::min(count, i + fastest.size - (first + i) % fastest.size);
       for (; i < end; ++i, at += fastest.stride) each(i, at);
     }
   }

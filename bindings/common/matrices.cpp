@@ -16,7 +16,9 @@ void check_spread(const Matrices& call, Expanded<double>& deviations) {
   const std::size_t count = deviations.is_once() ? 1 : call.count * call.clusters;
   for (std::size_t first = 0; first < count; first += most_values) {
     const std::size_t size = std::min(most_values, count - first);
-    for (const double each : std::span(deviations.read(first, size).data, size)) {
+    const Operand<double> piece = deviations.read(first, size);
+    for (std::size_t i = 0; i < size; ++i) {
+      const double each = Strided{piece.data, size, piece.stride}[i];
       if (!(each > 0 && std::isfinite(each))) continue;
       correlation(call.array, {.elevation_deviation = each}, {}, Settings::options());
       return;
@@ -33,8 +35,8 @@ void Matrices::check() const {
 void Matrices::run(std::span<Expanded<double>> inputs, const Destination& out) const {
   const Function& function = correlation_function();
   const std::size_t entries = array.columns * array.rows * array.columns * array.rows;
-  const auto in_place = [](const Expanded<double>& in) { return in.is_once() || in.is_whole(); };
-  std::size_t step = std::ranges::all_of(inputs, in_place) ? count : most_values / clusters;
+  std::size_t step =
+      std::ranges::all_of(inputs, &Expanded<double>::is_strided) ? count : most_values / clusters;
   if (out.whole == nullptr) step = std::min(step, most_entries / entries);
   step = std::clamp<std::size_t>(step, 1, count);
   if (step < count) check_spread(*this, inputs[function.place_of("elevation_deviation")]);

@@ -76,13 +76,11 @@ std::vector<Function> make_functions() {
                      integrate(f, c["lower"], c["upper"], out, c.options);
                    }),
       of_cos_cos("integrate", {{"lower"}, {"upper"}},
-                 [](const auto& c) {
-                   integrate(c.array("lower"), c.array("upper"), c.reals(), c.options);
-                 }),
+                 [](const auto& c) { integrate(c["lower"], c["upper"], c.reals(), c.options); }),
       of_cos_cos("antiderivative", {{"x"}},
-                 [](const auto& c) { antiderivative(c.array("x"), c.reals(), c.options); }),
+                 [](const auto& c) { antiderivative(c["x"], c.reals(), c.options); }),
       of_cos_cos("derivative", {{"x"}},
-                 [](const auto& c) { derivative(c.array("x"), c.reals(), c.options); }),
+                 [](const auto& c) { derivative(c["x"], c.reals(), c.options); }),
       of_composite("mean", {{"lower"}, {"upper"}}, {any_method},
                    [](const auto& c, const Composite& f, auto out) {
                      mean(f, c["lower"], c["upper"], out, c.options);
@@ -125,7 +123,7 @@ bool Limit::allows(Method method, double value) const {
 void Limit::check(Method method, const Values& values) const {
   Composite f;
   f.*parameter = values;
-  validate(f, values.view().size(), method);
+  validate(f, values.strided().size, method);
 }
 
 // These outlive the host's shutdown.

@@ -53,10 +53,11 @@ struct Input {
   std::optional<Limit> limit = {};
 };
 
+// One input of a batch. A stride of 0 means that one value serves all elements.
 template <class T>
 struct Operand {
   const T* data;
-  bool once;  // one value for all elements
+  std::ptrdiff_t stride;  // in elements
 };
 
 struct Function;
@@ -72,12 +73,10 @@ struct Call {
   Options options;
 
   [[nodiscard]] const Operand<T>& operand(std::string_view name) const;
-  [[nodiscard]] std::span<const T> array(std::string_view name) const {
-    return {operand(name).data, count};
-  }
-  [[nodiscard]] Values operator[](std::string_view name) const {
+  [[nodiscard]] auto operator[](std::string_view name) const {
+    using Result = std::conditional_t<std::is_same_v<T, double>, Values, BasicValues<T>>;
     const Operand<T>& in = operand(name);
-    return in.once ? Values(*in.data) : Values(std::span(in.data, count));
+    return in.stride == 0 ? Result(*in.data) : Result(Strided<T>{in.data, count, in.stride});
   }
   [[nodiscard]] std::span<T> reals() const { return {out, count}; }
   [[nodiscard]] std::span<std::complex<T>> complexes() const {
@@ -92,7 +91,7 @@ struct Function {
   std::vector<Input> inputs;
   std::vector<Choice> choices;
   void (*doubles)(const Call<double>&);
-  // A function that keeps float takes whole arrays only: no operand is given once.
+  // This is null unless the function has a float version.
   void (*floats)(const Call<float>&) = nullptr;
 
   // inputs.size() if it has none of that name.

@@ -81,7 +81,7 @@ struct Task {
     Operands<double> operands{};
     for (std::size_t k = 0; k < function->inputs.size(); ++k) {
       defaults[k] = function->inputs[k].by_default.value_or(0);
-      operands[k] = {&defaults[k], true};
+      operands[k] = {&defaults[k], 0};
     }
     run<double>(operands, nullptr, 0, {.backend = Backend::scalar});
   }

@@ -76,18 +76,15 @@ mxArray* evaluate(const Task& task, const Arguments& arguments) {
   const bindings::Destination pieces = complex ? destination_of(result) : bindings::Destination{};
   T* whole = static_cast<T*>(complex ? static_cast<void*>(pieces.whole) : mxGetData(result));
   std::vector<bindings::Expanded<T>> in = inputs.expanded();
-  const bool may_be_once = task.function->floats == nullptr;
-  const auto in_place = [&](const auto& each) {
-    return each.is_whole() || (each.is_once() && may_be_once);
-  };
-  const std::size_t step =
-      whole != nullptr && std::ranges::all_of(in, in_place) ? count : std::min(count, chunk);
+  const bool in_place =
+      whole != nullptr && std::ranges::all_of(in, &bindings::Expanded<T>::is_strided);
+  const std::size_t step = in_place ? count : std::min(count, chunk);
 
   std::vector<std::complex<double>> buffer(whole == nullptr ? step : 0);
   for (std::size_t first = 0; first < count; first += step) {
     const std::size_t size = std::min(step, count - first);
     bindings::Operands<T> operands{};
-    for (std::size_t k = 0; k < in.size(); ++k) operands[k] = in[k].read(first, size, may_be_once);
+    for (std::size_t k = 0; k < in.size(); ++k) operands[k] = in[k].read(first, size);
     T* out =
         whole == nullptr ? reinterpret_cast<T*>(buffer.data()) : whole + first * (complex ? 2 : 1);
     task.run(operands, out, size, bindings::Settings::options());

@@ -8,7 +8,7 @@
 namespace coscos::python {
 
 // The inputs, then the output. Strides are in bytes, and may be zero or negative.
-struct Strided {
+struct LoopArrays {
   char* const* data;
   const std::ptrdiff_t* stride;
   std::size_t count;
@@ -19,6 +19,6 @@ struct Strided {
 // An element that the library would refuse gives NaN: a loop also sees what lies under a mask, and
 // the dummy values by which Dask finds a result's type. The package checks the elements that count.
 template <class In, class Out>
-void loop(const bindings::Task& task, const Strided& arrays, const Options& options);
+void loop(const bindings::Task& task, const LoopArrays& arrays, const Options& options);
 
 }  // namespace coscos::python

@@ -29,7 +29,7 @@ PyObject* call(PyObject* capsule, PyObject* const* arguments, Py_ssize_t count) 
     const std::optional<double> value = number(arguments[k]);
     if (!value) Py_RETURN_NONE;
     values[k] = *value;
-    in[k] = {&values[k], true};
+    in[k] = {&values[k], 0};
   }
   double result[2];
   try {

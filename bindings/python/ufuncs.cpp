@@ -14,7 +14,7 @@ namespace {
 
 // NumPy calls this without the GIL, and afterwards looks for a Python error and for floating-point
 // flags. The kernels raise flags in lanes that they discard, so ours mean nothing.
-template <void (*Loop)(const Task&, const Strided&, const Options&)>
+template <void (*Loop)(const Task&, const LoopArrays&, const Options&)>
 void for_numpy(char** data, const npy_intp* count, const npy_intp* strides, void* given) {
   const Task& task = *static_cast<const Task*>(given);
   const int flags_before = std::fetestexcept(FE_ALL_EXCEPT);

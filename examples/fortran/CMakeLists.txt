@@ -3,4 +3,4 @@ project(coscos_from_fortran LANGUAGES Fortran)
 
 find_package(coscos REQUIRED)
 add_executable(integrals integrals.f90)
-target_link_libraries(integrals PRIVATE coscos::coscos)
+target_link_libraries(integrals PRIVATE coscos::c)

@@ -5,6 +5,8 @@
 // gives NaN in that element.
 #pragma once
 
+#include "coscos/needs_cxx20.hpp"
+
 #include <complex>
 #include <cstddef>
 #include <span>
@@ -35,23 +37,25 @@ struct Composite {
 // carrier = offset = 0.
 
 /// Allocates nothing and takes no lock, unless it throws.
-COSCOS_API double integrate(const Composite& f, double lower, double upper,
-                            Method method = Method::exact);
-COSCOS_API Backend integrate(const Composite& f, Values lower, Values upper, std::span<double> out,
-                             const Options& options = {});
-COSCOS_API Backend integrate(const Composite& f, Values lower, Values upper,
-                             std::span<std::complex<double>> out, const Options& options = {});
+COSCOS_VERSIONED_API double integrate(const Composite& f, double lower, double upper,
+                                      Method method = Method::exact);
+COSCOS_VERSIONED_API Backend integrate(const Composite& f, Values lower, Values upper,
+                                       std::span<double> out, const Options& options = {});
+COSCOS_VERSIONED_API Backend integrate(const Composite& f, Values lower, Values upper,
+                                       std::span<std::complex<double>> out,
+                                       const Options& options = {});
 
 /// The integral over upper - lower, and f(lower) where the limits are equal.
-COSCOS_API double mean(const Composite& f, double lower, double upper,
-                       Method method = Method::exact);
-COSCOS_API Backend mean(const Composite& f, Values lower, Values upper, std::span<double> out,
-                        const Options& options = {});
-COSCOS_API Backend mean(const Composite& f, Values lower, Values upper,
-                        std::span<std::complex<double>> out, const Options& options = {});
+COSCOS_VERSIONED_API double mean(const Composite& f, double lower, double upper,
+                                 Method method = Method::exact);
+COSCOS_VERSIONED_API Backend mean(const Composite& f, Values lower, Values upper,
+                                  std::span<double> out, const Options& options = {});
+COSCOS_VERSIONED_API Backend mean(const Composite& f, Values lower, Values upper,
+                                  std::span<std::complex<double>> out, const Options& options = {});
 
 /// Throws what those calls would throw for `count` elements of `f`, and computes nothing.
-COSCOS_API void validate(const Composite& f, std::size_t count, Method method = Method::exact);
+COSCOS_VERSIONED_API void validate(const Composite& f, std::size_t count,
+                                   Method method = Method::exact);
 
 COSCOS_API std::string_view name(Outer outer);
 COSCOS_API std::string_view name(Inner inner);

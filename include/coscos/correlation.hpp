@@ -11,6 +11,8 @@
 // powers' sum, taken in order.
 #pragma once
 
+#include "coscos/needs_cxx20.hpp"
+
 #include <complex>
 #include <cstddef>
 #include <span>
@@ -46,7 +48,8 @@ inline constexpr double max_aperture = 1000;
 /// spacing that is not finite; sizes that do not fit; overlap; the methods c1 and c2; z past
 /// max_depth; and an elevation spread on an array wider than max_aperture. It runs on the CPU
 /// alone, so Backend::cuda throws BackendError unless `fallback` is set.
-COSCOS_API Backend correlation(const AntennaArray& array, const Scattering& scattering,
-                               std::span<std::complex<double>> out, const Options& options = {});
+COSCOS_VERSIONED_API Backend correlation(const AntennaArray& array, const Scattering& scattering,
+                                         std::span<std::complex<double>> out,
+                                         const Options& options = {});
 
 }  // namespace coscos

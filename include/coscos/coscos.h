@@ -81,6 +81,20 @@ COSCOS_API coscos_status coscos_derivative_f64(const double* x, double* out, siz
 COSCOS_API coscos_status coscos_derivative_f32(const float* x, float* out, size_t count,
                                                const coscos_options* options);
 
+/* The same integrals for strided inputs: element i is lower[i * lower_stride]. A stride counts
+   elements, and may be negative or 0. Unlike in BLAS, the pointer is always that of element 0, also
+   with a negative stride. `out` is contiguous, and must not overlap an input whose stride is not 1.
+ */
+
+COSCOS_API coscos_status coscos_integrate_strided_f64(const double* lower, ptrdiff_t lower_stride,
+                                                      const double* upper, ptrdiff_t upper_stride,
+                                                      double* out, size_t count,
+                                                      const coscos_options* options);
+COSCOS_API coscos_status coscos_integrate_strided_f32(const float* lower, ptrdiff_t lower_stride,
+                                                      const float* upper, ptrdiff_t upper_stride,
+                                                      float* out, size_t count,
+                                                      const coscos_options* options);
+
 /* A parameter: {NULL, 0} for its default, one value for all elements, or one for each. */
 typedef struct coscos_values {
   const double* data;

@@ -4,6 +4,8 @@
 // f(centre). A negative one, or an argument that is not finite, gives NaN in that element.
 #pragma once
 
+#include "coscos/needs_cxx20.hpp"
+
 #include <complex>
 #include <span>
 #include <string_view>
@@ -24,11 +26,12 @@ struct Spread {
 // partial overlap; an unknown density; and the methods c1 and c2.
 
 /// Allocates nothing and takes no lock, unless it throws.
-COSCOS_API double expectation(const Composite& f, const Spread& spread);
-COSCOS_API Backend expectation(const Composite& f, const Spread& spread, std::span<double> out,
-                               const Options& options = {});
-COSCOS_API Backend expectation(const Composite& f, const Spread& spread,
-                               std::span<std::complex<double>> out, const Options& options = {});
+COSCOS_VERSIONED_API double expectation(const Composite& f, const Spread& spread);
+COSCOS_VERSIONED_API Backend expectation(const Composite& f, const Spread& spread,
+                                         std::span<double> out, const Options& options = {});
+COSCOS_VERSIONED_API Backend expectation(const Composite& f, const Spread& spread,
+                                         std::span<std::complex<double>> out,
+                                         const Options& options = {});
 
 COSCOS_API std::string_view name(Density density);
 COSCOS_API Density parse_density(std::string_view text);

@@ -8,3 +8,8 @@
 #else
 #define COSCOS_API
 #endif
+
+/* Marks a public C++ function whose arguments include a struct that may grow, such as Options or
+   Values. The tag is part of the symbol's name, and it changes whenever one of those structs does.
+   The loader then rejects a program that was built with the old layout. */
+#define COSCOS_VERSIONED_API COSCOS_API __attribute__((abi_tag("v2")))

@@ -4,11 +4,13 @@
 // arguments, the method and the precision.
 #pragma once
 
+#include "coscos/needs_cxx20.hpp"
+
 #include <span>
-#include <type_traits>
 
 #include "coscos/export.h"
 #include "coscos/options.hpp"
+#include "coscos/strided.hpp"  // IWYU pragma: export
 
 namespace coscos {
 
@@ -29,9 +31,6 @@ COSCOS_API double error_bound(Method method) noexcept;
 
 // Integer and mixed arguments compute in double.
 
-template <class T>
-concept Number = std::is_arithmetic_v<T>;
-
 template <Number Lower, Number Upper>
 double integrate(Lower lower, Upper upper, Method method = Method::exact) noexcept {
   return integrate(static_cast<double>(lower), static_cast<double>(upper), method);
@@ -49,19 +48,44 @@ double derivative(X x, Method method = Method::exact) noexcept {
 // partial overlap or bad options throw std::invalid_argument before anything is written; an
 // unavailable back end throws BackendError.
 
-COSCOS_API Backend integrate(std::span<const double> lower, std::span<const double> upper,
-                             std::span<double> out, const Options& options = {});
-COSCOS_API Backend integrate(std::span<const float> lower, std::span<const float> upper,
-                             std::span<float> out, const Options& options = {});
+COSCOS_VERSIONED_API Backend integrate(std::span<const double> lower, std::span<const double> upper,
+                                       std::span<double> out, const Options& options = {});
+COSCOS_VERSIONED_API Backend integrate(std::span<const float> lower, std::span<const float> upper,
+                                       std::span<float> out, const Options& options = {});
 
-COSCOS_API Backend antiderivative(std::span<const double> x, std::span<double> out,
-                                  const Options& options = {});
-COSCOS_API Backend antiderivative(std::span<const float> x, std::span<float> out,
-                                  const Options& options = {});
+COSCOS_VERSIONED_API Backend antiderivative(std::span<const double> x, std::span<double> out,
+                                            const Options& options = {});
+COSCOS_VERSIONED_API Backend antiderivative(std::span<const float> x, std::span<float> out,
+                                            const Options& options = {});
 
-COSCOS_API Backend derivative(std::span<const double> x, std::span<double> out,
-                              const Options& options = {});
-COSCOS_API Backend derivative(std::span<const float> x, std::span<float> out,
-                              const Options& options = {});
+COSCOS_VERSIONED_API Backend derivative(std::span<const double> x, std::span<double> out,
+                                        const Options& options = {});
+COSCOS_VERSIONED_API Backend derivative(std::span<const float> x, std::span<float> out,
+                                        const Options& options = {});
+
+// These overloads take a Strided or a single number for any input. `out` must not overlap a view
+// whose stride is not 1. They are templates only so that overload resolution prefers the functions
+// above, and a call with plain arrays is not ambiguous.
+
+template <class = void>
+COSCOS_VERSIONED_API Backend integrate(BasicValues<double> lower, BasicValues<double> upper,
+                                       std::span<double> out, const Options& options = {});
+template <class = void>
+COSCOS_VERSIONED_API Backend integrate(BasicValues<float> lower, BasicValues<float> upper,
+                                       std::span<float> out, const Options& options = {});
+
+template <class = void>
+COSCOS_VERSIONED_API Backend antiderivative(BasicValues<double> x, std::span<double> out,
+                                            const Options& options = {});
+template <class = void>
+COSCOS_VERSIONED_API Backend antiderivative(BasicValues<float> x, std::span<float> out,
+                                            const Options& options = {});
+
+template <class = void>
+COSCOS_VERSIONED_API Backend derivative(BasicValues<double> x, std::span<double> out,
+                                        const Options& options = {});
+template <class = void>
+COSCOS_VERSIONED_API Backend derivative(BasicValues<float> x, std::span<float> out,
+                                        const Options& options = {});
 
 }  // namespace coscos

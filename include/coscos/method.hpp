@@ -1,6 +1,11 @@
 // The choices that the kernels share with the interface. C++17, since device code includes it.
 #pragma once
 
+// A missing file is a fatal error, so this is the only message that the compiler prints.
+#if __cplusplus < 201703L
+#include <coscos needs C++20, or C++17 for its CUDA headers. Compile with -std=c++20>
+#endif
+
 namespace coscos {
 
 enum class Method {

@@ -59,7 +59,7 @@ COSCOS_API Backend parse_backend(std::string_view text);
 COSCOS_API Method parse_method(std::string_view text);
 
 /// The most threads that a batch started from this thread may use.
-COSCOS_API int max_threads(const Options& options = {});
+COSCOS_VERSIONED_API int max_threads(const Options& options = {});
 
 /// Of the library, as "major.minor.patch".
 COSCOS_API std::string_view version() noexcept;

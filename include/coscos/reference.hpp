@@ -5,6 +5,8 @@
 // what `check` uses. `simpson` is adaptive Cavalieri-Simpson, as in Costa's paper, and far slower.
 #pragma once
 
+#include "coscos/needs_cxx20.hpp"
+
 #include <complex>
 #include <cstddef>
 #include <span>
@@ -45,20 +47,49 @@ COSCOS_API void simpson(std::span<const double> lower, std::span<const double> u
 COSCOS_API Report check(std::span<const double> lower, std::span<const double> upper,
                         std::span<const double> values, double tolerance = 1e-10, int threads = 0);
 
-// An Estimate is real, so of these only the last takes Outer::expi. Its error is the larger of
-// the two parts' errors.
+// These overloads take a Strided for any input, and a single number for a limit. They are templates
+// only so that overload resolution prefers the functions above. The check of float results computes
+// in double, so its report includes the rounding of the results to float.
 
-COSCOS_API Estimate gauss(const Composite& f, double lower, double upper, double tolerance = 1e-10);
-COSCOS_API void gauss(const Composite& f, Values lower, Values upper, std::span<Estimate> out,
-                      double tolerance = 1e-10, int threads = 0);
-COSCOS_API Estimate simpson(const Composite& f, double lower, double upper,
-                            double tolerance = 1e-10);
-COSCOS_API void simpson(const Composite& f, Values lower, Values upper, std::span<Estimate> out,
-                        double tolerance = 1e-10, int threads = 0);
-COSCOS_API Report check(const Composite& f, Values lower, Values upper,
-                        std::span<const double> values, double tolerance = 1e-10, int threads = 0);
-COSCOS_API Report check(const Composite& f, Values lower, Values upper,
-                        std::span<const std::complex<double>> values, double tolerance = 1e-10,
-                        int threads = 0);
+template <class = void>
+COSCOS_VERSIONED_API void gauss(Values lower, Values upper, std::span<Estimate> out,
+                                double tolerance = 1e-10, int threads = 0);
+template <class = void>
+COSCOS_VERSIONED_API void simpson(Values lower, Values upper, std::span<Estimate> out,
+                                  double tolerance = 1e-10, int threads = 0);
+template <class = void>
+COSCOS_VERSIONED_API Report check(Values lower, Values upper, Values values,
+                                  double tolerance = 1e-10, int threads = 0);
+template <class = void>
+COSCOS_VERSIONED_API Report check(BasicValues<float> lower, BasicValues<float> upper,
+                                  BasicValues<float> values, double tolerance = 1e-10,
+                                  int threads = 0);
+
+// An Estimate is real, so of these functions only `check` takes Outer::expi. Its error is the
+// larger of the two parts' errors.
+
+COSCOS_VERSIONED_API Estimate gauss(const Composite& f, double lower, double upper,
+                                    double tolerance = 1e-10);
+COSCOS_VERSIONED_API void gauss(const Composite& f, Values lower, Values upper,
+                                std::span<Estimate> out, double tolerance = 1e-10, int threads = 0);
+COSCOS_VERSIONED_API Estimate simpson(const Composite& f, double lower, double upper,
+                                      double tolerance = 1e-10);
+COSCOS_VERSIONED_API void simpson(const Composite& f, Values lower, Values upper,
+                                  std::span<Estimate> out, double tolerance = 1e-10,
+                                  int threads = 0);
+COSCOS_VERSIONED_API Report check(const Composite& f, Values lower, Values upper,
+                                  std::span<const double> values, double tolerance = 1e-10,
+                                  int threads = 0);
+COSCOS_VERSIONED_API Report check(const Composite& f, Values lower, Values upper,
+                                  std::span<const std::complex<double>> values,
+                                  double tolerance = 1e-10, int threads = 0);
+template <class = void>
+COSCOS_VERSIONED_API Report check(const Composite& f, Values lower, Values upper,
+                                  Strided<double> values, double tolerance = 1e-10,
+                                  int threads = 0);
+template <class = void>
+COSCOS_VERSIONED_API Report check(const Composite& f, Values lower, Values upper,
+                                  Strided<std::complex<double>> values, double tolerance = 1e-10,
+                                  int threads = 0);
 
 }  // namespace coscos::reference

@@ -5,6 +5,8 @@
 // The scalar calls allocate nothing and take no lock.
 #pragma once
 
+#include "coscos/needs_cxx20.hpp"
+
 #include <span>
 
 #include "coscos/export.h"
@@ -47,33 +49,35 @@ COSCOS_API double entropy(double kappa) noexcept;
 // These throw std::invalid_argument, before anything is written, for unequal sizes, partial
 // overlap, and the methods c1 and c2.
 
-COSCOS_API Backend pdf(Values x, Values kappa, Values loc, std::span<double> out,
-                       const Options& options = {});
-COSCOS_API Backend logpdf(Values x, Values kappa, Values loc, std::span<double> out,
-                          const Options& options = {});
-COSCOS_API Backend cdf(Values x, Values kappa, Values loc, std::span<double> out,
-                       const Options& options = {});
-COSCOS_API Backend sf(Values x, Values kappa, Values loc, std::span<double> out,
-                      const Options& options = {});
-COSCOS_API Backend logcdf(Values x, Values kappa, Values loc, std::span<double> out,
-                          const Options& options = {});
-COSCOS_API Backend logsf(Values x, Values kappa, Values loc, std::span<double> out,
-                         const Options& options = {});
-COSCOS_API Backend ppf(Values p, Values kappa, Values loc, std::span<double> out,
-                       const Options& options = {});
-COSCOS_API Backend isf(Values p, Values kappa, Values loc, std::span<double> out,
-                       const Options& options = {});
-COSCOS_API Backend probability(Values lower, Values upper, Values kappa, Values loc,
-                               std::span<double> out, const Options& options = {});
-COSCOS_API Backend cdf_dkappa(Values x, Values kappa, Values loc, std::span<double> out,
-                              const Options& options = {});
-COSCOS_API Backend ppf_dkappa(Values x, Values kappa, Values loc, std::span<double> out,
-                              const Options& options = {});
-COSCOS_API Backend circular_variance(Values kappa, std::span<double> out,
-                                     const Options& options = {});
-COSCOS_API Backend resultant(Values kappa, std::span<double> out, const Options& options = {});
-COSCOS_API Backend resultant_dkappa(Values kappa, std::span<double> out,
+COSCOS_VERSIONED_API Backend pdf(Values x, Values kappa, Values loc, std::span<double> out,
+                                 const Options& options = {});
+COSCOS_VERSIONED_API Backend logpdf(Values x, Values kappa, Values loc, std::span<double> out,
                                     const Options& options = {});
-COSCOS_API Backend entropy(Values kappa, std::span<double> out, const Options& options = {});
+COSCOS_VERSIONED_API Backend cdf(Values x, Values kappa, Values loc, std::span<double> out,
+                                 const Options& options = {});
+COSCOS_VERSIONED_API Backend sf(Values x, Values kappa, Values loc, std::span<double> out,
+                                const Options& options = {});
+COSCOS_VERSIONED_API Backend logcdf(Values x, Values kappa, Values loc, std::span<double> out,
+                                    const Options& options = {});
+COSCOS_VERSIONED_API Backend logsf(Values x, Values kappa, Values loc, std::span<double> out,
+                                   const Options& options = {});
+COSCOS_VERSIONED_API Backend ppf(Values p, Values kappa, Values loc, std::span<double> out,
+                                 const Options& options = {});
+COSCOS_VERSIONED_API Backend isf(Values p, Values kappa, Values loc, std::span<double> out,
+                                 const Options& options = {});
+COSCOS_VERSIONED_API Backend probability(Values lower, Values upper, Values kappa, Values loc,
+                                         std::span<double> out, const Options& options = {});
+COSCOS_VERSIONED_API Backend cdf_dkappa(Values x, Values kappa, Values loc, std::span<double> out,
+                                        const Options& options = {});
+COSCOS_VERSIONED_API Backend ppf_dkappa(Values x, Values kappa, Values loc, std::span<double> out,
+                                        const Options& options = {});
+COSCOS_VERSIONED_API Backend circular_variance(Values kappa, std::span<double> out,
+                                               const Options& options = {});
+COSCOS_VERSIONED_API Backend resultant(Values kappa, std::span<double> out,
+                                       const Options& options = {});
+COSCOS_VERSIONED_API Backend resultant_dkappa(Values kappa, std::span<double> out,
+                                              const Options& options = {});
+COSCOS_VERSIONED_API Backend entropy(Values kappa, std::span<double> out,
+                                     const Options& options = {});
 
 }  // namespace coscos::vonmises

@@ -38,14 +38,33 @@ void check_exact(Method method, std::string_view subject);
 // The pointer is not null, unless `count` is 0.
 void check_pointer(std::string_view name, const void* pointer, std::size_t count);
 
-// An input of a call: an array, or one value for all elements.
+// Checks that both functions of `f` exist, and that the result is complex exactly for Outer::expi.
+void check_shape(const Composite& f, bool complex_result);
+
+// Checks that a strided view has a pointer, and that its elements can fit in the address space.
+void check_view(std::string_view name, const void* data, std::size_t size, std::ptrdiff_t stride,
+                std::size_t element_bytes);
+
+// Whether any element of a view shares a byte with [begin, begin + bytes). The view has passed
+// check_view().
+bool overlaps(const Operand& view, std::size_t size, std::size_t element_bytes, const void* begin,
+              std::size_t bytes);
+
+// An input of a call: a view, or one value for all elements.
 struct Argument {
   template <class T>
-  Argument(std::span<const T> array) : operand{array.data(), 0}, size(array.size()) {}
-  Argument(const Values& values)
-      : operand{values.view().data(), values.per_element() ? 0 : values[0]},
-        size(values.view().size()),
-        per_element(values.per_element()) {}
+  Argument(std::span<const T> array) : operand{array.data(), 1, 0, 0}, size(array.size()) {}
+
+  template <class T>
+  Argument(const BasicValues<T>& values)
+      : operand{values.strided().data, values.strided().size > 1 ? values.strided().stride : 1, 0,
+                0},
+        size(values.strided().size),
+        per_element(values.per_element()) {
+    if (per_element) return;
+    operand.value = values[0];
+    if constexpr (std::is_same_v<T, float>) operand.value_as_float = values[0];
+  }
 
   Operand operand;
   std::size_t size;
@@ -57,7 +76,7 @@ using Arguments = typename Op::template Inputs<Argument>;
 
 [[noreturn]] void refuse_size(std::string_view input, std::size_t size, std::string_view other,
                               std::size_t other_size);
-[[noreturn]] void refuse_overlap(std::string_view input);
+[[noreturn]] void refuse_overlap(std::string_view input, std::ptrdiff_t stride);
 
 // Calls visit(k, name, argument) for each input.
 template <class Op, class Visit>
@@ -77,15 +96,22 @@ COSCOS_INLINE void for_each_input(const Arguments<Op>& arguments, Visit visit) {
 template <class Op>
 void check_sizes(const Arguments<Op>& arguments, std::string_view other, std::size_t count) {
   for_each_input<Op>(arguments, [&](int /*k*/, const char* name, const Argument& in) {
-    if (in.per_element && in.size != count) refuse_size(name, in.size, other, count);
+    if (!in.per_element) return;
+    if (in.size != count) refuse_size(name, in.size, other, count);
+    if (in.operand.stride != 1 || in.operand.data == nullptr) [[unlikely]] {
+      check_view(name, in.operand.data, count, in.operand.stride, sizeof(typename Op::Real));
+    }
   });
 }
 
-// `out` is exactly the input, or apart from it.
-inline bool overlaps_partly(const void* input, const Job& job) {
-  const auto in = reinterpret_cast<std::uintptr_t>(input);
-  const auto out = reinterpret_cast<std::uintptr_t>(job.out);
+// Whether `out` overlaps an input in any other way than by being exactly the same array.
+inline bool overlaps_partly(const Operand& input, const Job& job) {
   const std::size_t bytes = job.count * job.number_size;
+  if (input.stride != 1) [[unlikely]] {
+    return overlaps(input, job.count, job.number_size, job.out, bytes * job.outputs);
+  }
+  const auto in = reinterpret_cast<std::uintptr_t>(input.data);
+  const auto out = reinterpret_cast<std::uintptr_t>(job.out);
   return in < out + bytes * job.outputs && out < in + bytes && (in != out || job.outputs != 1);
 }
 
@@ -104,8 +130,8 @@ Job make_job(const Arguments<Op>& arguments, std::span<Out> out, const Options& 
   job.outputs = Op::outputs;
   job.out = out.data();
   for_each_input<Op>(arguments, [&](int k, const char* name, const Argument& in) {
-    if (in.per_element && overlaps_partly(in.operand.data, job)) refuse_overlap(name);
-    job.in[k] = {in.operand.data, in.operand.value};
+    if (in.per_element && overlaps_partly(in.operand, job)) refuse_overlap(name, in.operand.stride);
+    job.in[k] = in.operand;
     if constexpr (requires { Op::unseen; }) {
       static constexpr auto unseen = std::bit_cast<std::array<double, input_count<Op>>>(Op::unseen);
       if (in.per_element) job.in[k].value = unseen[k];

@@ -26,16 +26,17 @@ struct Parameter {
   template <class IsBad, class Advice>
   void refuse_if(IsBad is_bad, Advice advice) const {
     if (values.per_element() && call == Call::queued) return;
-    const auto scan = [&](std::size_t first, std::span<const double> part) {
-      for (std::size_t i = 0; i < part.size(); ++i) {
+    const auto scan = [&](std::size_t first, Strided<double> part) {
+      for (std::size_t i = 0; i < part.size; ++i) {
         if (is_bad(std::abs(part[i])) && std::isfinite(part[i])) [[unlikely]] {
           throw std::invalid_argument(describe(first + i, part[i]) + advice());
         }
       }
     };
     if (values.per_element() && call == Call::batch)
-      return read_on_host(values.view(), std::ref(scan));
-    scan(0, std::array{values[0]});
+      return read_on_host(values.strided(), std::ref(scan));
+    const double value = values[0];
+    scan(0, {&value, 1, 0});
   }
 };
 
@@ -58,16 +59,6 @@ void check_paper_applies(const Composite& f, Method method, Call call) {
 }
 
 }  // namespace
-
-void check_shape(const Composite& f, bool complex_result) {
-  check_exists(f.outer);
-  check_exists(f.inner);
-  if (complex_result == (f.outer == Outer::expi)) return;
-  throw std::invalid_argument(
-      "outer is " + std::string(name(f.outer)) +
-      (complex_result ? ", whose integral is real; use an array of double, or outer expi"
-                      : ", whose integral is complex; use a complex array, or outer cos or sin"));
-}
 
 double check_values(const Composite& f, Method method, Call call) {
   if (method != Method::exact) check_paper_applies(f, method, call);

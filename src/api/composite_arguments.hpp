@@ -14,9 +14,6 @@ inline Arguments<RealIntegral> arguments_of(const Composite& f, const Values& lo
   return {lower, upper, f.amplitude, f.depth, f.frequency, f.phase, f.carrier, f.offset};
 }
 
-// The functions exist, and the result is complex for `expi` and only then.
-void check_shape(const Composite& f, bool complex_result);
-
 // A scalar call takes no lock, and a queued one may not read its arrays.
 enum class Call { scalar, batch, queued };
 inline Call call_of(const Options& options) { return options.stream ? Call::queued : Call::batch; }

@@ -72,26 +72,25 @@ void require_on_host(const char* name, const void* array) {
 
 Operand operand_of(const char* name, const Values& values, const matrices::Plan& plan,
                    Matrices out) {
-  if (!values.per_element()) return {nullptr, values[0]};
-  const std::span<const double> in = values.view();
-  if (in.size() != plan.matrices * plan.clusters) {
-    refuse_matrices(std::string(name) + " has " + to_string(in.size()) + " elements but out has " +
+  const Argument in(values);
+  if (!in.per_element) return in.operand;
+  if (in.size != plan.matrices * plan.clusters) {
+    refuse_matrices(std::string(name) + " has " + to_string(in.size) + " elements but out has " +
                     to_string(plan.matrices) + " matrices, and clusters is " +
                     to_string(plan.clusters) + "; expected one for each cluster of each matrix");
   }
-  if (in.empty()) return {nullptr, 0};
-  const auto from = reinterpret_cast<std::uintptr_t>(in.data());
-  const auto to = reinterpret_cast<std::uintptr_t>(out.data());
-  if (from < to + out.size_bytes() && to < from + in.size_bytes()) {
+  if (in.size == 0) return {};
+  check_view(name, in.operand.data, in.size, in.operand.stride, sizeof(double));
+  if (overlaps(in.operand, in.size, sizeof(double), out.data(), out.size_bytes())) {
     refuse_matrices(std::string("out overlaps ") + name + "; it must be apart from every input");
   }
-  require_on_host(name, in.data());
-  return {in.data(), 0};
+  require_on_host(name, in.operand.data);
+  return in.operand;
 }
 
 // A deviation that is negative or not finite gives NaN, and so takes neither path.
 void find_paths(const Values& deviations, double aperture, matrices::Plan& plan) {
-  const std::size_t count = deviations.per_element() ? deviations.view().size() : 1;
+  const std::size_t count = deviations.per_element() ? deviations.strided().size : 1;
   for (std::size_t i = 0; i < count; ++i) {
     plan.any_level = plan.any_level || deviations[i] == 0;
     if (!(deviations[i] > 0 && std::isfinite(deviations[i]))) continue;

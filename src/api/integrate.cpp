@@ -76,4 +76,44 @@ Backend derivative(std::span<const float> x, std::span<float> out, const Options
   return batch<Derivative>({x}, out, options);
 }
 
+template <class>
+Backend integrate(BasicValues<double> lower, BasicValues<double> upper, std::span<double> out,
+                  const Options& options) {
+  return batch<Integral>({lower, upper}, out, options);
+}
+template Backend integrate<>(BasicValues<double>, BasicValues<double>, std::span<double>,
+                             const Options&);
+
+template <class>
+Backend integrate(BasicValues<float> lower, BasicValues<float> upper, std::span<float> out,
+                  const Options& options) {
+  return batch<Integral>({lower, upper}, out, options);
+}
+template Backend integrate<>(BasicValues<float>, BasicValues<float>, std::span<float>,
+                             const Options&);
+
+template <class>
+Backend antiderivative(BasicValues<double> x, std::span<double> out, const Options& options) {
+  return batch<Antiderivative>({x}, out, options);
+}
+template Backend antiderivative<>(BasicValues<double>, std::span<double>, const Options&);
+
+template <class>
+Backend antiderivative(BasicValues<float> x, std::span<float> out, const Options& options) {
+  return batch<Antiderivative>({x}, out, options);
+}
+template Backend antiderivative<>(BasicValues<float>, std::span<float>, const Options&);
+
+template <class>
+Backend derivative(BasicValues<double> x, std::span<double> out, const Options& options) {
+  return batch<Derivative>({x}, out, options);
+}
+template Backend derivative<>(BasicValues<double>, std::span<double>, const Options&);
+
+template <class>
+Backend derivative(BasicValues<float> x, std::span<float> out, const Options& options) {
+  return batch<Derivative>({x}, out, options);
+}
+template Backend derivative<>(BasicValues<float>, std::span<float>, const Options&);
+
 }  // namespace coscos

@@ -92,6 +92,16 @@ void check_exact(Method method, std::string_view subject) {
                               std::string(subject) + "; use method exact");
 }
 
+void check_shape(const Composite& f, bool complex_result) {
+  check_exists(f.outer);
+  check_exists(f.inner);
+  if (complex_result == (f.outer == Outer::expi)) return;
+  throw std::invalid_argument(
+      "outer is " + std::string(name(f.outer)) +
+      (complex_result ? ", whose integral is real; use an array of double, or outer expi"
+                      : ", whose integral is complex; use a complex array, or outer cos or sin"));
+}
+
 std::vector<Method> all_methods() {
   std::vector<Method> all;
   for (const MethodRow& row : methods) all.push_back(row.value);

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "api/arguments.hpp"
-#include "api/composite_arguments.hpp"
 #include "cpu/threads.hpp"
 #include "platform/arithmetic.hpp"
 #include "reference/rules.hpp"
@@ -12,17 +11,32 @@
 namespace coscos::reference {
 namespace {
 
+// The inputs of a batch, as check_sizes() takes them.
+struct NamedInputs {
+  using Real = double;
+  template <class V>
+  struct Inputs {
+    V lower, upper, amplitude, depth, frequency, phase, carrier, offset;
+  };
+  static constexpr Inputs<const char*> names{"lower",     "upper", "amplitude", "depth",
+                                             "frequency", "phase", "carrier",   "offset"};
+};
+
+// T is the type of the limits.
+template <class T = double>
 struct Batch {
   Rule rule;
   const Composite& f;
-  Values lower, upper;
+  BasicValues<T> lower, upper;
   double tolerance;
   int threads;
 
   void check_arguments(bool complex_result, std::string_view result, std::size_t count) const {
     check_threads(threads);
     check_shape(f, complex_result);
-    check_sizes<RealIntegral>(arguments_of(f, lower, upper), result, count);
+    check_sizes<NamedInputs>(
+        {lower, upper, f.amplitude, f.depth, f.frequency, f.phase, f.carrier, f.offset}, result,
+        count);
   }
 
   [[nodiscard]] Estimate estimate(std::size_t i, Outer outer) const {
@@ -53,27 +67,29 @@ Difference difference(const Estimate& estimate, double value) {
   return {std::isnan(value) ? HUGE_VAL : std::abs(value - estimate.value), estimate.converged};
 }
 
-Difference difference(const Batch& batch, std::size_t i, double value) {
+template <class T>
+Difference difference(const Batch<T>& batch, std::size_t i, double value) {
   return difference(batch.estimate(i, batch.f.outer), value);
 }
 
-Difference difference(const Batch& batch, std::size_t i, std::complex<double> value) {
+Difference difference(const Batch<>& batch, std::size_t i, std::complex<double> value) {
   const Difference real = difference(batch.estimate(i, Outer::cos), value.real());
   const Difference imaginary = difference(batch.estimate(i, Outer::sin), value.imag());
   return {std::fmax(real.error, imaginary.error), real.converged && imaginary.converged};
 }
 
 // Block by block for bounded memory, and summed in order for the same report on any threads.
-template <class Value>
-Report compare(const Batch& batch, std::span<const Value> values) {
+template <class T = double, class Value>
+Report compare(const Batch<T>& batch, Strided<Value> values) {
   const platform::UsualArithmetic usual;
-  batch.check_arguments(sizeof(Value) > sizeof(double), "values", values.size());
+  batch.check_arguments(sizeof(Value) > sizeof(double), "values", values.size);
+  check_view("values", values.data, values.size, values.stride, sizeof(Value));
   constexpr std::size_t block = 1 << 14;
   std::vector<Difference> differences;
   Report report{};
   std::size_t compared = 0;
-  for (std::size_t first = 0; first < values.size(); first += block) {
-    differences.resize(std::min(block, values.size() - first));
+  for (std::size_t first = 0; first < values.size; first += block) {
+    differences.resize(std::min(block, values.size - first));
     batch.for_each(differences.size(), [&](std::size_t i) {
       differences[i] = difference(batch, first + i, values[first + i]);
     });
@@ -93,13 +109,22 @@ Report compare(const Batch& batch, std::span<const Value> values) {
   return report;
 }
 
-Estimate one(const Batch& batch) {
+template <class T>
+Report check_plain(const BasicValues<T>& lower, const BasicValues<T>& upper,
+                   const BasicValues<T>& values, double tolerance, int threads) {
+  if (!values.per_element()) {
+    throw std::invalid_argument("values is a single number; expected an array of results");
+  }
+  return compare<T>({by_gauss, {}, lower, upper, tolerance, threads}, values.strided());
+}
+
+Estimate one(const Batch<>& batch) {
   const platform::UsualArithmetic usual;
   batch.check_arguments(false, "a scalar call", 1);
   return batch.estimate(0, batch.f.outer);
 }
 
-void many(const Batch& batch, std::span<Estimate> out) {
+void many(const Batch<>& batch, std::span<Estimate> out) {
   const platform::UsualArithmetic usual;
   batch.check_arguments(false, "out", out.size());
   batch.for_each(out.size(), [&](std::size_t i) { out[i] = batch.estimate(i, batch.f.outer); });
@@ -144,12 +169,54 @@ Report check(std::span<const double> lower, std::span<const double> upper,
 
 Report check(const Composite& f, Values lower, Values upper, std::span<const double> values,
              double tolerance, int threads) {
-  return compare({by_gauss, f, lower, upper, tolerance, threads}, values);
+  return compare({by_gauss, f, lower, upper, tolerance, threads},
+                 Strided{values.data(), values.size(), 1});
 }
 
 Report check(const Composite& f, Values lower, Values upper,
              std::span<const std::complex<double>> values, double tolerance, int threads) {
+  return compare({by_gauss, f, lower, upper, tolerance, threads},
+                 Strided{values.data(), values.size(), 1});
+}
+
+template <class>
+void gauss(Values lower, Values upper, std::span<Estimate> out, double tolerance, int threads) {
+  many({by_gauss, {}, lower, upper, tolerance, threads}, out);
+}
+template void gauss<>(Values, Values, std::span<Estimate>, double, int);
+
+template <class>
+void simpson(Values lower, Values upper, std::span<Estimate> out, double tolerance, int threads) {
+  many({by_simpson, {}, lower, upper, tolerance, threads}, out);
+}
+template void simpson<>(Values, Values, std::span<Estimate>, double, int);
+
+template <class>
+Report check(Values lower, Values upper, Values values, double tolerance, int threads) {
+  return check_plain<double>(lower, upper, values, tolerance, threads);
+}
+template Report check<>(Values, Values, Values, double, int);
+
+template <class>
+Report check(BasicValues<float> lower, BasicValues<float> upper, BasicValues<float> values,
+             double tolerance, int threads) {
+  return check_plain<float>(lower, upper, values, tolerance, threads);
+}
+template Report check<>(BasicValues<float>, BasicValues<float>, BasicValues<float>, double, int);
+
+template <class>
+Report check(const Composite& f, Values lower, Values upper, Strided<double> values,
+             double tolerance, int threads) {
   return compare({by_gauss, f, lower, upper, tolerance, threads}, values);
 }
+template Report check<>(const Composite&, Values, Values, Strided<double>, double, int);
+
+template <class>
+Report check(const Composite& f, Values lower, Values upper, Strided<std::complex<double>> values,
+             double tolerance, int threads) {
+  return compare({by_gauss, f, lower, upper, tolerance, threads}, values);
+}
+template Report check<>(const Composite&, Values, Values, Strided<std::complex<double>>, double,
+                        int);
 
 }  // namespace coscos::reference

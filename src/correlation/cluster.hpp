@@ -146,11 +146,11 @@ class Cluster {
     for (std::size_t i = 0; i < count; ++i) {
       depths[i] = static_cast<double>(part_.first_column + i) * plan_.columns.step * cosine;
     }
-    const auto once = [](double value) { return Operand{nullptr, value}; };
+    const auto once = [](double value) { return Operand{nullptr, 0, value, 0}; };
     const Op::Inputs<Operand> inputs{.centre = once(angles.azimuth),
                                      .deviation = once(angles.azimuth_deviation),
                                      .amplitude = once(1),
-                                     .depth = {depths, 0},
+                                     .depth = {depths, 1, 0, 0},
                                      .frequency = once(1),
                                      .phase = once(0),
                                      .carrier = once(0),

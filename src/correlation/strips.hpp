@@ -45,9 +45,7 @@ class Strips {
   using One = typename Layout<Isa>::One;
   using V = typename Layout<Isa>::Narrow;
 
-  static double value(const Operand& in, std::size_t i) {
-    return in.data == nullptr ? in.value : static_cast<const double*>(in.data)[i];
-  }
+  static double value(const Operand& in, std::size_t i) { return value_at<One>(in, i).value; }
 
   [[nodiscard]] Angles angles_of(std::size_t i) const {
     return {value(plan_.azimuth, i), value(plan_.azimuth_deviation, i), value(plan_.elevation, i),

@@ -129,8 +129,10 @@ class Groups {
     for (int k = 0; k < input_count<Op>; ++k) {
       const auto* array = static_cast<const double*>(part.in[k].data);
       if (array == nullptr) continue;
-      for (std::size_t i = 0; i < count; ++i) inputs_[k][i] = array[order[i]];
+      const std::ptrdiff_t stride = part.in[k].stride;
+      for (std::size_t i = 0; i < count; ++i) inputs_[k][i] = array[order[i] * stride];
       gathered.in[k].data = inputs_[k];
+      gathered.in[k].stride = 1;
     }
     Loop<Isa, Op>(gathered).run(Stores::cached);
     struct Result {

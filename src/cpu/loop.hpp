@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "cpu/compiled.hpp"
+#include "cpu/strides.hpp"
 
 namespace coscos::cpu {
 
@@ -26,7 +27,8 @@ class Loop {
     const std::size_t head = streaming ? (cache_line - misalignment) % cache_line / sizeof(T) : 0;
     const std::size_t body = (job_.count - head) / lanes * lanes;
     ragged(0, head);
-    whole_vectors<Wide>(cursor_at<Wide>(head), out_ + head * Op::outputs, body, streaming);
+    wide_vectors(head, body, streaming);
+    if (streaming) Isa::finish_streaming();
     ragged(head + body, job_.count);
   }
 
@@ -38,6 +40,8 @@ class Loop {
   using One = kernel::Scalar<T, Isa>;
   static constexpr int inputs = input_count<Op>;
   static constexpr std::size_t lanes = Wide::size;
+  static constexpr std::size_t block = Packer<Isa, T>::block;
+  static_assert(block % lanes == 0);
   static constexpr std::size_t cache_line = 64;
   static constexpr std::size_t prefetch_distance = 2048;
 
@@ -48,20 +52,65 @@ class Loop {
 
   [[nodiscard]] const T* array(int k) const { return static_cast<const T*>(job_.in[k].data); }
 
-  // An input given once is read from a buffer, again and again.
-  template <class V>
+  [[nodiscard]] bool is_strided(int k) const {
+    return array(k) != nullptr && job_.in[k].stride != 1;
+  }
+
+  [[nodiscard]] bool all_strides_are(std::ptrdiff_t stride) const {
+    bool all = true;
+    for (int k = 0; k < inputs; ++k)
+      all = all && (array(k) == nullptr || job_.in[k].stride == stride);
+    return all;
+  }
+
+  [[nodiscard]] const T* address(int k, std::size_t i) const {
+    return array(k) + static_cast<std::ptrdiff_t>(i) * job_.in[k].stride;
+  }
+
+  // An input that is given once is read from the same buffer in every step.
+  template <class V, int Stride = 1>
   COSCOS_INLINE Cursor cursor_at(std::size_t begin) {
     Cursor cursor;
     for (int k = 0; k < inputs; ++k) {
-      if (array(k) == nullptr) V(static_cast<T>(job_.in[k].value)).store(padded_[k]);
-      cursor.in[k] = array(k) != nullptr ? array(k) + begin : padded_[k];
-      cursor.step[k] = array(k) != nullptr ? V::size : 0;
+      for (int i = 0; i < Stride && array(k) == nullptr; ++i) {
+        V(value_at<One>(job_.in[k], 0).value).store(buffers_[k] + i * V::size);
+      }
+      cursor.in[k] = array(k) != nullptr ? address(k, begin) : buffers_[k];
+      cursor.step[k] = array(k) != nullptr ? Stride * V::size : 0;
     }
     return cursor;
   }
 
-  // The only copy of the kernel for this lane type.
-  template <class V>
+  void wide_vectors(std::size_t begin, std::size_t count, bool streaming) {
+    T* out = out_ + begin * Op::outputs;
+    if (all_strides_are(1))
+      return whole_vectors<Wide>(cursor_at<Wide>(begin), out, count, streaming);
+    // A light kernel is so fast that a copy would show. An array of pairs therefore gets a loop of
+    // its own, in which the loads overlap with the arithmetic.
+    if constexpr (Op::light && lanes > 1) {
+      if (all_strides_are(2))
+        return whole_vectors<Wide, 2>(cursor_at<Wide, 2>(begin), out, count, streaming);
+    }
+    through_buffers(begin, begin + count, streaming);
+  }
+
+  // Evaluates whole vectors of a job with strided inputs, one block at a time.
+  void through_buffers(std::size_t begin, std::size_t end, bool streaming) {
+    Cursor cursor = cursor_at<Wide>(begin);
+    for (; begin < end; begin += block) {
+      const std::size_t count = end - begin < block ? end - begin : block;
+      for (int k = 0; k < inputs; ++k) {
+        if (array(k) == nullptr) continue;
+        cursor.in[k] = is_strided(k) ? buffers_[k] : address(k, begin);
+        if (is_strided(k))
+          Packer<Isa, T>::pack(address(k, begin), job_.in[k].stride, count, buffers_[k]);
+      }
+      whole_vectors<Wide>(cursor, out_ + begin * Op::outputs, count, streaming);
+    }
+  }
+
+  // This is the only place where the kernel is inlined.
+  template <class V, int Stride = 1>
   COSCOS_OUT_OF_LINE void whole_vectors(const Cursor& start, T* out, std::size_t count,
                                         bool streaming) {
     const T* in[inputs];
@@ -70,23 +119,26 @@ class Loop {
     for (int k = 0; k < inputs; ++k) in[k] = start.in[k], step[k] = start.step[k];
     const auto& constants = constants_;
     const auto next = [&](std::size_t k) __attribute__((always_inline)) {
-      if constexpr (Op::light && sizeof(V) > cache_line) prefetch_beyond<V>(in[k]);
-      const V value = V::load(in[k]);
+      if constexpr (Op::light && sizeof(V) > cache_line) prefetch_beyond<Stride * sizeof(V)>(in[k]);
+      const T* from = in[k];
       in[k] += step[k];
-      return value;
+      if constexpr (Stride == 2) {
+        return V::load_every_other(from);
+      } else {
+        return V::load(from);
+      }
     };
     for (; count > 0; count -= V::size, out += V::size * Op::outputs) {
       store<V>(Op::evaluate(gather<Op, V>(next, EachInput<Op>{}), constants), out, streaming);
     }
-    if (streaming) Isa::finish_streaming();
   }
 
   // The arithmetic fills the out-of-order window, so loads do not run ahead on their own.
-  template <class V>
+  template <std::size_t Bytes>
   COSCOS_INLINE static void prefetch_beyond(const T* at) {
     const auto address = reinterpret_cast<std::uintptr_t>(at) + prefetch_distance;
     COSCOS_UNROLL
-    for (std::size_t byte = 0; byte < sizeof(V); byte += cache_line) {
+    for (std::size_t byte = 0; byte < Bytes; byte += cache_line) {
       // NOLINTNEXTLINE(performance-no-int-to-ptr): it may lie past the end of the array
       __builtin_prefetch(reinterpret_cast<const void*>(address + byte));
     }
@@ -110,7 +162,10 @@ class Loop {
   // Fewer elements than fill a wide vector: the ends of a batch, or all of a small one.
   void ragged(std::size_t begin, std::size_t end) {
     const std::size_t whole = (end - begin) / Narrow::size * Narrow::size;
-    if (whole > 0) {
+    if (whole > 0 && !all_strides_are(1)) {
+      for (std::size_t i = 0; i < whole; i += Narrow::size)
+        through_padding(begin + i, Narrow::size);
+    } else if (whole > 0) {
       whole_vectors<Narrow>(cursor_at<Narrow>(begin), out_ + begin * Op::outputs, whole, false);
     }
     begin += whole;
@@ -127,15 +182,15 @@ class Loop {
     for (int k = 0; k < inputs; ++k) {
       if (array(k) == nullptr) continue;
       for (std::size_t i = 0; i < Narrow::size; ++i)
-        padded_[k][i] = cursor.in[k][i < count ? i : 0];
-      cursor.in[k] = padded_[k];
+        buffers_[k][i] = *address(k, begin + (i < count ? i : 0));
+      cursor.in[k] = buffers_[k];
     }
     T results[Narrow::size * Op::outputs];
     whole_vectors<Narrow>(cursor, results, Narrow::size, false);
     __builtin_memcpy(out_ + begin * Op::outputs, results, count * Op::outputs * sizeof(T));
   }
 
-  alignas(cache_line) T padded_[inputs][lanes];
+  alignas(cache_line) T buffers_[inputs][2 * lanes > block ? 2 * lanes : block];
   const Job& job_;
   const typename Op::Constants& constants_;
   T* out_;

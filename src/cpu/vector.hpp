@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstddef>
+#include <type_traits>
 #include <utility>
 
 #include <xsimd/xsimd.hpp>
@@ -58,6 +59,23 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
   COSCOS_INLINE static V load(const T* from) {
     return V(Batch::load_unaligned(from + I * Batch::size)...);
   }
+  // Loads from[0], from[2], from[4] and so on. It reads nothing past the last of those.
+  COSCOS_INLINE static V load_every_other(const T* from) {
+    return V(every_other(from + 2 * I * Batch::size, std::make_index_sequence<Batch::size>{})...);
+  }
+  template <std::size_t... K>
+  COSCOS_INLINE static Batch every_other(const T* from, std::index_sequence<K...>) {
+    const auto first = Batch::load_unaligned(from).data;
+    const auto second = Batch::load_unaligned(from + Batch::size - 1).data;
+#if defined(__clang__)
+    return __builtin_shufflevector(first, second, (2 * K + 2 * K / Batch::size)...);
+#else
+    using Index = std::conditional_t<sizeof(T) == 4, std::int32_t, std::int64_t>;
+    typedef Index Indices __attribute__((vector_size(sizeof(Batch))));
+    return __builtin_shuffle(first, second, Indices{(2 * K + 2 * K / Batch::size)...});
+#endif
+  }
+
   COSCOS_INLINE void store(T* to) const { (part[I].store_unaligned(to + I * Batch::size), ...); }
   // Bypasses the cache. `to` is aligned to a batch.
   COSCOS_INLINE void stream(T* to) const { (Isa::stream(to + I * Batch::size, part[I]), ...); }

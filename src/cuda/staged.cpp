@@ -31,6 +31,18 @@ bool has_managed_array(const Job& job) {
                                          [&](const Operand& in) { return managed(in.data); });
 }
 
+// Copies the elements of a strided array to contiguous memory.
+void pack(const Operand& in, std::size_t count, std::size_t number_size, char* to) {
+  if (in.stride == 1) return static_cast<void>(std::memcpy(to, in.data, count * number_size));
+  const auto pack_as = [&]<class T>(T* packed) {
+    const T* from = static_cast<const T*>(in.data);
+    for (std::size_t i = 0; i < count; ++i)
+      packed[i] = from[static_cast<std::ptrdiff_t>(i) * in.stride];
+  };
+  number_size == sizeof(float) ? pack_as(reinterpret_cast<float*>(to))
+                               : pack_as(reinterpret_cast<double*>(to));
+}
+
 void send(const Kernel& kernel, Job chunk, const Slot& slot) {
   const double operations = kernel.cost(chunk).most;
   char* const pinned = static_cast<char*>(slot.pinned.get());
@@ -39,8 +51,9 @@ void send(const Kernel& kernel, Job chunk, const Slot& slot) {
   for (int k = 0; k < chunk.inputs; ++k) {
     const void*& data = chunk.in[k].data;
     if (data == nullptr) continue;
-    std::memcpy(pinned + offset, data, chunk.count * chunk.number_size);
+    pack(chunk.in[k], chunk.count, chunk.number_size, pinned + offset);
     data = device + offset;
+    chunk.in[k].stride = 1;
     offset += padded_bytes(chunk);
   }
   chunk.out = device + offset;

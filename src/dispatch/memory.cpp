@@ -50,14 +50,19 @@ bool ready_on_host(const void* array) {
   return location.memory != cuda::Memory::device;
 }
 
-void read_on_host(std::span<const double> array,
-                  const std::function<void(std::size_t, std::span<const double>)>& read) {
-  if (array.empty() || ready_on_host(array.data())) return read(0, array);
-  std::vector<double> copy(std::min(array.size(), std::size_t{1} << 20));
-  for (std::size_t first = 0; first < array.size(); first += copy.size()) {
-    copy.resize(std::min(copy.size(), array.size() - first));
-    cuda::copy_to_host(array.data() + first, copy.data(), copy.size());
-    read(first, copy);
+void read_on_host(Strided<double> array,
+                  const std::function<void(std::size_t, Strided<double>)>& read) {
+  if (array.size == 0 || ready_on_host(array.data)) return read(0, array);
+  const auto step = static_cast<std::size_t>(std::abs(array.stride));
+  const std::size_t most = (std::size_t{1} << 20) / std::max<std::size_t>(step, 1) + 1;
+  std::vector<double> copy;
+  for (std::size_t first = 0; first < array.size; first += most) {
+    const std::size_t count = std::min(most, array.size - first);
+    copy.resize((count - 1) * step + 1);
+    const std::size_t before = array.stride < 0 ? copy.size() - 1 : 0;
+    const double* from = array.data + static_cast<std::ptrdiff_t>(first) * array.stride;
+    cuda::copy_to_host(from - before, copy.data(), copy.size());
+    read(first, {copy.data() + before, count, array.stride});
   }
 }
 

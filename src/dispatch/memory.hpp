@@ -7,6 +7,7 @@
 #include <span>
 
 #include "coscos/options.hpp"
+#include "coscos/strided.hpp"
 #include "operations/job.hpp"
 
 namespace coscos {
@@ -21,7 +22,7 @@ std::optional<int> resident_device(const Job& job, Backend requested);
 bool ready_on_host(const void* array);
 
 // Calls read(first, part) on consecutive parts of an array, in host memory wherever the array is.
-void read_on_host(std::span<const double> array,
-                  const std::function<void(std::size_t, std::span<const double>)>& read);
+void read_on_host(Strided<double> array,
+                  const std::function<void(std::size_t, Strided<double>)>& read);
 
 }  // namespace coscos

@@ -2,8 +2,23 @@
 #pragma once
 
 #include "coscos/kernel/composite/composite.hpp"
+#include "operations/core.hpp"
 
 namespace coscos::operations {
+
+// A Composite that is a multiple of cos(cos x) in every element.
+struct ScaledIntegral : Core<double> {
+  template <class V>
+  struct Inputs {
+    V lower, upper, amplitude;
+  };
+  static constexpr Inputs<const char*> names{"lower", "upper", "amplitude"};
+
+  template <class V>
+  COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& method) {
+    return kernel::scaled_integral(in.lower, in.upper, in.amplitude, method);
+  }
+};
 
 // With 2 outputs, for Outer::expi.
 template <int Outputs>

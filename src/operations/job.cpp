@@ -16,8 +16,9 @@ Job unseen(Job job) {
 Job slice(Job job, std::size_t begin, std::size_t count) {
   const std::size_t bytes = begin * job.number_size;
   for (int k = 0; k < job.inputs; ++k) {
-    const void*& data = job.in[k].data;
-    if (data != nullptr) data = static_cast<const char*>(data) + bytes;
+    Operand& in = job.in[k];
+    if (in.data == nullptr) continue;
+    in.data = static_cast<const char*>(in.data) + static_cast<std::ptrdiff_t>(bytes) * in.stride;
   }
   job.out = static_cast<char*>(job.out) + bytes * job.outputs;
   job.count = count;

@@ -34,12 +34,26 @@
 
 namespace coscos {
 
-// One value per element or, where `data` is null, `value` for all. Beside an array, `value` stands
-// for it in estimates. Floats always come in arrays.
+// One input of a job. It is a strided array or, if `data` is null, one value for all elements.
 struct Operand {
   const void* data;
+  std::ptrdiff_t stride;  // in elements
   double value;
+  float value_as_float;  // The host rounds it, so that a float kernel on a GPU needs no double.
 };
+
+// Element i of an input. V is a kernel::Scalar.
+template <class V, class T = typename V::Real>
+COSCOS_INLINE V value_at(const Operand& in, std::size_t i) {
+  if (in.data != nullptr) {
+    return static_cast<const T*>(in.data)[static_cast<std::ptrdiff_t>(i) * in.stride];
+  }
+  if constexpr (sizeof(T) == sizeof(float)) {
+    return in.value_as_float;
+  } else {
+    return in.value;
+  }
+}
 
 struct Job {
   static constexpr int max_inputs = 8;
@@ -74,13 +88,7 @@ COSCOS_INLINE typename Op::template Inputs<V> gather(const Get& get, std::index_
 template <class Op, class V, std::size_t... K>
 COSCOS_INLINE typename Op::template Inputs<V> element(const Job& job, std::size_t i,
                                                       std::index_sequence<K...>) {
-  using T = typename Op::Real;
-  if constexpr (sizeof(T) == sizeof(float)) {
-    return {static_cast<const T*>(job.in[K].data)[i]...};  // so that a GPU converts no double
-  } else {
-    return {(job.in[K].data != nullptr ? static_cast<const T*>(job.in[K].data)[i]
-                                       : job.in[K].value)...};
-  }
+  return {value_at<V>(job.in[K], i)...};
 }
 
 // Writes the result of one element.

@@ -73,7 +73,7 @@ def test_special_values(coscos):
         ("throughput --count 1.5", "whole number"),
         ("throughput --count 1e12", "at most"),
         ("intgrate", "intgrate"),
-        ("", "Usage"),
+        ("", "Examples:"),
     ],
 )
 def test_bad_usage_names_its_cause(coscos, arguments, message):

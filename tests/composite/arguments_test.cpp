@@ -4,6 +4,7 @@
 #include <complex>
 
 #include "support/checks.hpp"
+#include "support/intervals.hpp"
 
 namespace {
 
@@ -71,6 +72,19 @@ TEST(CompositeBatch, OutMayBeAParameter) {
   coscos::integrate({.depth = depths}, 0, 1, apart);
   coscos::integrate({.depth = depths}, 0, 1, depths);
   EXPECT_EQ(depths, apart);
+}
+
+TEST(CompositeCheck, FindsEitherPartOfAComplexValue) {
+  using coscos::reference::check;
+  const auto in = support::uniform_intervals<double>(100, 10, 1);
+  const coscos::Composite f{.outer = coscos::Outer::expi, .depth = 2, .carrier = 0.5};
+  std::vector<std::complex<double>> complex(in.size());
+  coscos::integrate(f, in.lower, in.upper, complex);
+  EXPECT_LE(check(f, in.lower, in.upper, complex).max_error, 1e-10);
+  complex[5] += std::complex<double>(0, 1e-8);
+  EXPECT_EQ(check(f, in.lower, in.upper, complex).worst_index, 5U);
+  complex[6] += 2e-8;
+  EXPECT_EQ(check(f, in.lower, in.upper, complex).worst_index, 6U);
 }
 
 }  // namespace

@@ -1,13 +1,8 @@
-# A user's project. FROM is a checkout to take as a subdirectory, or to fetch if FETCH is set;
-# without it, coscos is found installed.
+# A user's project. FROM is a checkout to add as a subdirectory; without it, coscos is found installed.
 cmake_minimum_required(VERSION 3.22)
 project(consumer LANGUAGES CXX)
 
-if(FETCH)
-  include(FetchContent)
-  FetchContent_Declare(coscos SOURCE_DIR ${FROM})
-  FetchContent_MakeAvailable(coscos)
-elseif(FROM)
+if(FROM)
   add_subdirectory(${FROM} coscos)
 else()
   find_package(coscos 0.1 REQUIRED)
@@ -25,3 +20,7 @@ endif()
 
 add_executable(consumer consumer.cpp)
 target_link_libraries(consumer PRIVATE coscos::coscos)
+
+add_executable(older_standard older_standard.cpp)
+set_target_properties(older_standard PROPERTIES CXX_STANDARD 17 CXX_STANDARD_REQUIRED ON)
+target_link_libraries(older_standard PRIVATE coscos::c)

@@ -67,17 +67,6 @@ TEST_F(Check, AnyThreadCountGivesTheSameReport) {
             std::tie(all.mean_error, all.max_error, all.worst_index));
 }
 
-TEST_F(Check, FindsEitherPartOfAComplexValue) {
-  const coscos::Composite f{.outer = coscos::Outer::expi, .depth = 2, .carrier = 0.5};
-  std::vector<std::complex<double>> complex(in.size());
-  coscos::integrate(f, in.lower, in.upper, complex);
-  EXPECT_LE(check(f, in.lower, in.upper, complex).max_error, 1e-10);
-  complex[5] += std::complex<double>(0, 1e-8);
-  EXPECT_EQ(check(f, in.lower, in.upper, complex).worst_index, 5U);
-  complex[6] += 2e-8;
-  EXPECT_EQ(check(f, in.lower, in.upper, complex).worst_index, 6U);
-}
-
 TEST_F(Check, UnequalSizesAreNamed) {
   values.pop_back();
   EXPECT_TRUE(support::refuses("values has 199", [&] { return report(); }));
