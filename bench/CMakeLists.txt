@@ -1,12 +1,14 @@
 find_package(GSL REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 
-add_executable(coscos_bench core.cpp main.cpp reference.cpp)
+add_executable(coscos_bench core.cpp large_batches.cpp main.cpp reference.cpp)
 if(COSCOS_FAMILIES)
   target_sources(coscos_bench PRIVATE composite.cpp correlation.cpp expectation.cpp)
   target_compile_definitions(coscos_bench PRIVATE COSCOS_WITH_FAMILIES)
 endif()
 coscos_set_flags(coscos_bench)
+target_compile_definitions(coscos_bench
+                           PRIVATE COSCOS_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
 target_link_libraries(coscos_bench PRIVATE coscos benchmark::benchmark GSL::gsl OpenMP::OpenMP_CXX)
 
 if(COSCOS_WITH_CUDA)

@@ -107,7 +107,7 @@ void add_correlation() {
   }
   add_small();
   for (const int threads : {1, 2}) {
-    add("large/threads/" + std::to_string(threads), [=](benchmark::State& state) {
+    add_by_wall_clock("large/threads/" + std::to_string(threads), [=](benchmark::State& state) {
       Matrices m{{"", {2000}, 10, 30, 9, 1, 1}};
       time(state, m.count, [&] { m.run(Density::laplace, threads); });
     });

@@ -30,7 +30,7 @@ auto on_device(std::span<T> host) {
 
 template <class T, class Launch>
 void add_resident(const std::string& name, Launch launch) {
-  add(name, [=](benchmark::State& state) {
+  add_by_wall_clock(name, [=](benchmark::State& state) {
     const Pairs<T> p(count);
     const auto lower = on_device(p.lower);
     const auto upper = on_device(p.upper);
@@ -46,7 +46,7 @@ void add_resident(const std::string& name, Launch launch) {
 }
 
 void add_from_host(const std::string& name, coscos::Backend backend) {
-  add(name, [=](benchmark::State& state) {
+  add_by_wall_clock(name, [=](benchmark::State& state) {
     const Pairs<double> p(count);
     const auto pass = [&] { coscos::integrate(p.lower, p.upper, p.out, {.backend = backend}); };
     pass();  // makes the buffers
@@ -61,11 +61,13 @@ void add_gpu() {
   add_resident<float>("gpu/float/coscos", ours);
   add_resident<float>("gpu/float/subtract", subtract_on_gpu<float>);
   add_resident<double>("gpu/double/coscos", ours);
+  add_resident<double>("gpu/double/fast", [](auto... arguments) {
+    coscos::cuda::integrate(arguments..., coscos::Method::fast);
+  });
   add_resident<double>("gpu/double/subtract", subtract_on_gpu<double>);
 
   add_from_host("gpu/host/cuda", coscos::Backend::cuda);
-  const std::vector<coscos::Backend> backends = coscos::available_backends();
-  add_from_host("gpu/host/cpu", backends[backends.size() - 2]);  // the last is cuda
+  add_from_host("gpu/host/cpu", cpu_backends().front());
 }
 
 }  // namespace bench

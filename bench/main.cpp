@@ -14,6 +14,7 @@ const bench::Peers* bench::widest_peers() {
 
 int main(int argc, char** argv) {
   bench::add_core();
+  bench::add_large_batches();
 #if defined(COSCOS_WITH_FAMILIES)
   bench::add_composite();
   bench::add_expectation();
@@ -33,5 +34,9 @@ int main(int argc, char** argv) {
 
   benchmark::Initialize(&argc, argv);
   if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+  benchmark::AddCustomContext("coscos_version", std::string(coscos::version()));
+  benchmark::AddCustomContext("coscos_compiler", COSCOS_COMPILER);
+  const coscos::Backend backend = coscos::derivative({}, std::span<double>());
+  benchmark::AddCustomContext("coscos_backend", std::string(name(backend)));
   benchmark::RunSpecifiedBenchmarks();
 }

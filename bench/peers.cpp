@@ -6,12 +6,15 @@
 
 #include <cstring>
 
+#include "formulas.hpp"
+
 namespace bench {
 namespace {
 
 #if defined(__AVX512F__)
 #define PEERS avx512_peers
 #define SLEEF(function) Sleef_##function##d8_u35avx512f
+#define SLEEF_FLOAT(function) Sleef_##function##f16_u35avx512f
 using Doubles = __m512d;
 using Floats = __m512;
 void stream(double* to, Doubles x) { _mm512_stream_pd(to, x); }
@@ -19,6 +22,7 @@ void stream(float* to, Floats x) { _mm512_stream_ps(to, x); }
 #else
 #define PEERS avx2_peers
 #define SLEEF(function) Sleef_##function##d4_u35avx2
+#define SLEEF_FLOAT(function) Sleef_##function##f8_u35avx2
 using Doubles = __m256d;
 using Floats = __m256;
 void stream(double* to, Doubles x) { _mm256_stream_pd(to, x); }
@@ -33,43 +37,44 @@ void store(float* to, Floats x) { *reinterpret_cast<Floats*>(to) = x; }
 template <class T>
 constexpr std::size_t lanes = sizeof(Doubles) / sizeof(T);
 
-Doubles c2(Doubles x) {
-  const auto [sine, cosine] = SLEEF(sincos)(x);
-  const Doubles k = (ka - kb) / 2 * SLEEF(cos)(2 * x) + (ka + kb) / 2;
-  return k * (sin1 * cosine - SLEEF(sin)(cosine)) / sine + j0 * x;
-}
+struct InDouble {
+  using T = double;
+  using V = Doubles;
+  static V sin(V x) { return SLEEF(sin)(x); }
+  static auto sincos(V x) { return SLEEF(sincos)(x); }
+};
 
-Doubles series(Doubles x) {
-  // (-1)^n J_2n(1) / n, from n = 7 down.
-  constexpr double terms[] = {-9.836297e-17,       8.33286363e-14,       -5.2612302474e-11,
-                              2.355586043151e-8,   -6.97944600079642e-6, 1.2383194820549775e-3,
-                              -0.11490348493190048};
-  const auto [sine, cosine] = SLEEF(sincos)(2 * x);
-  Doubles last{};
-  Doubles before{};
-  for (const double term : terms) {
-    const Doubles next = 2 * cosine * last + (term - before);
-    before = last;
-    last = next;
-  }
-  return last * sine + j0 * x;
-}
+struct InFloat {
+  using T = float;
+  using V = Floats;
+  static V sin(V x) { return SLEEF_FLOAT(sin)(x); }
+  static auto sincos(V x) { return SLEEF_FLOAT(sincos)(x); }
+};
 
-template <Doubles (*F)(Doubles)>
-void difference(const double* lower, const double* upper, double* out, std::size_t count) {
-  for (std::size_t i = 0; i < count; i += lanes<double>) {
+template <class T, auto F>
+void difference(const T* lower, const T* upper, T* out, std::size_t count) {
+  for (std::size_t i = 0; i < count; i += lanes<T>)
     store(out + i, F(load(upper + i)) - F(load(lower + i)));
-  }
 }
 
-template <class T, bool Streaming>
+template <class T, bool Streaming, bool Prefetching = false>
 void subtract(const T* lower, const T* upper, T* out, std::size_t count) {
+  constexpr std::size_t ahead = 2048 / sizeof(T);
   for (std::size_t i = 0; i < count; i += lanes<T>) {
+    if (Prefetching && i + ahead < count) {
+      __builtin_prefetch(lower + i + ahead);
+      __builtin_prefetch(upper + i + ahead);
+    }
     const auto width = load(upper + i) - load(lower + i);
     Streaming ? stream(out + i, width) : store(out + i, width);
   }
   _mm_sfence();
 }
+
+template <class Math, class T = typename Math::T, class F = Formulas<Math>>
+constexpr PairPeers<T> pair_peers{
+    difference<T, F::exact>, difference<T, F::c1>, difference<T, F::c2>,   difference<T, F::fast>,
+    subtract<T, false>,      subtract<T, true>,    subtract<T, true, true>};
 
 void gauss_mean(const Rule& rule, double depth, double centre, double half_width, double* out) {
   Doubles real{};
@@ -94,10 +99,8 @@ void gauss_mean(const Rule& rule, double depth, double centre, double half_width
 
 constinit const Peers PEERS{
     lanes<double>,
-    difference<c2>,
-    difference<series>,
-    {subtract<double, false>, subtract<double, true>},
-    {subtract<float, false>, subtract<float, true>},
+    pair_peers<InDouble>,
+    pair_peers<InFloat>,
     gauss_mean,
 };
 

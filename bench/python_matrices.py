@@ -8,7 +8,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy import integrate, linalg
 
 import coscos
-import ratios
+import report
 from turns import compare, timed
 
 ACROSS, ELEVATION, UPWARD = np.radians([10, -15, 9])
@@ -90,5 +90,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    ratios.print_header()
+    report.print_header()
     main()

@@ -16,7 +16,8 @@ from scipy import integrate, special, stats
 
 import coscos.stats
 import python_matrices
-import ratios
+import report
+from program import measure
 from turns import Timed, compare, timed
 
 Array = NDArray[np.float64]
@@ -46,7 +47,7 @@ def core(program: Path) -> None:
     ours = timed(out.size, lambda: coscos.integrate(lower, upper, out=out), 20)
 
     def native() -> float:
-        return ratios.measure(program, "^size/22/", 1, quiet=True)["size/22"]
+        return measure(program, ["size/22"], 1).nanoseconds["size/22"]
 
     compare("Python, 2^22 pairs, beside C++", ours, native, 15)
     compare("Python, beside C2 in NumPy", ours, timed(out.size, lambda: c2(lower, upper)))
@@ -133,7 +134,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="a build directory with the benchmarks")
     build = parser.parse_args().build.resolve()
-    ratios.print_header()
+    report.print_header()
     core(build / "bench/coscos_bench")
     antenna()
     python_matrices.main()

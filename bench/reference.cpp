@@ -9,12 +9,17 @@ namespace bench {
 void add_reference() {
   static constexpr std::size_t count = 4096;
   for (const int threads : {1, 2}) {
-    add("reference/threads/" + std::to_string(threads), [=](benchmark::State& state) {
+    add_by_wall_clock("reference/threads/" + std::to_string(threads), [=](benchmark::State& state) {
       const Pairs<double> p(count);
       std::vector<coscos::reference::Estimate> out(count);
       time(state, count, [&] { coscos::reference::gauss(p.lower, p.upper, out, 1e-10, threads); });
     });
   }
+  add("reference/gauss", [](benchmark::State& state) {
+    const Pairs<double> p(count);
+    std::vector<coscos::reference::Estimate> out(count);
+    time(state, count, [&] { coscos::reference::gauss(p.lower, p.upper, out, 1e-10, 1); });
+  });
   // It takes the first few of the same intervals.
   static constexpr std::size_t few = 256;
   add("reference/simpson", [](benchmark::State& state) {

@@ -9,7 +9,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
-import ratios
+import report
 from coscos.torch import VonMises
 from turns import compare, timed
 
@@ -62,6 +62,6 @@ def run(count: int) -> None:
 if __name__ == "__main__":
     torch.manual_seed(1)
     torch.set_num_threads(1)
-    ratios.print_header()
+    report.print_header()
     run(1_000_000)
     run(BLOCK)

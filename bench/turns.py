@@ -4,7 +4,7 @@ import statistics
 import time
 from collections.abc import Callable
 
-import ratios
+import report
 
 Timed = Callable[[], float]  # gives nanoseconds per result
 
@@ -22,4 +22,4 @@ def timed(count: int, call: Callable[[], object], repeats: int = 1) -> Timed:
 def compare(label: str, ours: Timed, peer: Timed, turns: int = 5) -> None:
     times = [(ours(), peer()) for _ in range(turns)]
     ours_median, peer_median = map(statistics.median, zip(*times, strict=True))
-    ratios.print_row(label, ours_median, peer_median)
+    report.print_row(label, ours_median, peer_median)

@@ -70,12 +70,28 @@ inline void require_close(benchmark::State& state, double got, double expected, 
   if (!(std::abs(got - expected) <= tolerance)) state.SkipWithError("the results disagree");
 }
 
+// Registers a benchmark that runs on one thread. It is timed by that thread's CPU time, which other
+// load on the machine disturbs far less than it disturbs the wall clock.
 template <class Body>
 void add(const std::string& name, Body body) {
+  benchmark::RegisterBenchmark(name.c_str(), body);
+}
+
+// Registers a benchmark that uses several threads or a GPU, or is compared with one that does.
+template <class Body>
+void add_by_wall_clock(const std::string& name, Body body) {
   benchmark::RegisterBenchmark(name.c_str(), body)->UseRealTime();
 }
 
+inline std::vector<coscos::Backend> cpu_backends() {
+  std::vector<coscos::Backend> backends = coscos::available_backends();
+  std::erase(backends, coscos::Backend::cuda);
+  std::ranges::reverse(backends);  // The widest comes first.
+  return backends;
+}
+
 void add_core();
+void add_large_batches();
 void add_composite();
 void add_expectation();
 void add_correlation();

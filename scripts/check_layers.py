@@ -22,7 +22,7 @@ LAYERS: dict[str, set[str]] = {
     "src/platform/": set(),
     "src/cpu/": {"src/platform/", JOB, LANE, PUBLIC},
     "src/cuda/": {JOB, LANE, PUBLIC},
-    "src/dispatch/": {JOB, "src/cpu/", "src/cuda/", PUBLIC},
+    "src/dispatch/": {JOB, "src/platform/", "src/cpu/", "src/cuda/", PUBLIC},
     "src/correlation/": {JOB, KERNEL, ENUMS, PUBLIC, "src/operations/", "src/cpu/"},
     "src/api/": {JOB, PUBLIC, "src/correlation/"}
     | {f"src/{name}/" for name in ("dispatch", "operations", "reference", "cpu", "platform")},

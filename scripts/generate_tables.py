@@ -3,12 +3,13 @@
 import sys
 from pathlib import Path
 
-from tables import common, composite, core, reference, vonmises
+from tables import common, composite, core, fast, reference, vonmises
 
 ROOT = Path(__file__).parents[1]
 HEADERS = {
     "include/coscos/kernel/common/tables.hpp": common.text,
     "include/coscos/kernel/core/tables.hpp": core.text,
+    "include/coscos/kernel/core/fast_tables.hpp": fast.text,
     "include/coscos/kernel/composite/tables.hpp": composite.text,
     "include/coscos/kernel/vonmises/tables.hpp": vonmises.text,
     "src/reference/tables.hpp": reference.text,

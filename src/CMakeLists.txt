@@ -27,9 +27,9 @@ target_link_libraries(coscos_objects PRIVATE coscos_xsimd)
 
 # Each family is a header in operations/, with these operations in it.
 coscos_family(core Integral<float> Integral<double> Antiderivative<float>
-              Antiderivative<double> Derivative<float> Derivative<double>)
+              Antiderivative<double> Derivative<float> Derivative<double> FastIntegral FastAntiderivative)
 if(COSCOS_FAMILIES)
-  coscos_family(composite CompositeIntegral<1> CompositeIntegral<2> ScaledIntegral)
+  coscos_family(composite CompositeIntegral<1> CompositeIntegral<2> ScaledIntegral FastScaledIntegral)
   coscos_family(expectation Expectation<1> Expectation<2>)
   coscos_family(vonmises VonMisesPdf VonMisesCdf VonMisesPpf VonMisesProbability VonMisesGradient
                 VonMisesMoment)

@@ -24,7 +24,7 @@ endfunction()
 
 # The portable tests check known values and equal bits, and are quick enough for an emulator.
 set(portable core/bits_test.cpp core/values_test.cpp)
-set(library core/accuracy_test.cpp core/arguments_test.cpp core/strides_test.cpp core/threads_test.cpp
+set(library core/accuracy_test.cpp core/arguments_test.cpp core/fast_test.cpp core/strides_test.cpp core/threads_test.cpp
             reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp)
 if(COSCOS_FAMILIES)
   list(APPEND portable host/modes_test.cpp composite/values_test.cpp correlation/values_test.cpp

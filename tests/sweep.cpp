@@ -8,6 +8,7 @@
 #include "support/correlations.hpp"
 #include "support/evaluate.hpp"
 #include "support/expectations.hpp"
+#include "support/fast_method.hpp"
 #include "support/fast_oracle.hpp"
 #include "support/paths.hpp"
 #include "support/vonmises.hpp"
@@ -111,6 +112,25 @@ bool sweep_derivatives(std::size_t count) {
                             oracle::derivative(x, Method::c2)};
         });
   });
+}
+
+bool sweep_fast(std::size_t count) {
+  Worst worst;
+#pragma omp parallel for schedule(dynamic)
+  for (std::size_t index = 0; index < blocks_for(count, block); ++index) {
+    support::Random random(index);
+    Worst found;
+    for (std::size_t i = 0; i < block; ++i) {
+      const auto [lower, upper] = support::interval_for_fast(random);
+      const double value = coscos::integrate(lower, upper, Method::fast);
+      found.keep({support::share_of_fast_bound(lower, upper, value), lower, upper});
+    }
+#pragma omp critical
+    worst.keep(found);
+  }
+  std::printf("integrate      fast  %10zu inputs  %.2f of the bound  %a,%a\n", count, worst.error,
+              worst.lower, worst.upper);
+  return worst.error <= 1;
 }
 
 constexpr std::size_t composite_block = 48;

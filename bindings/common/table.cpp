@@ -87,7 +87,7 @@ std::vector<Function> make_functions() {
                    }),
       of_composite(
           "expectation", {{"centre"}, {"deviation"}},
-          {density_choice(), method_choice({Method::exact})},
+          {density_choice(), method_choice({Method::exact, Method::fast})},
           [](const auto& c, const Composite& f, auto out) {
             expectation(f, {c.choices.density, c["centre"], c["deviation"]}, out, c.options);
           }),
@@ -117,7 +117,8 @@ std::vector<Function> make_functions() {
 }  // namespace
 
 bool Limit::allows(Method method, double value) const {
-  return method == Method::exact ? std::abs(value) <= largest : std::abs(value) == for_paper;
+  const bool general = method == Method::exact || method == Method::fast;
+  return general ? std::abs(value) <= largest : std::abs(value) == for_paper;
 }
 
 void Limit::check(Method method, const Values& values) const {

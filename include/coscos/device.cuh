@@ -22,9 +22,13 @@ template <class Lower, class Upper,
                                        float, double>>
 __device__ __forceinline__ T integrate(Lower lower, Upper upper, Method method = Method::exact) {
   using Lane = kernel::Scalar<T, struct DeviceThread>;
-  return kernel::integrate(Lane(static_cast<T>(lower)), Lane(static_cast<T>(upper)),
-                           kernel::table_of<T>(method))
-      .value;
+  const Lane from = static_cast<T>(lower);
+  const Lane to = static_cast<T>(upper);
+  if constexpr (std::is_same_v<T, double>) {
+    if (method == Method::fast)
+      return kernel::fast_integrate(from, to, kernel::Tables<T>::exact()).value;
+  }
+  return kernel::integrate(from, to, kernel::table_of<T>(method)).value;
 }
 
 /// One element of a coscos::Composite. What the library would refuse gives NaN here.
@@ -48,12 +52,11 @@ __device__ __forceinline__ double2 composite(const Composite& f, double lower, d
                                              bool mean, bool complex, Method method) {
   const kernel::Parameters<Lane> p{lower,       upper,   f.amplitude, f.depth,
                                    f.frequency, f.phase, f.carrier,   f.offset};
-  if (complex != (f.outer == Outer::expi) ||
-      !all(kernel::is_allowed(p, f.outer, method == Method::exact))) {
+  if (complex != (f.outer == Outer::expi) || !all(kernel::is_allowed(p, f.outer, method))) {
     return {kernel::Limits<double>::nan, kernel::Limits<double>::nan};
   }
   kernel::CompositeConstants constants;
-  constants.shape = {f.outer, f.inner, mean, method == Method::exact};
+  constants.shape = {f.outer, f.inner, mean, method};
   constants.method = kernel::table_of<double>(method);
   const kernel::Complex<Lane> result = kernel::composite(p, constants);
   return {kernel::outer_part<1>(result, f.outer).value, result.im.value};

@@ -12,6 +12,8 @@ enum class Method {
   exact,  ///< The integral itself, to rounding.
   c1,     ///< Costa's first closed form: off by 4.9e-4 at most.
   c2,     ///< Costa's second closed form: off by 9.2e-6 at most.
+  fast,   ///< Off by 4e-9 at most, in half the time. Without a cheaper path, a call computes
+          ///< `exact`.
 };
 
 enum class Outer {

@@ -51,10 +51,12 @@ struct Tables;
 template <class T>
 using MethodTable = decltype(Tables<T>::exact());
 
-// NaN for a value that names no method.
+// Method::fast uses the exact table wherever it has no cheaper path. A value that names no method
+// gets a table that gives NaN.
 template <class T>
 COSCOS_INLINE constexpr MethodTable<T> table_of(Method method) {{
   switch (method) {{
+    case Method::fast:
 {cases}
   }}
   return {{{{Limits<T>::nan}}}};

@@ -94,6 +94,31 @@ def fit_symmetric(
     return coefficients
 
 
+def minimax(
+    target: Callable[[Real], Real],
+    basis: Callable[[int, Real], Real],
+    grid: Sequence[Real],
+    terms: int,
+) -> list[Real]:
+    """The fit with the smallest largest error on a grid, by Remez's single-point exchange."""
+    rows = [[basis(i, x) for i in range(terms)] for x in grid]
+    values = [target(x) for x in grid]
+    reference = [(j + 1) * len(grid) // (terms + 2) for j in range(terms + 1)]
+    while True:
+        system = mp.matrix([[*rows[k], (-1) ** j] for j, k in enumerate(reference)])
+        *coefficients, level = mp.lu_solve(system, mp.matrix([values[k] for k in reference]))
+        errors = [v - mp.fdot(row, coefficients) for v, row in zip(values, rows, strict=True)]
+        worst = max(range(len(grid)), key=lambda k: abs(errors[k]))
+        if abs(errors[worst]) < abs(level) * (1 + mp.mpf("1e-9")):
+            return coefficients
+        # The worst point joins the reference, and one point leaves so that the signs alternate.
+        reference = sorted([*reference, worst])
+        place = reference.index(worst)
+        neighbours = [j for j in (place - 1, place + 1) if 0 <= j < len(reference)]
+        same_sign = [j for j in neighbours if errors[reference[j]] * errors[worst] > 0]
+        del reference[same_sign[0] if same_sign else -1 if place == 0 else 0]
+
+
 def interpolate(
     target: Callable[[Real], Real], low: Real, high: Real, terms: int, tolerance: float
 ) -> list[Real]:

@@ -32,7 +32,7 @@ inline void check_options(const Options& options) {
 // As a message shows a number: with all the digits that it needs.
 std::string digits_of(double value);
 
-// `subject` has no closed form of Costa's.
+// Refuses c1 and c2, since `subject` has no closed form of Costa's.
 void check_exact(Method method, std::string_view subject);
 
 // The pointer is not null, unless `count` is 0.

@@ -24,7 +24,7 @@ bool is_plain(const Composite& f) {
 kernel::CompositeConstants constants_for(const Composite& f, Quantity quantity, Method method,
                                          std::size_t count) {
   kernel::CompositeConstants constants;
-  constants.shape = {f.outer, f.inner, quantity == Quantity::mean, method == Method::exact};
+  constants.shape = {f.outer, f.inner, quantity == Quantity::mean, method};
   constants.method = coefficients<double>(method);
   tabulate_shared_depth(f, count, constants.bessel);
   return constants;
@@ -36,8 +36,7 @@ double one(const Composite& f, double lower, double upper, Quantity quantity, Me
   check_shape(f, false);
   check_values(f, method, Call::scalar);
   if (quantity == Quantity::integral && is_plain(f)) {
-    return evaluate_one<operations::ScaledIntegral>({lower, upper, inputs.amplitude},
-                                                    coefficients<double>(method));
+    return evaluate_method<operations::ScaledIntegral>({lower, upper, inputs.amplitude}, method);
   }
   return evaluate_one<RealIntegral>(inputs, constants_for(f, quantity, method, 1));
 }
@@ -52,7 +51,7 @@ Backend batch(const Composite& f, Values lower, Values upper, Quantity quantity,
     if (quantity == Quantity::integral && is_plain(f)) {
       using Plain = operations::ScaledIntegral;
       Job job = make_job<Plain>({lower, upper, f.amplitude}, out, options);
-      return dispatch<Plain>(job, coefficients<double>(options.method), options);
+      return dispatch_method<Plain>(job, options);
     }
   }
   Job job = make_job<Op>(arguments_of(f, lower, upper), out, options);

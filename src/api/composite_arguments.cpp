@@ -61,7 +61,7 @@ void check_paper_applies(const Composite& f, Method method, Call call) {
 }  // namespace
 
 double check_values(const Composite& f, Method method, Call call) {
-  if (method != Method::exact) check_paper_applies(f, method, call);
+  if (method != Method::exact && method != Method::fast) check_paper_applies(f, method, call);
   double largest = 0;
   Parameter{"depth", f.depth, call}.refuse_if(
       [&](double size) {

@@ -17,21 +17,21 @@ template <class Op, class T = typename Op::Real>
 [[gnu::noinline]] T one_under_other_modes(typename Op::template Inputs<T> inputs,
                                           Method method) noexcept {
   const platform::UsualArithmetic usual;
-  return evaluate_one<Op>(inputs, coefficients<T>(method));
+  return evaluate_method<Op>(inputs, method);
 }
 
 // The usual case ends in a jump, with nothing to undo.
 template <class Op, class T = typename Op::Real>
 T one(typename Op::template Inputs<T> inputs, Method method) noexcept {
   if (!platform::UsualArithmetic::holds()) return one_under_other_modes<Op>(inputs, method);
-  return evaluate_one<Op>(inputs, coefficients<T>(method));
+  return evaluate_method<Op>(inputs, method);
 }
 
 template <template <class> class Op, class T>
 Backend batch(const Arguments<Op<T>>& arguments, std::span<T> out, const Options& options) {
   const platform::UsualArithmetic usual;
   Job job = make_job<Op<T>>(arguments, out, options);
-  return dispatch<Op<T>>(job, coefficients<T>(options.method), options);
+  return dispatch_method<Op<T>>(job, options);
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <iterator>
 #include <string_view>
 
+#include "dispatch/dispatch.hpp"
 #include "operations/core.hpp"
 
 namespace coscos {
@@ -21,6 +22,7 @@ inline constexpr MethodRow methods[] = {
     {Method::exact, "exact", 0},
     {Method::c1, "c1", 4.8918e-4},
     {Method::c2, "c2", 9.11902e-6},
+    {Method::fast, "fast", 3.5e-9},
 };
 
 // By reference, to spare a call the copy. One more than there are methods: the last gives NaN.
@@ -32,6 +34,27 @@ const kernel::MethodTable<T>& coefficients(Method method) noexcept {
     return all;
   }();
   return tables[std::min(static_cast<std::size_t>(method), std::size(methods))];
+}
+
+// These three choose the operation and the table of a method, for an operation on cos(cos x).
+
+template <class Op, class T = typename Op::Real>
+COSCOS_INLINE T evaluate_method(typename Op::template Inputs<T> inputs, Method method) noexcept {
+  using Fast = typename operations::ForFastMethod<Op>::Op;
+  if (method == Method::fast) return evaluate_one<Fast>(inputs, coefficients<T>(method));
+  return evaluate_one<Op>(inputs, coefficients<T>(method));
+}
+
+template <class Op>
+const Kernels& kernels_for(Method method) {
+  return method == Method::fast ? kernels_of<typename operations::ForFastMethod<Op>::Op>
+                                : kernels_of<Op>;
+}
+
+template <class Op>
+Backend dispatch_method(Job& job, const Options& options) {
+  job.constants = &coefficients<typename Op::Real>(options.method);
+  return dispatch(kernels_for<Op>(options.method), job, options);
 }
 
 }  // namespace coscos

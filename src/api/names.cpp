@@ -87,7 +87,7 @@ void check_exists(Inner inner) { Names<inners>::check_field("inner", inner); }
 void check_exists(Density density) { Names<densities>::check_field("density", density); }
 
 void check_exact(Method method, std::string_view subject) {
-  if (method == Method::exact) return;
+  if (method == Method::exact || method == Method::fast) return;
   throw std::invalid_argument("method " + std::string(name(method)) + " does not apply to " +
                               std::string(subject) + "; use method exact");
 }

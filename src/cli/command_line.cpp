@@ -113,7 +113,7 @@ char decimal_mark(const std::string& text) {
 }
 
 void add_method(CLI::App& app, Settings& s) {
-  add(app, "--method", s.options.method, parse_method, "NAME", "exact (default), c1 or c2");
+  add(app, "--method", s.options.method, parse_method, "NAME", "exact (default), c1, c2 or fast");
 }
 
 void add_machine(CLI::App& app, Settings& s) {
@@ -131,6 +131,11 @@ void add_sample(CLI::App& app, Settings& s, const std::string& usual_count) {
   add(app, "--count", s.count, whole_number<std::size_t, 1>, "N",
       "How many random intervals (default " + usual_count + ")");
   add(app, "--seed", s.seed, whole_number<std::uint64_t, 0>, "N", "Their seed (default 1)");
+}
+
+void add_bound(CLI::App& app, Settings& s) {
+  add(app, "--bound", s.bound, positive_number, "B",
+      "Both limits are uniform in [-B, B] (default 100)");
 }
 
 void add_composite(CLI::App& app, Settings& s) {
@@ -193,8 +198,7 @@ void describe_integrate(CLI::App& app, Settings& s) {
 
 void describe_check(CLI::App& app, Settings& s) {
   add_sample(app, s, "1000");
-  add(app, "--bound", s.bound, positive_number, "B",
-      "Both limits are uniform in [-B, B] (default 100)");
+  add_bound(app, s);
   add(app, "--tolerance", s.tolerance, positive_number, "NUMBER",
       "The reference's absolute tolerance (default 1e-10)");
   add(app, "--rule", s.rule, rule, "NAME", "The reference's rule: gauss (default) or simpson");
@@ -215,8 +219,12 @@ void describe_table(CLI::App& app, Settings& s) {
 
 void describe_throughput(CLI::App& app, Settings& s) {
   add_sample(app, s, "1e7");
+  add_bound(app, s);
+  add(app, "--method", s.only_method, parse_method, "NAME",
+      "exact, c1, c2 or fast (default: each in turn)");
   add_precision(app, s);
   add_machine(app, s);
+  add_json(app, s);
 }
 
 struct Command {
@@ -240,7 +248,8 @@ constexpr Command commands[] = {
     {"table", "Reproduce Table 1 of Costa's paper", describe_table, run_table,
      "  coscos table --count 50 --json\n"},
     {"throughput", "Time each method on random intervals", describe_throughput, run_throughput,
-     "  coscos throughput --count 1e6 --threads 1\n"},
+     "  coscos throughput --count 1e6 --threads 1\n"
+     "  coscos throughput --method c2 --json\n"},
     {"info", "Show the version, back ends and threads", [](CLI::App&, Settings&) {}, run_info,
      "  coscos info\n"},
 };

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <cmath>
-#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "cli/number.hpp"
 
@@ -14,7 +14,9 @@ namespace coscos::cli::json {
 inline std::string number(double value) { return std::isfinite(value) ? to_text(value) : "null"; }
 inline std::string word(std::string_view text) { return '"' + std::string(text) + '"'; }
 
-inline std::string object(std::initializer_list<std::pair<std::string_view, std::string>> fields) {
+using Fields = std::vector<std::pair<std::string_view, std::string>>;
+
+inline std::string object(const Fields& fields) {
   std::string text;
   for (const auto& [key, value] : fields)
     text += (text.empty() ? "" : ", ") + word(key) + ": " + value;

@@ -36,6 +36,7 @@ constexpr char blanks = ' ';
 
 struct Settings {
   Options options;
+  std::optional<Method> only_method;  // `throughput` times every method unless this is set.
   Precision precision = Precision::float64;
 
   Outer outer = Outer::cos;

@@ -16,19 +16,32 @@ double four_ulp(double value) {
   return 4 * std::max<double>(std::abs(value) * Limits::epsilon(), Limits::denorm_min());
 }
 
-double core_promise(const Settings& settings, double value) {
+double fast_promise(double width) {
+  return std::min(error_bound(Method::fast), 2e-7 * width + 1e-15);
+}
+
+bool is_multiple_of_cos_cos(const Composite& f, std::size_t i) {
+  return f.outer == Outer::cos && f.inner == Inner::cos && std::abs(f.depth[i]) == 1 &&
+         f.frequency[i] == 1 && f.phase[i] == 0 && f.carrier[i] == 0 && f.offset[i] == 0;
+}
+
+double core_promise(const Settings& settings, double value, double width) {
   const bool in_float = settings.precision == Precision::float32;
-  return error_bound(settings.options.method) +
+  const Method method = settings.options.method;
+  return (method == Method::fast ? fast_promise(width) : error_bound(method)) +
          (in_float ? four_ulp<float>(value) : four_ulp<double>(value));
 }
 
 double composite_promise(const Composite& f, std::size_t i, double width, Method method) {
   // A change of variable scales the error of c1 and c2, and their integrands are this close.
   constexpr double closed_form_slope = 1e-3;
-  const double closed_form =
-      method == Method::exact
-          ? 0
-          : std::min(closed_form_slope * width, error_bound(method) / std::abs(f.frequency[i]));
+  double closed_form = 0;
+  if (method == Method::c1 || method == Method::c2) {
+    closed_form =
+        std::min(closed_form_slope * width, error_bound(method) / std::abs(f.frequency[i]));
+  } else if (method == Method::fast && is_multiple_of_cos_cos(f, i)) {
+    closed_form = fast_promise(width);
+  }
   const double rounding =
       16 * std::numeric_limits<double>::epsilon() * (1 + std::abs(f.depth[i])) * width;
   return std::abs(f.amplitude[i]) * (closed_form + rounding);
@@ -67,7 +80,7 @@ void Verdict::add(const Settings& settings, const RowSource& source, const Rows&
     }
     const double bound = settings.tolerance +
                          (is_core(settings, rows)
-                              ? core_promise(settings, estimates[i].value)
+                              ? core_promise(settings, estimates[i].value, std::abs(width))
                               : composite_promise(f, i, std::abs(width), settings.options.method));
     const auto finding = [&] {
       return Finding{source.where(first + i), lower[i], upper[i], error, bound};

@@ -16,6 +16,7 @@ namespace coscos::cpu {
 namespace {
 
 struct Isa {
+  static constexpr int registers = 32;
   using Arch = xsimd::avx512f;
   template <class T, int Batches>
   using Lanes = Vector<T, Isa, Batches>;

@@ -11,6 +11,14 @@ namespace coscos::cpu {
 
 template <class Op, Backend Set>
 void Compiled<Op, Set>::run(const Job& job, Stores stores) {
+  if constexpr (Op::light) {
+    // One element needs none of the loop's preparation.
+    if (job.count == 1) {
+      const auto inputs = element<Op, kernel::Scalar<Real, Isa>>(job, 0, EachInput<Op>{});
+      const auto& constants = *static_cast<const typename Op::Constants*>(job.constants);
+      return store_element<Op>(Op::evaluate(inputs, constants), static_cast<Real*>(job.out));
+    }
+  }
   if constexpr (HasGroups<Op, Isa>) {
     if (Groups<Isa, Op>::pay_for(job)) return Groups<Isa, Op>(job).run();
   }

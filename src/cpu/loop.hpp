@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 #include "cpu/compiled.hpp"
 #include "cpu/strides.hpp"
@@ -34,7 +35,12 @@ class Loop {
 
  private:
   using T = typename Op::Real;
-  using Wide = typename Isa::template Lanes<T, Op::light ? 4 : 2>;
+  // More vectors per step hide more latency, until their values no longer fit in the registers.
+  static constexpr int vectors_per_step() {
+    if constexpr (requires { Op::chains; }) return Isa::registers < 32 ? 4 / Op::chains : 4;
+    return Op::light ? 4 : 2;
+  }
+  using Wide = typename Isa::template Lanes<T, vectors_per_step()>;
   // A heavy kernel takes too long to compile for a third lane type.
   using Narrow = typename Isa::template Lanes<T, Op::light ? 1 : 2>;
   using One = kernel::Scalar<T, Isa>;
@@ -119,7 +125,8 @@ class Loop {
     for (int k = 0; k < inputs; ++k) in[k] = start.in[k], step[k] = start.step[k];
     const auto& constants = constants_;
     const auto next = [&](std::size_t k) __attribute__((always_inline)) {
-      if constexpr (Op::light && sizeof(V) > cache_line) prefetch_beyond<Stride * sizeof(V)>(in[k]);
+      if constexpr (Op::light && sizeof(V) >= cache_line && std::is_same_v<V, Wide>)
+        prefetch_beyond<V, Stride>(in[k]);
       const T* from = in[k];
       in[k] += step[k];
       if constexpr (Stride == 2) {
@@ -134,11 +141,11 @@ class Loop {
   }
 
   // The arithmetic fills the out-of-order window, so loads do not run ahead on their own.
-  template <std::size_t Bytes>
+  template <class V, int Stride>
   COSCOS_INLINE static void prefetch_beyond(const T* at) {
-    const auto address = reinterpret_cast<std::uintptr_t>(at) + prefetch_distance;
+    const auto address = reinterpret_cast<std::uintptr_t>(at) + Stride * prefetch_distance;
     COSCOS_UNROLL
-    for (std::size_t byte = 0; byte < Bytes; byte += cache_line) {
+    for (std::size_t byte = 0; byte < Stride * sizeof(V); byte += cache_line) {
       // NOLINTNEXTLINE(performance-no-int-to-ptr): it may lie past the end of the array
       __builtin_prefetch(reinterpret_cast<const void*>(address + byte));
     }

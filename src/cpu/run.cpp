@@ -26,8 +26,6 @@ int threads_for(double nanoseconds, int requested_threads) {
 }
 
 void run(const Kernel& kernel, const Job& job, double nanoseconds, int requested_threads) {
-  constexpr std::size_t widest_vector = 64;
-
   const Stores stores = stores_of(job);
   const int threads = threads_for(nanoseconds, requested_threads);
   if (threads == 1) return kernel.run(job, stores);

@@ -7,6 +7,9 @@ namespace coscos::cpu {
 
 constexpr std::size_t blocks_per_thread = 8;
 
+// The most elements that any loop takes in one step. No thread gets a smaller block.
+constexpr std::size_t widest_vector = 64;
+
 // For work that would take so long on one thread.
 int threads_for(double nanoseconds, int requested_threads);
 

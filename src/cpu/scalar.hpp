@@ -7,6 +7,7 @@ namespace coscos::cpu {
 namespace {
 
 struct Isa {
+  static constexpr int registers = 16;
   template <class T, int Batches>
   using Lanes = kernel::Scalar<T, Isa>;
 

@@ -1,19 +1,17 @@
 #include "dispatch/dispatch.hpp"
 
-#include <cstdlib>
 #include <string>
 
 #include "cpu/run.hpp"
 #include "cpu/threads.hpp"
 #include "cuda/choice.hpp"
 #include "dispatch/memory.hpp"
+#include "platform/environment.hpp"
 
 namespace coscos {
 namespace {
 
-Backend from_environment() {
-  const char* text = std::getenv("COSCOS_BACKEND");
-  if (text == nullptr || *text == '\0') return Backend::automatic;
+[[gnu::cold]] Backend parse_variable(const char* text) {
   try {
     return parse_backend(text);
   } catch (const std::invalid_argument& error) {
@@ -21,17 +19,27 @@ Backend from_environment() {
   }
 }
 
-// A usable back end, or `automatic`.
+Backend from_environment() {
+  const char* text = platform::environment_variable("COSCOS_BACKEND");
+  return text == nullptr || *text == '\0' ? Backend::automatic : parse_variable(text);
+}
+
+[[noreturn, gnu::cold]] void refuse_backend(Backend backend, bool in_options,
+                                            std::string_view reason) {
+  throw BackendError(std::string(in_options ? "" : "COSCOS_BACKEND: ") + "back end " +
+                     std::string(name(backend)) + " is unavailable: " + std::string(reason));
+}
+
+// Returns the back end that the call asks for if it is usable, and otherwise `automatic`.
 template <class WhyNot>
-Backend requested_backend(const Options& options, WhyNot why_not) {
+COSCOS_INLINE Backend requested_backend(const Options& options, WhyNot why_not) {
   const bool in_options = options.backend != Backend::automatic;
   const Backend backend = in_options ? options.backend : from_environment();
   if (backend == Backend::automatic) return backend;
   const std::string_view reason = why_not(backend);
   if (reason.empty()) return backend;
   if (options.fallback) return Backend::automatic;
-  throw BackendError(std::string(in_options ? "" : "COSCOS_BACKEND: ") + "back end " +
-                     std::string(name(backend)) + " is unavailable: " + std::string(reason));
+  refuse_backend(backend, in_options, reason);
 }
 
 // On one thread. Rough: a core completes about three vector operations a nanosecond.
@@ -100,6 +108,11 @@ Backend dispatch(const Kernels& kernels, const Job& job, const Options& options)
 
   const Backend set = automatic || requested == Backend::cuda ? best_cpu() : requested;
   const cpu::Kernel& kernel = kernels.cpu[index_of(set)];
+  // So few elements are never worth threads or a GPU, and an estimate would be much of their time.
+  if (job.count <= cpu::widest_vector && requested != Backend::cuda) {
+    kernel.run(job, cpu::Stores::cached);
+    return set;
+  }
   const Cost cost = kernel.cost(job);
   const double nanoseconds = nanoseconds_for(job, cost.total, set);
   if (requested == Backend::cuda ||

@@ -16,8 +16,20 @@ struct ScaledIntegral : Core<double> {
 
   template <class V>
   COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& method) {
-    return kernel::scaled_integral(in.lower, in.upper, in.amplitude, method);
+    return kernel::scaled_integral(in.lower, in.upper, in.amplitude, method, false);
   }
+};
+
+struct FastScaledIntegral : ScaledIntegral {
+  template <class V>
+  COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& exact) {
+    return kernel::scaled_integral(in.lower, in.upper, in.amplitude, exact, true);
+  }
+};
+
+template <>
+struct ForFastMethod<ScaledIntegral> {
+  using Op = FastScaledIntegral;
 };
 
 // With 2 outputs, for Outer::expi.
@@ -38,7 +50,7 @@ struct CompositeIntegral {
   template <class V>
   COSCOS_INLINE static Inputs<V> admitted(Inputs<V> in, const Constants& constants) {
     const kernel::Shape& shape = constants.shape;
-    in.depth = kernel::nan_unless(kernel::is_allowed(in, shape.outer, shape.exact), in.depth);
+    in.depth = kernel::nan_unless(kernel::is_allowed(in, shape.outer, shape.method), in.depth);
     return in;
   }
 

@@ -1,7 +1,7 @@
 // cos(cos x): its integral, its antiderivative and that function's derivative.
 #pragma once
 
-#include "coscos/kernel/core/core.hpp"
+#include "coscos/kernel/core/fast.hpp"
 
 namespace coscos::operations {
 
@@ -55,6 +55,46 @@ struct Derivative : AtPoints<T> {
   COSCOS_INLINE static auto evaluate(const Inputs& in, const kernel::MethodTable<T>& method) {
     return kernel::derivative(in.x, method);
   }
+};
+
+// Method::fast runs these operations. Their constants are the exact table, for very large limits.
+template <class Exact>
+struct Fast : Exact {
+  template <class V>
+  COSCOS_INLINE static V cost(const typename Exact::template Inputs<V>& /*in*/,
+                              const kernel::MethodTable<double>& /*exact*/) {
+    return 28;
+  }
+};
+
+struct FastIntegral : Fast<Integral<double>> {
+  static constexpr int chains = 2;
+
+  template <class V>
+  COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& exact) {
+    return kernel::fast_integrate(in.lower, in.upper, exact);
+  }
+};
+
+struct FastAntiderivative : Fast<Antiderivative<double>> {
+  template <class V>
+  COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& exact) {
+    return kernel::fast_antiderivative(in.x, exact);
+  }
+};
+
+// Names the operation that Method::fast runs in place of `Exact`.
+template <class Exact>
+struct ForFastMethod {
+  using Op = Exact;
+};
+template <>
+struct ForFastMethod<Integral<double>> {
+  using Op = FastIntegral;
+};
+template <>
+struct ForFastMethod<Antiderivative<double>> {
+  using Op = FastAntiderivative;
 };
 
 }  // namespace coscos::operations

@@ -10,6 +10,7 @@
 //   outputs       1 if evaluate() gives a V, or 2 if it gives a complex number
 //   light         whether its state is so small that more lanes fit in the registers, and its cost
 //                 the same for all inputs
+//   chains        optional: how many polynomials a light kernel evaluates side by side
 //   cost()        the arithmetic operations of an element, which decide threads and the GPU
 //   evaluate()    the kernel
 //

@@ -1,4 +1,5 @@
 import csv
+import json
 import math
 import re
 
@@ -60,7 +61,7 @@ def test_special_values(coscos):
         ("integrate 0 +-1", '"+-1"'),
         ("integrate 0 1e999", "double's range"),
         ("integrate 0 1e39 --precision float", "too large for float"),
-        ("integrate 0 1 --method c3", "expected exact, c1 or c2"),
+        ("integrate 0 1 --method c3", "expected exact, c1, c2 or fast"),
         ("integrate 0 1 --precision half", "float or double"),
         ("integrate 0 1 --backend sse", 'unknown back end "sse"'),
         ("integrate 0 1 --threads -1", '--threads: got "-1"'),
@@ -99,7 +100,17 @@ def test_the_backend_variable_is_obeyed(coscos):
 def test_throughput_reports_each_method(coscos):
     text = coscos("throughput", "--count", 1000, "--backend", "scalar", "--threads", 1)
     assert "back end: scalar\nthreads: 1\n" in text
-    assert re.findall(r"^(\w+) +\S+ pairs/s", text, re.M) == ["exact", "c1", "c2"]
+    assert re.findall(r"^(\w+) +\S+ pairs/s", text, re.M) == ["exact", "c1", "c2", "fast"]
+
+
+def test_throughput_takes_a_method_and_a_bound_and_writes_json(coscos):
+    flags = ["--count", 100, "--method", "fast", "--bound", 2.5, "--backend", "scalar", "--json"]
+    report = json.loads(coscos("throughput", *flags))
+    assert (report["count"], report["bound"], report["backend"]) == (100, 2.5, "scalar")
+    assert list(report["pairs_per_second"]) == ["fast"]
+    assert "a float cannot hold" in coscos.refuses(
+        "throughput", "--bound", 1e39, "--precision", "float"
+    )
 
 
 def test_help_shows_examples(coscos):

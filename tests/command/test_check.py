@@ -4,7 +4,8 @@ import pytest
 
 
 @pytest.mark.parametrize(
-    ("method", "least", "most"), [("exact", 0, 1e-10), ("c1", 3e-4, 4.9e-4), ("c2", 6e-6, 9.2e-6)]
+    ("method", "least", "most"),
+    [("exact", 0, 1e-10), ("c1", 3e-4, 4.9e-4), ("c2", 6e-6, 9.2e-6), ("fast", 2e-9, 4e-9)],
 )
 def test_check_measures_each_method(coscos, method, least, most):
     report = json.loads(coscos("check", "--count", 200, "--bound", 5, "--method", method, "--json"))

@@ -87,4 +87,35 @@ TEST(CompositeCheck, FindsEitherPartOfAComplexValue) {
   EXPECT_EQ(check(f, in.lower, in.upper, complex).worst_index, 6U);
 }
 
+TEST(FastMethod, IsTakenByEveryFamilyAndChangesOnlyPlainCosCos) {
+  const auto in = support::uniform_intervals<double>(100, 3, 1);
+  const auto with = [&](Method method, auto call) {
+    std::vector<double> out(in.size());
+    call(out, coscos::Options{method});
+    return out;
+  };
+  const auto expect_exact = [&](auto call) {
+    EXPECT_TRUE(support::same_bits(with(Method::fast, call), with(Method::exact, call)));
+  };
+  expect_exact([&](auto& out, auto o) {
+    integrate({.depth = 3, .carrier = 1}, in.lower, in.upper, out, o);
+  });
+  expect_exact([&](auto& out, auto o) { mean({.frequency = 2}, in.lower, in.upper, out, o); });
+  expect_exact([&](auto& out, auto o) { expectation({}, {.centre = in.lower}, out, o); });
+  expect_exact([&](auto& out, auto o) { coscos::vonmises::cdf(in.lower, 2, 0, out, o); });
+  expect_exact([&](auto& out, auto o) {
+    correlation({2}, {.azimuth = 1}, {reinterpret_cast<std::complex<double>*>(out.data()), 4}, o);
+  });
+
+  const std::vector<double> ones(in.size(), 1);
+  const auto plain =
+      with(Method::fast, [&](auto& out, auto o) { coscos::integrate(in.lower, in.upper, out, o); });
+  for (const Composite& f : {Composite{}, Composite{.depth = ones}}) {
+    EXPECT_TRUE(support::same_bits(
+        with(Method::fast, [&](auto& out, auto o) { integrate(f, in.lower, in.upper, out, o); }),
+        plain));
+  }
+  EXPECT_EQ(integrate(Composite{}, in.lower[0], in.upper[0], Method::fast), plain[0]);
+}
+
 }  // namespace

@@ -40,7 +40,7 @@ TEST_F(Arguments, PartialOverlapIsRefused) {
 
 TEST_F(Arguments, BadOptionsAreNamed) {
   EXPECT_TRUE(refuses("threads is -1", [&] { run({.threads = -1}); }));
-  EXPECT_TRUE(refuses("method 3", [&] { run({.method = static_cast<coscos::Method>(3)}); }));
+  EXPECT_TRUE(refuses("method 4", [&] { run({.method = static_cast<coscos::Method>(4)}); }));
   EXPECT_TRUE(refuses("backend 6", [&] { run({.backend = static_cast<Backend>(6)}); }));
 }
 
@@ -83,7 +83,7 @@ TEST(Names, ReadBack) {
   EXPECT_EQ(name(Backend::avx512), "avx512");
   EXPECT_EQ(coscos::parse_backend("neon"), Backend::neon);
   EXPECT_EQ(coscos::parse_method("c2"), coscos::Method::c2);
-  EXPECT_TRUE(refuses("expected exact, c1 or c2", [] { coscos::parse_method("c3"); }));
+  EXPECT_TRUE(refuses("expected exact, c1, c2 or fast", [] { coscos::parse_method("c3"); }));
 }
 
 }  // namespace

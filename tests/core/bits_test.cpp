@@ -71,6 +71,14 @@ TYPED_TEST(Bits, OneHashHoldsOnEveryMachine) {
             (std::is_same_v<TypeParam, float> ? 0xc988aee29fb34118U : 0xb44b2c3fe70efca0U));
 }
 
+TEST(FastBits, OneHashHoldsOnEveryMachine) {
+  const auto intervals = mixed_intervals<double>();
+  support::Hash hash;
+  hash.add(integrals(intervals, {.method = Method::fast}));
+  hash.add(support::antiderivatives(intervals.upper, {.method = Method::fast}));
+  EXPECT_EQ(hash.value, 0x5d7859d363d66b3bU);
+}
+
 // So that a run under an emulator proves that it tested the instruction set it was meant to.
 TEST(Dispatch, AutomaticIsTheFastestInstructionSet) {
   std::vector<Backend> backends = coscos::available_backends();

@@ -29,7 +29,7 @@ void expect_the_bits_of_the_library() {
   const support::DeviceArray<T> upper(to);
   const support::DeviceArray<T> ours(from);
   const support::DeviceArray<T> library(to);
-  for (const auto method : {coscos::Method::exact, coscos::Method::c1, coscos::Method::c2}) {
+  for (const auto method : coscos::all_methods()) {
     inlined<<<blocks, threads>>>(lower.begin(), upper.begin(), ours.begin(), method);
     ASSERT_EQ(cudaGetLastError(), cudaSuccess);
     coscos::cuda::integrate(lower.begin(), upper.begin(), library.begin(), from.size(), method);

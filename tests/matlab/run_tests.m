@@ -160,7 +160,7 @@ refused('arguments', '''depth'' has no value', @() coscos.integrate(0, 1, 'depth
 refused('arguments', 'argument 3', @() coscos.integrate(0, 1, 2));
 refused('arguments', 'loc is given both', @() coscos.vonmises.cdf(0, 1, 2, 'loc', 2));
 refused('arguments', 'call the package', @() coscos_mex());
-refused('value', 'expected exact, c1 or c2', @() coscos.integrate(0, 1, 'method', '%s%n'));
+refused('value', 'expected exact, c1, c2 or fast', @() coscos.integrate(0, 1, 'method', '%s%n'));
 refused('value', 'c1 does not apply', @() coscos.expectation([], 1, 'method', 'c1'));
 refused('value', 'depth(3) is 200000', @() coscos.mean(0, 1, 'depth', [1 Inf 2e5]));
 refused('value', 'carrier is 1', @() coscos.mean(0, 1, 'carrier', 1, 'method', 'c2'));

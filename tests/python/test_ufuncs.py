@@ -39,6 +39,27 @@ def test_the_core_matches_mpmath(method):
     np.testing.assert_array_max_ulp(coscos.integrate(lower, upper, method=method), right, 4)
 
 
+def test_fast_is_within_its_bound_of_mpmath_and_is_not_exact():
+    lower, upper, right = np.array(
+        [[row["lower"], row["upper"], row["exact"]] for row in rows("integrals.csv")], float
+    ).T
+    error = abs(coscos.integrate(lower, upper, method="fast") - right)
+    assert all(error <= coscos.error_bound("fast") + 4 * np.spacing(abs(right)))
+    assert any(error[abs(right) < 100] > 1e-10)
+    assert coscos.mean(0, 1, depth=3, method="fast") == coscos.mean(0, 1, depth=3)
+
+
+def test_strided_and_broadcast_views_give_the_bits_of_copies():
+    for dtype in (np.float64, np.float32):
+        table = np.random.default_rng(1).uniform(-9, 9, (40_000, 3)).astype(dtype)
+        for lower in (table[:, 0], table[::-1, 1], np.broadcast_to(table[0, 0], 40_000)):
+            expected = coscos.integrate(lower.copy(), table[:, 2].copy())
+            np.testing.assert_array_equal(coscos.integrate(lower, table[:, 2]), expected)
+        expected = coscos.integrate(table[:, 0].copy(), table[:, 2].copy())
+        coscos.integrate(table[:, 0], table[:, 2], out=table[:, 0])
+        np.testing.assert_array_equal(table[:, 0], expected)
+
+
 def test_composites_match_mpmath():
     for row in rows("composites.csv"):
         names = {key: row.pop(key) for key in ("outer", "inner")}
@@ -134,7 +155,7 @@ def test_special_values_raise_no_floating_point_flag(function):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ({"method": "c3"}, "expected exact, c1 or c2"),
+        ({"method": "c3"}, "expected exact, c1, c2 or fast"),
         ({"method": None}, "unknown method"),
         ({"outer": "tan"}, "unknown outer"),
         ({"inner": "expi"}, "unknown inner"),

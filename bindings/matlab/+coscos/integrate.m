@@ -13,8 +13,10 @@ function value = integrate(varargin)
 %     'inner'      'cos' (default) or 'sin'
 %     'amplitude', 'depth', 'frequency'  arrays; 1 by default. |depth| <= 1e5
 %     'phase', 'carrier', 'offset'       arrays; 0 by default
-%     'method'     'exact' (default), or Costa's closed forms 'c1' and 'c2'. They
-%                  need outer 'cos', |depth| = 1, and no carrier or offset
+%     'method'     'exact' (default), 'c1', 'c2' or 'fast'. Costa's closed forms
+%                  'c1' and 'c2' need outer 'cos', |depth| = 1, and no carrier or
+%                  offset. 'fast' takes half the time for cos(cos x) in double,
+%                  within coscos.error_bound('fast'); elsewhere it is 'exact'
 %
 %   Example:
 %     coscos.integrate(0, [1 2])

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from coscos import _native
 from coscos._calls import call, task
 
-Method = Literal["exact", "c1", "c2"]
+Method = Literal["exact", "c1", "c2", "fast"]
 Outer = Literal["cos", "sin", "expi"]
 Inner = Literal["cos", "sin"]
 Density = Literal["normal", "laplace", "uniform"]
@@ -38,9 +38,10 @@ def integrate(
     ----------
     lower, upper : array_like
         The limits, in either order.
-    method : {"exact", "c1", "c2"}
-        Costa's closed forms "c1" and "c2" are no faster. They need outer "cos", a depth of 1 or
-        -1, and no carrier or offset.
+    method : {"exact", "c1", "c2", "fast"}
+        Costa's closed forms "c1" and "c2" cost the same as "exact". They need outer "cos", a
+        depth of 1 or -1, and no carrier or offset. "fast" takes half the time for cos(cos x) in
+        float64, with an error of up to ``error_bound("fast")``. Elsewhere it computes "exact".
     out : ndarray, optional
         Where to put the result. It may be an input.
     outer : {"cos", "sin", "expi"}

@@ -12,7 +12,7 @@
 namespace coscos::c {
 namespace {
 
-static_assert(COSCOS_METHOD_C2 == static_cast<int>(Method::c2) &&
+static_assert(COSCOS_METHOD_FAST == static_cast<int>(Method::fast) &&
               COSCOS_BACKEND_CUDA == static_cast<int>(Backend::cuda) &&
               COSCOS_OUTER_EXPI == static_cast<int>(Outer::expi) &&
               COSCOS_INNER_SIN == static_cast<int>(Inner::sin) &&

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "coscos/kernel/composite/mean.hpp"
-#include "coscos/kernel/core/core.hpp"
+#include "coscos/kernel/core/fast.hpp"
 
 namespace coscos::kernel {
 
@@ -14,8 +14,8 @@ struct Parameters {
 struct Shape {
   Outer outer;
   Inner inner;
-  bool mean;   // rather than the integral
-  bool exact;  // rather than c1 or c2
+  bool mean;  // The result is the mean over the interval, rather than the integral.
+  Method method;
 };
 
 struct CompositeConstants {
@@ -33,8 +33,9 @@ COSCOS_INLINE typename V::Mask has_unit_depth(const Parameters<V>& p, Outer oute
 
 // Whether the library takes these parameters. Where the host cannot check, the others give NaN.
 template <class V>
-COSCOS_INLINE typename V::Mask is_allowed(const Parameters<V>& p, Outer outer, bool exact) {
-  return exact ? !(V(max_depth) < abs(p.depth)) : has_unit_depth(p, outer);
+COSCOS_INLINE typename V::Mask is_allowed(const Parameters<V>& p, Outer outer, Method method) {
+  const bool general = method == Method::exact || method == Method::fast;
+  return general ? !(V(max_depth) < abs(p.depth)) : has_unit_depth(p, outer);
 }
 
 // The mean of cos(sin t) over theta +- alpha, by a change of variable in the core kernel.
@@ -80,8 +81,9 @@ COSCOS_OUT_OF_LINE Complex<V> composite(const Parameters<V>& p,
   Complex<V> result{finish(mean.re, p, at, shape.mean), finish(mean.im, p, at, shape.mean)};
   const auto plain = unit_depth & (p.frequency == V(1)) & (p.phase == V(0));
   if (shape.inner == Inner::cos && !shape.mean && any(plain)) {
-    result.re =
-        select(plain, scaled_integral(p.lower, p.upper, p.amplitude, constants.method), result.re);
+    const bool fast = shape.method == Method::fast;
+    result.re = select(
+        plain, scaled_integral(p.lower, p.upper, p.amplitude, constants.method, fast), result.re);
   }
   return nan_unless(finite, result);
 }

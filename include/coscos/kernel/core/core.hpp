@@ -109,13 +109,6 @@ COSCOS_INLINE V integrate(const V& lower, const V& upper, const MethodTable<T>& 
   return integrate_reduced(reduce_near(lower, upper, width), width, q);
 }
 
-// Of amplitude cos(cos x). As for any composite, what is not finite gives NaN.
-template <class V>
-COSCOS_INLINE V scaled_integral(const V& lower, const V& upper, const V& amplitude,
-                                const MethodTable<double>& q) {
-  return nan_unless(all_finite(lower, upper, amplitude), amplitude * integrate(lower, upper, q));
-}
-
 template <class V, class T = typename V::Real>
 COSCOS_INLINE V reduce_point(const V& x) {
   return minus_pi_times(round_product(x, V(Tables<T>::inverse_pi)), x);

@@ -90,10 +90,12 @@ struct Tables<double> {
 template <class T>
 using MethodTable = decltype(Tables<T>::exact());
 
-// NaN for a value that names no method.
+// Method::fast uses the exact table wherever it has no cheaper path. A value that names no method
+// gets a table that gives NaN.
 template <class T>
 COSCOS_INLINE constexpr MethodTable<T> table_of(Method method) {
   switch (method) {
+    case Method::fast:
     case Method::exact: return Tables<T>::exact();
     case Method::c1: return Tables<T>::c1();
     case Method::c2: return Tables<T>::c2();

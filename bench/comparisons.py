@@ -1,0 +1,119 @@
+"""Says which C++ benchmark is compared with which, and in which table the result appears."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+
+class Row(NamedTuple):
+    table: str
+    label: str
+    ours: str
+    peers: tuple[str, ...]  # The fastest of these counts. With none, only our time is shown.
+    column: str | None = None  # In a map, `label` names the line and this names the column.
+
+
+class Rule(NamedTuple):
+    """Makes a row of each benchmark that matches `ours`. {0}, {1}, ... are that match's groups."""
+
+    table: str
+    label: str
+    ours: str
+    peer: str | None  # a regular expression
+    column: str | None = None
+
+
+METHODS = "cos(cos x), 4,096 pairs on one thread"
+MEMORY = "cos(cos x), 2^25 pairs on two threads"
+STRIDES = "cos(cos x), 4 million pairs on one thread"
+CALLS = "cos(cos x), single calls"
+COMPOSITES, EXPECTATIONS, MATRICES = "Composites", "Expectations", "Correlation matrices"
+REFERENCE, GPU = "The reference", "GPU"
+
+WORD = "([^/]+)"
+SIMD = rf"integrate/(avx\d+)/{WORD}"
+PLAIN = rf"integrate/(scalar|neon)/{WORD}"
+SAME = "integrate/{0}/{1}/{2}/peer"
+
+# fmt: off
+RULES = [
+    Rule(METHODS, "{0}, {1}: {2} vs. its formula with SLEEF", f"{SIMD}/(c1|c2)/coscos", SAME),
+    Rule(METHODS, "{0}, {1}: {2} vs. the series with SLEEF", f"{SIMD}/(exact)/coscos", SAME),
+    Rule(METHODS, "{0}, {1}: {2} vs. the shortened series with SLEEF", f"{SIMD}/(fast)/coscos",
+         SAME),
+    Rule(METHODS, "{0}, {1}: {2} vs. C2 with SLEEF", r"integrate/(avx\d+)/(double)/(fast)/coscos",
+         "integrate/{0}/{1}/c2/peer"),
+    Rule(METHODS, "{0}, {1}: {2} vs. a loop with libm", f"{PLAIN}/{WORD}/coscos", SAME),
+    Rule(METHODS, "{0}, double: fast vs. our exact", f"integrate/{WORD}/double/fast/coscos",
+         "integrate/{0}/double/exact/coscos"),
+    Rule(METHODS, "{0}, double: exact on log-uniform widths vs. the series",
+         f"log_uniform/{WORD}/double/exact/coscos", "log_uniform/{0}/double/exact/peer"),
+    Rule(MEMORY, "{0}, {1}: {2} vs. the speed of memory", f"memory/{WORD}/{WORD}/{WORD}",
+         "subtract/{1}/.*"),
+    Rule(STRIDES, "{0}, {1}: {2} from an array of pairs vs. two arrays",
+         f"strided/{WORD}/{WORD}/{WORD}/pairs", "strided/{0}/{1}/{2}/arrays"),
+    Rule(STRIDES, "{0}, {1}: {2} from a table of 5 columns vs. two arrays",
+         f"strided/{WORD}/{WORD}/{WORD}/table", "strided/{0}/{1}/{2}/arrays"),
+    Rule(CALLS, "a scalar call of {0} vs. its formula with libm", f"call/{WORD}/coscos",
+         "integrate/scalar/double/{0}/peer"),
+    Rule(CALLS, "a scalar call of exact vs. QAG", "call/exact/coscos", "call/exact/qag"),
+    Rule(CALLS, "a batch of {0} with {1} vs. one scalar call of exact", f"batch/{WORD}/{WORD}",
+         "call/exact/coscos"),
+    Rule("cos(cos x) on all threads, by batch size", "time", f"size/{WORD}", None, "2^{0}"),
+
+    Rule(COMPOSITES, "antennas vs. QAG", "antenna/coscos", "antenna/qag.*"),
+    Rule(COMPOSITES, "antennas vs. Gauss-Legendre with SLEEF", "antenna/coscos", "antenna/gauss"),
+    Rule(COMPOSITES, "sin(2 sin x), {0} intervals, vs. QAG", f"sinsin/{WORD}/coscos",
+         "sinsin/{0}/qag.*"),
+    Rule(COMPOSITES, "a shuffled mixture ({0}) vs. the same batch sorted",
+         f"mixed/{WORD}/shuffled", "mixed/{0}/sorted"),
+    Rule("Composites with carrier {0} vs. QAG", "depth {1}", f"cell/{WORD}/{WORD}/{WORD}/coscos",
+         "cell/{0}/{1}/{2}/qag.*", "width {2}"),
+    Rule("Composites of depth 10, by width", "time", f"width/{WORD}", None, "1e{0}"),
+    Rule("Composites of width 10, by depth", "{0}", f"(depth|carrier)/{WORD}", None, "{1}"),
+    Rule("Expectations at 10 degrees, by depth", "{0}", f"(normal|laplace)/{WORD}", None, "{1}"),
+    Rule(EXPECTATIONS, "{0}, a deviation of {1}°, vs. QAG", f"scattering/{WORD}/{WORD}/coscos",
+         "scattering/{0}/{1}/qag.*"),
+
+    Rule("Correlation matrices vs. memset", "{0}", f"matrices/{WORD}/(normal|laplace|uniform)",
+         "matrices/{0}/(memset|zeros)", "{1}"),
+    Rule(MATRICES, "a line of 4 vs. one expectation", "small/coscos", "small/expectation"),
+    Rule(MATRICES, "a line of 2,000 on two threads vs. one", "large/threads/2", "large/threads/1"),
+
+    Rule(REFERENCE, "gauss vs. QAG", "reference/gauss", "reference/qag.*"),
+    Rule(REFERENCE, "gauss vs. our simpson", "reference/gauss", "reference/simpson"),
+    Rule(REFERENCE, "gauss on two threads vs. one", "reference/threads/2", "reference/threads/1"),
+
+    Rule(GPU, "{0}: exact vs. the speed of GPU memory", "gpu/(float|double)/coscos",
+         "gpu/{0}/subtract"),
+    Rule(GPU, "double: fast vs. the speed of GPU memory", "gpu/double/fast", "gpu/double/subtract"),
+    Rule(GPU, "host arrays on the GPU vs. the CPU", "gpu/host/cuda", "gpu/host/cpu"),
+]
+# fmt: on
+
+
+def rows_of(names: Sequence[str]) -> Iterator[Row]:
+    """Yields the rows that these benchmarks make, in the order of the rules."""
+    for rule in RULES:
+        for name in names:
+            if not (match := re.fullmatch(rule.ours, name)):
+                continue
+            groups = match.groups()
+            peer = rule.peer and rule.peer.format(*map(re.escape, groups))
+            yield Row(
+                rule.table.format(*groups),
+                rule.label.format(*groups),
+                name,
+                tuple(other for other in names if peer and re.fullmatch(peer, other)),
+                rule.column and rule.column.format(*groups),
+            )
+
+
+def title(row: Row) -> str:
+    """The full name of a row. A saved run stores its ratio under this name."""
+    return f"{row.table}: {row.label}" + (f", {row.column}" if row.column else "")
+
+
+def select(rows: Sequence[Row], pattern: re.Pattern[str]) -> list[Row]:
+    """The rows in whose title, or in the name of one of whose benchmarks, the pattern occurs."""
+    return [row for row in rows if any(map(pattern.search, (title(row), row.ours, *row.peers)))]
