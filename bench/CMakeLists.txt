@@ -3,13 +3,13 @@ find_package(OpenMP REQUIRED COMPONENTS CXX)
 
 add_executable(coscos_bench core.cpp large_batches.cpp main.cpp reference.cpp)
 if(COSCOS_FAMILIES)
-  target_sources(coscos_bench PRIVATE composite.cpp correlation.cpp expectation.cpp)
+  target_sources(coscos_bench PRIVATE composite.cpp correlation.cpp depth.cpp expectation.cpp)
   target_compile_definitions(coscos_bench PRIVATE COSCOS_WITH_FAMILIES)
 endif()
 coscos_set_flags(coscos_bench)
 target_compile_definitions(coscos_bench
                            PRIVATE COSCOS_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
-target_link_libraries(coscos_bench PRIVATE coscos benchmark::benchmark GSL::gsl OpenMP::OpenMP_CXX)
+target_link_libraries(coscos_bench PRIVATE coscos benchmark::benchmark GSL::gsl OpenMP::OpenMP_CXX ${CMAKE_DL_LIBS})
 
 if(COSCOS_WITH_CUDA)
   target_sources(coscos_bench PRIVATE gpu.cpp gpu_peer.cu)

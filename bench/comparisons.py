@@ -70,8 +70,10 @@ RULES = [
     Rule("Composites with carrier {0} vs. QAG", "depth {1}", f"cell/{WORD}/{WORD}/{WORD}/coscos",
          "cell/{0}/{1}/{2}/qag.*", "width {2}"),
     Rule("Composites of depth 10, by width", "time", f"width/{WORD}", None, "1e{0}"),
-    Rule("Composites of width 10, by depth", "{0}", f"(depth|carrier)/{WORD}", None, "{1}"),
-    Rule("Expectations at 10 degrees, by depth", "{0}", f"(normal|laplace)/{WORD}", None, "{1}"),
+    Rule("Depth 1e5 vs. depth 1e3", "{0}", f"map/{WORD}/100000/(10|0.2)/coscos",
+         "map/{0}/1000/{1}/coscos"),
+    Rule("Time by depth, and by width or deviation: {0}", "depth {1}",
+         f"map/{WORD}/{WORD}/{WORD}/coscos", "map/{0}/{1}/{2}/release", "{2}"),
     Rule(EXPECTATIONS, "{0}, a deviation of {1}°, vs. QAG", f"scattering/{WORD}/{WORD}/coscos",
          "scattering/{0}/{1}/qag.*"),
 

@@ -140,13 +140,13 @@ void add_sin_sin(const std::string& group, Widths widths) {
   });
 }
 
-void add_scaling(const std::string& name, double depth, double carrier, double width) {
+void add_width(const std::string& name, double width) {
   add(name, [=](State& state) {
     constexpr std::size_t count = 256;
     const Pairs<double> p(count);
     for (std::size_t i = 0; i < count; ++i) p.upper[i] = p.lower[i] + width;
-    const std::vector<double> depths(count, depth);
-    const Composite f{.depth = depths, .carrier = carrier};
+    const std::vector<double> depths(count, 10);
+    const Composite f{.depth = depths};
     time(state, count, [&] { integrate(f, p.lower, p.upper, p.out, one_thread); });
   });
 }
@@ -229,12 +229,8 @@ void add_composite() {
   add_antenna();
   add_sin_sin("sinsin/wide/", Widths::uniform);
   add_sin_sin("sinsin/narrow/", Widths::narrow);
-  for (const int depth : {2, 10, 100, 1000, 10'000, 100'000}) {
-    add_scaling("depth/" + std::to_string(depth), depth, 0, 10);
-    add_scaling("carrier/" + std::to_string(depth), depth, 0.3, 10);
-  }
   for (int power = -9; power <= 12; power += 3) {
-    add_scaling("width/" + std::to_string(power), 10, 0, std::pow(10, power));
+    add_width("width/" + std::to_string(power), std::pow(10, power));
   }
 }
 

@@ -19,22 +19,19 @@ struct Scattering {
   std::vector<double> depth, centre;
   std::vector<std::complex<double>> out = std::vector<std::complex<double>>(count);
 
-  Scattering(Density spread, double degrees, double first_depth, double step)
+  Scattering(Density spread, double degrees)
       : density(spread), deviation(degrees * std::numbers::pi / 180) {
     for (int angle = 0; angle < 100; ++angle) {
       for (int k = 0; k < 100; ++k) {
-        depth.push_back(first_depth + step * k);
+        depth.push_back(std::numbers::pi * k);
         centre.push_back((angle / 99.0 * 2 - 1) * std::numbers::pi / 3);
       }
     }
   }
 
-  void run(std::size_t size = count) {
-    coscos::expectation({.outer = coscos::Outer::expi,
-                         .inner = coscos::Inner::sin,
-                         .depth = std::span(depth).first(size)},
-                        {density, std::span(centre).first(size), deviation},
-                        std::span(out).first(size), {.threads = 1});
+  void run() {
+    coscos::expectation({.outer = coscos::Outer::expi, .inner = coscos::Inner::sin, .depth = depth},
+                        {density, centre, deviation}, out, {.threads = 1});
   }
 
   [[nodiscard]] std::complex<double> by(const Qag& qag, std::size_t i) const {
@@ -53,11 +50,11 @@ void add_antennas(Density density, int degrees) {
   const std::string group =
       "scattering/" + std::string(name(density)) + '/' + std::to_string(degrees) + '/';
   add(group + "coscos", [=](benchmark::State& state) {
-    Scattering s(density, degrees, 0, std::numbers::pi);
+    Scattering s(density, degrees);
     time(state, Scattering::count, [&] { s.run(); });
   });
   add_qag(group, [=](benchmark::State& state, const Qag& qag) {
-    Scattering s(density, degrees, 0, std::numbers::pi);
+    Scattering s(density, degrees);
     s.run();
     // Each depth once, and each angle once.
     const auto element = [](std::size_t k) { return k * 37 % 100 * 100 + k; };
@@ -76,12 +73,6 @@ void add_antennas(Density density, int degrees) {
 void add_expectation() {
   for (const Density density : {Density::normal, Density::laplace}) {
     for (const int degrees : {1, 10, 30}) add_antennas(density, degrees);
-    for (const int depth : {1, 10, 100, 1'000, 10'000, 100'000}) {
-      add(std::string(name(density)) + '/' + std::to_string(depth), [=](benchmark::State& state) {
-        Scattering s(density, 10, depth, -depth / 1e4);
-        time(state, 1024, [&] { s.run(1024); });
-      });
-    }
   }
 }
 

@@ -17,6 +17,7 @@ int main(int argc, char** argv) {
   bench::add_large_batches();
 #if defined(COSCOS_WITH_FAMILIES)
   bench::add_composite();
+  bench::add_depth_maps();
   bench::add_expectation();
   bench::add_correlation();
 #endif

@@ -56,7 +56,7 @@ def measure(program: Path, names: Iterable[str], repetitions: int) -> Run:
             "filter": f"^({alternatives})({WALL_CLOCK})?$",
             "repetitions": repetitions,
             "enable_random_interleaving": "true",
-            "min_time": f"0.1{unit}",
+            "min_time": f"0.02{unit}",
             "out": results,
         }
         output_of(program, *(f"--benchmark_{name}={value}" for name, value in options.items()))

@@ -93,6 +93,7 @@ inline std::vector<coscos::Backend> cpu_backends() {
 void add_core();
 void add_large_batches();
 void add_composite();
+void add_depth_maps();
 void add_expectation();
 void add_correlation();
 void add_reference();

@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from tables import common, composite, core, fast, reference, vonmises
+from tables import common, composite, core, descent, fast, reference, vonmises
 
 ROOT = Path(__file__).parents[1]
 HEADERS = {
@@ -11,6 +11,7 @@ HEADERS = {
     "include/coscos/kernel/core/tables.hpp": core.text,
     "include/coscos/kernel/core/fast_tables.hpp": fast.text,
     "include/coscos/kernel/composite/tables.hpp": composite.text,
+    "include/coscos/kernel/descent/tables.hpp": descent.text,
     "include/coscos/kernel/vonmises/tables.hpp": vonmises.text,
     "src/reference/tables.hpp": reference.text,
 }

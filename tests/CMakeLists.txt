@@ -28,8 +28,8 @@ set(library core/accuracy_test.cpp core/arguments_test.cpp core/fast_test.cpp co
             reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp)
 if(COSCOS_FAMILIES)
   list(APPEND portable host/modes_test.cpp composite/values_test.cpp correlation/values_test.cpp
-       expectation/values_test.cpp vonmises/values_test.cpp)
-  list(APPEND library composite/accuracy_test.cpp composite/arguments_test.cpp composite/strides_test.cpp
+       expectation/values_test.cpp composite/deep_bits_test.cpp vonmises/values_test.cpp)
+  list(APPEND library composite/accuracy_test.cpp composite/arguments_test.cpp composite/deep_test.cpp composite/strides_test.cpp
        expectation/accuracy_test.cpp correlation/accuracy_test.cpp correlation/arguments_test.cpp
        vonmises/accuracy_test.cpp c_interface_test.cpp)
 endif()
@@ -45,6 +45,8 @@ if(NOT COSCOS_FAMILIES)
 endif()
 
 coscos_test(allocation_tests SOURCES allocation_test.cpp LINK coscos)
+coscos_test(cost_tests SOURCES cost_test.cpp LINK coscos)
+target_include_directories(cost_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
 add_subdirectory(cuda)
 if(COSCOS_BUILD_CLI)
   coscos_test(command_tests SOURCES command/verdict_test.cpp LINK coscos_cli)

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "support/correlations.hpp"
+#include "support/deep.hpp"
 #include "support/evaluate.hpp"
 #include "support/expectations.hpp"
 #include "support/fast_method.hpp"
@@ -157,6 +158,16 @@ std::vector<support::Expectations> hard_expectations(std::size_t seed) {
   return support::hard_expectations(composite_block / 9 + 1, LargestDepthExponent, seed);
 }
 
+template <int LargestDepthExponent>
+std::vector<support::Elements> deep_composites(std::size_t seed) {
+  return support::deep_batches(composite_block / 6, LargestDepthExponent, seed);
+}
+
+template <int LargestDepthExponent>
+std::vector<support::Expectations> deep_expectations(std::size_t seed) {
+  return support::deep_expectations(composite_block / 9 + 1, LargestDepthExponent, seed);
+}
+
 // Each element's error, as a share of its bound.
 std::vector<double> shares(const support::Elements& batch) {
   std::vector<double> all;
@@ -250,6 +261,10 @@ int main(int argc, char** argv) {
       sweep_family("composite, edge resonance", pairs / 100'000, edge_composites),
       sweep_family("composite, paths to 256", pairs / 1000, aimed_composites<7>),
       sweep_family("composite, paths to 1e5", pairs / 100'000, aimed_composites<16>),
+      sweep_family("composite, deep to 2,048", pairs / 2000, deep_composites<10>),
+      sweep_family("composite, deep to 1e5", pairs / 20'000, deep_composites<16>),
+      sweep_family("expectation, deep to 2,048", pairs / 2000, deep_expectations<10>),
+      sweep_family("expectation, deep to 1e5", pairs / 20'000, deep_expectations<16>),
       sweep_family("expectation, depth to 256", pairs / 1000, hard_expectations<7>),
       sweep_family("expectation, depth to 1e5", pairs / 50'000, hard_expectations<16>),
       sweep_correlations("correlation, 4 across", pairs / 5000, 2),
@@ -264,6 +279,7 @@ int main(int argc, char** argv) {
       sweep_integrals<float>(for_float, pairs),
       sweep_antiderivatives<double>(for_double, pairs / 10, hard_points<double>),
       sweep_antiderivatives<float>(for_float, finite_floats, consecutive_floats),
+      sweep_fast(pairs / 10),
       sweep_derivatives<double>(pairs / 200),
       sweep_derivatives<float>(pairs / 200),
   };

@@ -2,8 +2,6 @@
 // them. All throw std::invalid_argument.
 #pragma once
 
-#include <array>
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -132,10 +130,6 @@ Job make_job(const Arguments<Op>& arguments, std::span<Out> out, const Options& 
   for_each_input<Op>(arguments, [&](int k, const char* name, const Argument& in) {
     if (in.per_element && overlaps_partly(in.operand, job)) refuse_overlap(name, in.operand.stride);
     job.in[k] = in.operand;
-    if constexpr (requires { Op::unseen; }) {
-      static constexpr auto unseen = std::bit_cast<std::array<double, input_count<Op>>>(Op::unseen);
-      if (in.per_element) job.in[k].value = unseen[k];
-    }
   });
   return job;
 }

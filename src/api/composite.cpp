@@ -55,7 +55,7 @@ Backend batch(const Composite& f, Values lower, Values upper, Quantity quantity,
     }
   }
   Job job = make_job<Op>(arguments_of(f, lower, upper), out, options);
-  set_unseen_depth<Op>(job, check_values(f, options.method, call_of(options)));
+  check_values(f, options.method, call_of(options));
   return dispatch<Op>(job, constants_for(f, quantity, options.method, job.count), options);
 }
 

@@ -60,17 +60,11 @@ void check_paper_applies(const Composite& f, Method method, Call call) {
 
 }  // namespace
 
-double check_values(const Composite& f, Method method, Call call) {
+void check_values(const Composite& f, Method method, Call call) {
   if (method != Method::exact && method != Method::fast) check_paper_applies(f, method, call);
-  double largest = 0;
   Parameter{"depth", f.depth, call}.refuse_if(
-      [&](double size) {
-        if (size > largest && size <= max_depth) [[unlikely]]
-          largest = size;
-        return size > max_depth;
-      },
+      [](double size) { return size > max_depth; },
       [] { return "; its size may be at most " + std::to_string(static_cast<int>(max_depth)); });
-  return largest;
 }
 
 void validate(const Composite& f, std::size_t count, Method method) {

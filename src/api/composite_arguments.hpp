@@ -18,16 +18,8 @@ inline Arguments<RealIntegral> arguments_of(const Composite& f, const Values& lo
 enum class Call { scalar, batch, queued };
 inline Call call_of(const Options& options) { return options.stream ? Call::queued : Call::batch; }
 
-// The depth is within its limit, and the method applies. Returns the largest size of a depth that
-// it has read, or 0.
-double check_values(const Composite& f, Method method, Call call);
-
-// That depth then stands for an array of them, in estimates.
-template <class Op>
-void set_unseen_depth(Job& job, double largest) {
-  Operand& depth = job.in[offsetof(typename Op::template Inputs<char>, depth)];
-  if (depth.data != nullptr) depth.value = largest;
-}
+// Checks that the depth is within its limit, and that the method applies.
+void check_values(const Composite& f, Method method, Call call);
 
 // Fills the empty table if the depth is given once. For just a few vectors, running the recurrence
 // in each costs less.

@@ -150,7 +150,7 @@ Backend correlation(const AntennaArray& array, const Scattering& scattering, Mat
   if (out.empty()) return set;
   require_on_host("out", out.data());
 
-  plan.expectations = kernels_of<operations::Expectation<2>>.cpu[index_of(set)].run;
+  plan.expectations = kernels_of<operations::Expectation<2>>.cpu[index_of(set)];
   matrices::run(matrix_kernel(set), plan, reinterpret_cast<double*>(out.data()), options.threads);
   return set;
 }

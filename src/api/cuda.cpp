@@ -15,8 +15,7 @@ void queue_integrals(const T* lower, const T* upper, T* out, std::size_t count, 
   check_pointer("out", out, count);
   Job job = make_job<Op>({std::span(lower, count), std::span(upper, count)}, std::span(out, count),
                          {.method = method});
-  job.constants = &coefficients<T>(method);
-  queue(kernels_for<Op>(method).for_gpu(), job, stream);
+  queue(apply_method<Op>(job, method).launch, job, stream);
 }
 
 }  // namespace

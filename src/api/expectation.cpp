@@ -35,7 +35,7 @@ Backend expectations(const Composite& f, const Spread& spread, std::span<Out> ou
   Job job = make_job<Op>(spread_arguments<Op>(f, spread), out, options);
   check_exact(options.method, "an expectation");
   const auto constants = checked_constants(f, spread, Op::outputs == 2, job.count);
-  set_unseen_depth<Op>(job, check_values(f, Method::exact, call_of(options)));
+  check_values(f, Method::exact, call_of(options));
   return dispatch<Op>(job, constants, options);
 }
 

@@ -46,15 +46,16 @@ COSCOS_INLINE T evaluate_method(typename Op::template Inputs<T> inputs, Method m
 }
 
 template <class Op>
-const Kernels& kernels_for(Method method) {
-  return method == Method::fast ? kernels_of<typename operations::ForFastMethod<Op>::Op>
-                                : kernels_of<Op>;
+const Kernels& apply_method(Job& job, Method method) {
+  using Fast = typename operations::ForFastMethod<Op>::Op;
+  const auto& table = coefficients<typename Op::Real>(method);
+  method == Method::fast ? set_constants<Fast>(job, table) : set_constants<Op>(job, table);
+  return method == Method::fast ? kernels_of<Fast> : kernels_of<Op>;
 }
 
 template <class Op>
 Backend dispatch_method(Job& job, const Options& options) {
-  job.constants = &coefficients<typename Op::Real>(options.method);
-  return dispatch(kernels_for<Op>(options.method), job, options);
+  return dispatch(apply_method<Op>(job, options.method), job, options);
 }
 
 }  // namespace coscos

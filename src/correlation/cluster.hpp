@@ -156,7 +156,7 @@ class Cluster {
                                      .carrier = once(0),
                                      .offset = once(0)};
     const Op::Constants constants{Outer::expi, Inner::sin, plan_.density, math::no_table};
-    Job job{count, sizeof(double), input_count<Op>, Op::outputs, &constants, means, {}};
+    Job job{count, sizeof(double), input_count<Op>, Op::outputs, &constants, {}, means, {}};
     __builtin_memcpy(job.in, &inputs, sizeof inputs);
     plan_.expectations(job, cpu::Stores::cached);
     for (std::size_t i = 0; i < count; ++i) {

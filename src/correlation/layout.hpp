@@ -27,11 +27,11 @@ struct Layout {
     row_orders = is_line ? 0 : whole(math::needed_order(One(upward)));
     level_orders = recorded_orders(across);
 
-    // An expectation takes as long as 64 orders of one distance's harmonics, or 1,024 orders of the
-    // recurrence, unless the density is Laplace's: then it runs the recurrence itself.
+    // An expectation takes as long as 64 orders of the harmonics of one distance, or 1,024 orders
+    // of the recurrence. Under a Laplace density it takes several times as long.
     const auto orders = static_cast<std::size_t>(level_orders);
-    by_expectations =
-        plan.density != Density::laplace && (orders > 1024 || orders > 64 * plan.columns.distances);
+    const std::size_t slower = plan.density == Density::laplace ? 5 : 1;
+    by_expectations = orders > slower * 1024 || orders > slower * 64 * plan.columns.distances;
     // Only where it is used again, and stays in the cache.
     has_level_table = plan.any_level && !by_expectations && orders * width <= (1U << 18) &&
                       (plan.matrices > 1 || plan.clusters > 1);

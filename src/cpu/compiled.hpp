@@ -16,15 +16,11 @@ struct Compiled {
 
   // On this thread.
   static void run(const Job& job, Stores stores);
-  static Cost cost(const Job& job);
   // Of a complex result, the real part.
   static Real one(typename Op::template Inputs<Real> inputs,
                   const typename Op::Constants& constants);
 };
 
-struct Kernel {
-  void (*run)(const Job&, Stores);
-  Cost (*cost)(const Job&);
-};
+using Kernel = void (*)(const Job&, Stores);
 
 }  // namespace coscos::cpu

@@ -2,8 +2,6 @@
 // declares Isa in an unnamed namespace, so that all that is made from it stays private to the file.
 #pragma once
 
-#include <cstdint>
-
 #include "cpu/compiled.hpp"
 #include "cpu/groups.hpp"
 
@@ -23,27 +21,6 @@ void Compiled<Op, Set>::run(const Job& job, Stores stores) {
     if (Groups<Isa, Op>::pay_for(job)) return Groups<Isa, Op>(job).run();
   }
   Loop<Isa, Op>(job).run(stores);
-}
-
-// From a sample. Steps of the golden ratio fall in with no period that the elements may have.
-template <class Op, Backend Set>
-Cost Compiled<Op, Set>::cost(const Job& job) {
-  using One = kernel::Scalar<Real, Isa>;
-  const auto& constants = *static_cast<const typename Op::Constants*>(job.constants);
-  const auto count = static_cast<double>(job.count);
-  if constexpr (Op::light) {
-    const double each = Op::cost(typename Op::template Inputs<One>{}, constants).value;
-    return {each * count, each};
-  } else {
-    const std::size_t samples = job.count < 8192 ? 1 + job.count / 64 : 128;
-    Cost cost{0, 0};
-    for (std::uint32_t i = 0; i < samples; ++i) {
-      const auto index = static_cast<std::size_t>(count * 0x1p-32 * (i * 0x9e3779b9U));
-      const double each = Op::cost(element<Op, One>(job, index, EachInput<Op>{}), constants).value;
-      cost = {cost.total + each, each > cost.most ? each : cost.most};
-    }
-    return {cost.total / static_cast<double>(samples) * count, cost.most};
-  }
 }
 
 template <class Op, Backend Set>

@@ -25,16 +25,16 @@ int threads_for(double nanoseconds, int requested_threads) {
   return static_cast<int>(std::min<double>(shares, thread_limit(requested_threads)));
 }
 
-void run(const Kernel& kernel, const Job& job, double nanoseconds, int requested_threads) {
+void run(Kernel kernel, const Job& job, double nanoseconds, int requested_threads) {
   const Stores stores = stores_of(job);
   const int threads = threads_for(nanoseconds, requested_threads);
-  if (threads == 1) return kernel.run(job, stores);
+  if (threads == 1) return kernel(job, stores);
 
   const auto blocks = static_cast<std::size_t>(
       std::min(shares_of(nanoseconds), static_cast<double>(threads * blocks_per_thread)));
   const std::size_t grain = (job.count / blocks / widest_vector + 1) * widest_vector;
   for_each_block(job.count, grain, threads, [&](std::size_t begin, std::size_t count) {
-    kernel.run(slice(job, begin, count), stores);
+    kernel(slice(job, begin, count), stores);
   });
 }
 

@@ -19,6 +19,6 @@ constexpr Stores stores_for(std::size_t bytes) {
 }
 
 // `nanoseconds` is the job's estimated time on one thread.
-void run(const Kernel& kernel, const Job& job, double nanoseconds, int requested_threads);
+void run(Kernel kernel, const Job& job, double nanoseconds, int requested_threads);
 
 }  // namespace coscos::cpu

@@ -20,8 +20,8 @@ Location locate(const void* /*pointer*/) { refuse(); }
 void await_managed(const Location& /*array*/) { refuse(); }
 void copy_to_host(const double* /*from*/, double* /*to*/, std::size_t /*count*/) { refuse(); }
 
-void queue(const Kernel& /*kernel*/, const Job& /*job*/, Stream /*stream*/) { refuse(); }
-void run_resident(const Kernel& /*kernel*/, const Job& /*job*/, int /*device*/) { refuse(); }
-void run_staged(const Kernel& /*kernel*/, const Job& /*job*/, std::size_t& /*done*/) { refuse(); }
+void queue(Launch /*launch*/, const Job& /*job*/, Stream /*stream*/) { refuse(); }
+void run_resident(Launch /*launch*/, const Job& /*job*/, int /*device*/) { refuse(); }
+void run_staged(Launch /*launch*/, const Job& /*job*/, std::size_t& /*done*/) { refuse(); }
 
 }  // namespace coscos::cuda

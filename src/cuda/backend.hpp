@@ -41,19 +41,14 @@ struct Compiled {
 };
 using Launch = void (*)(const Job&, Stream);
 
-struct Kernel {
-  Launch launch;
-  Cost (*cost)(const Job&);  // which reads the arrays, on the host
-};
-
 // Queues a job whose arrays are on the current device, in launches of bounded work.
-void queue(const Kernel& kernel, const Job& job, Stream stream);
+void queue(Launch launch, const Job& job, Stream stream);
 
 // Runs a job whose arrays are on `device`, and waits for it.
-void run_resident(const Kernel& kernel, const Job& job, int device);
+void run_resident(Launch launch, const Job& job, int device);
 
 // Runs a job whose arrays the host can read. Even after a failure, exactly the first `done`
 // elements have been written.
-void run_staged(const Kernel& kernel, const Job& job, std::size_t& done);
+void run_staged(Launch launch, const Job& job, std::size_t& done);
 
 }  // namespace coscos::cuda

@@ -18,7 +18,7 @@ struct Workload {
   double cpu_seconds;  // estimated, with the threads allowed
   double bytes;        // to send and to fetch
   double elements;
-  double operations;  // of the costliest element, since its neighbours wait for it
+  double operations;  // of a typical element
   bool has_context;
 };
 

@@ -25,7 +25,8 @@ struct Arguments {
 template <class Op, class = void>
 constexpr bool has_limits = false;
 template <class Op>
-constexpr bool has_limits<Op, decltype(void(Op::unseen))> = true;
+constexpr bool
+    has_limits<Op, decltype(void(&Op::template admitted<kernel::Scalar<double, Thread>>))> = true;
 
 // It lets a kernel take its argument's address without a copy, but needs sm_70.
 #if defined(__CUDA_ARCH__) && __CUDA_ARCH__ >= 700

@@ -6,16 +6,16 @@
 
 namespace coscos::cuda {
 
-void launch_in_parts(Launch launch, const Job& job, double operations, Stream stream) {
-  const std::size_t most = elements_per_launch(operations);
+void launch_in_parts(Launch launch, const Job& job, Stream stream) {
+  const std::size_t most = elements_per_launch(job.cost.worst);
   for (std::size_t first = 0; first < job.count; first += most) {
     launch(slice(job, first, std::min(most, job.count - first)), stream);
   }
 }
 
-void queue(const Kernel& kernel, const Job& job, Stream stream) {
+void queue(Launch launch, const Job& job, Stream stream) {
   require_device();
-  launch_in_parts(kernel.launch, job, kernel.cost(unseen(job)).most, stream);
+  launch_in_parts(launch, job, stream);
 }
 
 }  // namespace coscos::cuda

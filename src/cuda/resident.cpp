@@ -10,12 +10,12 @@ void await_every_stream() { check(cudaDeviceSynchronize(), "cudaDeviceSynchroniz
 
 }  // namespace
 
-void run_resident(const Kernel& kernel, const Job& job, int device) {
+void run_resident(Launch launch, const Job& job, int device) {
   on_device(device, [&] {
     check(probe_kernels(), "cudaFuncGetAttributes");
     await_every_stream();
     try {
-      queue(kernel, job, nullptr);
+      queue(launch, job, nullptr);
       check(cudaStreamSynchronize(nullptr), "cudaStreamSynchronize");
     } catch (const BackendError&) {
       Releaser<cudaStreamSynchronize>{}(nullptr);  // leave nothing in flight

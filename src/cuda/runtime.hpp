@@ -18,8 +18,8 @@ void require_device();
 // Whether this is a child whose parent had started CUDA, which it then must not touch.
 bool is_lost_in_fork();
 
-// `operations` are those of the costliest element.
-void launch_in_parts(Launch launch, const Job& job, double operations, Stream stream);
+// Queues the job in launches that are each short enough for the worst case of its operation.
+void launch_in_parts(Launch launch, const Job& job, Stream stream);
 
 // Whether the library holds code that the current device can run.
 cudaError_t probe_kernels();

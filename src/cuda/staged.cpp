@@ -43,8 +43,7 @@ void pack(const Operand& in, std::size_t count, std::size_t number_size, char* t
                                : pack_as(reinterpret_cast<double*>(to));
 }
 
-void send(const Kernel& kernel, Job chunk, const Slot& slot) {
-  const double operations = kernel.cost(chunk).most;
+void send(Launch launch, Job chunk, const Slot& slot) {
   char* const pinned = static_cast<char*>(slot.pinned.get());
   char* const device = static_cast<char*>(slot.device.get());
   std::size_t offset = 0;
@@ -62,7 +61,7 @@ void send(const Kernel& kernel, Job chunk, const Slot& slot) {
     check(cudaMemcpyAsync(device, pinned, offset, cudaMemcpyHostToDevice, slot.stream.get()),
           "cudaMemcpyAsync");
   }
-  launch_in_parts(kernel.launch, chunk, operations, slot.stream.get());
+  launch_in_parts(launch, chunk, slot.stream.get());
   check(cudaMemcpyAsync(pinned + offset, chunk.out, result_bytes(chunk), cudaMemcpyDeviceToHost,
                         slot.stream.get()),
         "cudaMemcpyAsync");
@@ -76,7 +75,7 @@ void receive(const Job& chunk, const Slot& slot) {
 
 }  // namespace
 
-void run_staged(const Kernel& kernel, const Job& job, std::size_t& done) {
+void run_staged(Launch launch, const Job& job, std::size_t& done) {
   const std::size_t element_bytes = (input_arrays(job) + job.outputs) * job.number_size;
   const std::size_t size = Slot::bytes / element_bytes / alignment * alignment;
   const std::size_t chunks = (job.count + size - 1) / size;
@@ -90,7 +89,7 @@ void run_staged(const Kernel& kernel, const Job& job, std::size_t& done) {
     std::size_t sent = 0;
     for (std::size_t next = 0; next < chunks; ++next) {
       for (; sent < std::min(chunks, next + in_flight); ++sent) {
-        send(kernel, chunk(sent), slots[sent % slots.size()]);
+        send(launch, chunk(sent), slots[sent % slots.size()]);
       }
       receive(chunk(next), slots[next % slots.size()]);
       done += chunk(next).count;

@@ -43,18 +43,18 @@ COSCOS_INLINE Backend requested_backend(const Options& options, WhyNot why_not) 
 }
 
 // On one thread. Rough: a core completes about three vector operations a nanosecond.
-double nanoseconds_for(const Job& job, double operations, Backend set) {
-  return operations * static_cast<double>(job.number_size) /
+double nanoseconds_for(const Job& job, Backend set) {
+  return job.cost.typical * static_cast<double>(job.count * job.number_size) /
          (3 * sizeof(double) * backends[index_of(set)].doubles_at_once);
 }
 
-bool worth_sending(const Job& job, const Cost& cost, double nanoseconds, int threads) {
+bool worth_sending(const Job& job, double nanoseconds, int threads) {
   if (1e-9 * nanoseconds < cuda::call_seconds || !cuda::compiled())
     return false;  // decided quickly
   const std::size_t bytes = (input_arrays(job) + job.outputs) * job.number_size * job.count;
   const cuda::Workload workload{1e-9 * nanoseconds / cpu::thread_limit(threads),
                                 static_cast<double>(bytes), static_cast<double>(job.count),
-                                cost.most, cuda::context_exists()};
+                                job.cost.typical, cuda::context_exists()};
   // In this order, since asking whether there is a GPU starts CUDA.
   return cuda::gpu_pays(workload) && cuda::unavailable_reason().empty();
 }
@@ -66,7 +66,7 @@ Backend queue_on_stream(const Kernels& kernels, const Job& job, const Options& o
                                 "back end " + std::string(name(asked)) +
                                 " cannot run on a stream; use cuda or automatic");
   }
-  cuda::queue(kernels.for_gpu(), job, *options.stream);
+  cuda::queue(kernels.launch, job, *options.stream);
   return Backend::cuda;
 }
 
@@ -74,7 +74,7 @@ Backend queue_on_stream(const Kernels& kernels, const Job& job, const Options& o
 std::size_t run_on_gpu(const Kernels& kernels, const Job& job, bool may_fall_back) {
   std::size_t done = 0;
   try {
-    cuda::run_staged(kernels.for_gpu(), job, done);
+    cuda::run_staged(kernels.launch, job, done);
   } catch (const BackendError& error) {
     if (may_fall_back) return done;
     throw BackendError(error.what() + ("; the first " + std::to_string(done)) +
@@ -101,22 +101,21 @@ Backend dispatch(const Kernels& kernels, const Job& job, const Options& options)
 
   if (cuda::driver_is_active()) {
     if (const std::optional<int> device = resident_device(job, requested)) {
-      cuda::run_resident(kernels.for_gpu(), job, *device);
+      cuda::run_resident(kernels.launch, job, *device);
       return Backend::cuda;
     }
   }
 
   const Backend set = automatic || requested == Backend::cuda ? best_cpu() : requested;
-  const cpu::Kernel& kernel = kernels.cpu[index_of(set)];
+  const cpu::Kernel kernel = kernels.cpu[index_of(set)];
   // So few elements are never worth threads or a GPU, and an estimate would be much of their time.
   if (job.count <= cpu::widest_vector && requested != Backend::cuda) {
-    kernel.run(job, cpu::Stores::cached);
+    kernel(job, cpu::Stores::cached);
     return set;
   }
-  const Cost cost = kernel.cost(job);
-  const double nanoseconds = nanoseconds_for(job, cost.total, set);
+  const double nanoseconds = nanoseconds_for(job, set);
   if (requested == Backend::cuda ||
-      (automatic && worth_sending(job, cost, nanoseconds, options.threads))) {
+      (automatic && worth_sending(job, nanoseconds, options.threads))) {
     const std::size_t done = run_on_gpu(kernels, job, automatic || options.fallback);
     if (done == job.count) return Backend::cuda;
     // Those that are done must not run again: `out` may be their input.

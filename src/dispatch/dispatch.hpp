@@ -15,8 +15,6 @@ namespace coscos {
 struct Kernels {
   std::array<cpu::Kernel, std::size(backends)> cpu;  // by Backend
   cuda::Launch launch;
-
-  [[nodiscard]] cuda::Kernel for_gpu() const { return {launch, cpu[index_of(best_cpu())].cost}; }
 };
 
 // An array, by Backend, of get(cpu::Compiled<Op, that instruction set>). Other rows are empty.
@@ -29,9 +27,7 @@ constexpr auto for_each_set(Get get) {
 }
 
 template <class Op>
-inline constexpr Kernels kernels_of{for_each_set<Op>([]<class Set>(Set) {
-                                      return cpu::Kernel{Set::run, Set::cost};
-                                    }),
+inline constexpr Kernels kernels_of{for_each_set<Op>([]<class Set>(Set) { return &Set::run; }),
                                     cuda::Compiled<Op>::launch};
 
 // For work that only the CPU does. Asking for CUDA throws BackendError with that reason, unless the
@@ -42,8 +38,14 @@ Backend instruction_set(const Options& options, std::string_view why_no_gpu);
 Backend dispatch(const Kernels& kernels, const Job& job, const Options& options);
 
 template <class Op>
-Backend dispatch(Job& job, const typename Op::Constants& constants, const Options& options) {
+void set_constants(Job& job, const typename Op::Constants& constants) {
   job.constants = &constants;
+  job.cost = Op::cost(constants);
+}
+
+template <class Op>
+Backend dispatch(Job& job, const typename Op::Constants& constants, const Options& options) {
+  set_constants<Op>(job, constants);
   return dispatch(kernels_of<Op>, job, options);
 }
 

@@ -44,8 +44,7 @@ struct CompositeIntegral {
   static constexpr int outputs = Outputs;
   static constexpr bool light = false;
 
-  // A wide interval with a carrier costs most. Nothing is assumed of the depth.
-  static constexpr Inputs<double> unseen{0, 1e3, 1, 1, 1, 0, 1, 0};
+  static constexpr Cost cost(const Constants& /*constants*/) { return {600, 80'000}; }
 
   template <class V>
   COSCOS_INLINE static Inputs<V> admitted(Inputs<V> in, const Constants& constants) {
@@ -59,11 +58,6 @@ struct CompositeIntegral {
     const V half_width = in.upper * V(0.5) - in.lower * V(0.5);
     return {in.depth, in.carrier, in.frequency * half_width, in.carrier * half_width,
             kernel::all_finite(half_width, in.depth)};
-  }
-
-  template <class V>
-  COSCOS_INLINE static V cost(const Inputs<V>& in, const Constants& /*constants*/) {
-    return paths(in).cost();
   }
 
   template <class V>

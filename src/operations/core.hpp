@@ -2,6 +2,7 @@
 #pragma once
 
 #include "coscos/kernel/core/fast.hpp"
+#include "operations/job.hpp"
 
 namespace coscos::operations {
 
@@ -12,10 +13,8 @@ struct Core {
   static constexpr int outputs = 1;
   static constexpr bool light = true;
 
-  template <template <class> class Inputs, class V>
-  COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Constants& /*method*/) {
-    return 55;
-  }
+  // The worst case includes the reduction of a huge limit.
+  static constexpr Cost cost(const Constants& /*method*/) { return {55, 300}; }
 };
 
 template <class T>
@@ -60,11 +59,7 @@ struct Derivative : AtPoints<T> {
 // Method::fast runs these operations. Their constants are the exact table, for very large limits.
 template <class Exact>
 struct Fast : Exact {
-  template <class V>
-  COSCOS_INLINE static V cost(const typename Exact::template Inputs<V>& /*in*/,
-                              const kernel::MethodTable<double>& /*exact*/) {
-    return 28;
-  }
+  static constexpr Cost cost(const kernel::MethodTable<double>& /*exact*/) { return {28, 330}; }
 };
 
 struct FastIntegral : Fast<Integral<double>> {

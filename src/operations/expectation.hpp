@@ -2,6 +2,7 @@
 #pragma once
 
 #include "coscos/kernel/expectation/expectation.hpp"
+#include "operations/job.hpp"
 
 namespace coscos::operations {
 
@@ -17,8 +18,12 @@ struct Expectation {
   static constexpr int outputs = Outputs;
   static constexpr bool light = false;
 
-  // A middling deviation with a carrier costs most. Nothing is assumed of the depth.
-  static constexpr Inputs<double> unseen{0, 0.1, 1, 1, 1, 0, 1, 0};
+  // The worst case for a normal spread is a narrow one at the largest depth, where the samples, the
+  // upward series and the window of orders each take a few thousand terms.
+  static constexpr Cost cost(const Constants& constants) {
+    if (constants.density == Density::normal) return {800, 1'000'000};
+    return {constants.density == Density::laplace ? 2500.0 : 600.0, 100'000};
+  }
 
   template <class V>
   COSCOS_INLINE static Inputs<V> admitted(Inputs<V> in, const Constants& /*constants*/) {
@@ -35,12 +40,6 @@ struct Expectation {
   template <class V>
   COSCOS_INLINE static kernel::SpreadPaths<V> paths(const Inputs<V>& in, Density density) {
     return {density, in.wave(), in.deviation, in.valid()};
-  }
-
-  template <class V>
-  COSCOS_INLINE static V cost(const Inputs<V>& in, const Constants& constants) {
-    if (constants.density == Density::uniform) return uniform_paths(in).cost();
-    return paths(in, constants.density).operations;
   }
 
   template <class V>

@@ -8,11 +8,6 @@ int input_arrays(const Job& job) {
   return count;
 }
 
-Job unseen(Job job) {
-  for (int k = 0; k < job.inputs; ++k) job.in[k].data = nullptr;
-  return job;
-}
-
 Job slice(Job job, std::size_t begin, std::size_t count) {
   const std::size_t bytes = begin * job.number_size;
   for (int k = 0; k < job.inputs; ++k) {

@@ -1,31 +1,29 @@
-// A checked batch call, in the form that every back end takes, and what they may ask of an
-// operation. It names no family. C++17, since device code includes it.
+// A batch call whose arguments have been checked, in the form that every back end takes. This file
+// names no family. It is C++17, because device code includes it.
 //
-// An operation is a struct, in src/operations, with:
+// An operation is a struct in src/operations with these members:
 //
-//   Real          float or double
-//   Inputs<V>     a struct with one V for each input
-//   names         an Inputs<const char*>, for messages
-//   Constants     plain data, made once per call
-//   outputs       1 if evaluate() gives a V, or 2 if it gives a complex number
-//   light         whether its state is so small that more lanes fit in the registers, and its cost
-//                 the same for all inputs
-//   chains        optional: how many polynomials a light kernel evaluates side by side
-//   cost()        the arithmetic operations of an element, which decide threads and the GPU
-//   evaluate()    the kernel
+//   Real             float or double
+//   Inputs<V>        a struct with one V for each input
+//   names            an Inputs<const char*>, for messages
+//   Constants        plain data that is made once per call
+//   outputs          1 if evaluate() returns a V, or 2 if it returns a complex number
+//   light            whether the kernel needs so few registers that a step can take more vectors
+//   cost(constants)  the Cost of one element
+//   evaluate()       the kernel
 //
-// An operation whose elements take different paths also has:
+// These members are optional:
 //
-//   group()       an integer from 0 to 255, equal for elements that should share a vector
+//   chains           how many polynomials a light kernel evaluates side by side
+//   group()          an integer from 0 to 255, which is equal for elements that take the same path.
+//                    The CPU sorts a batch by it
+//   is_one_group()   whether that sort is needless. It gets only the inputs, with NaN in place of
+//                    each array
+//   admitted()       the inputs, changed so that a value which the host would refuse gives NaN. A
+//   GPU
+//                    needs it, because a call on a stream cannot check its arrays
 //
-// These functions take (const Inputs<V>&, const Constants&), for any lane type V. It may also have
-// is_one_group(inputs), which gets NaN for each input that is not given once.
-//
-// The host cannot read an array on a GPU. So an operation whose cost varies, or whose inputs have
-// limits, also has:
-//
-//   unseen        an Inputs<double> that stands for such arrays in cost()
-//   admitted()    the inputs, made to give NaN where the host would have refused them
+// evaluate(), group() and admitted() take (const Inputs<V>&, const Constants&) for any lane type V.
 #pragma once
 
 #include <cstddef>
@@ -56,6 +54,15 @@ COSCOS_INLINE V value_at(const Operand& in, std::size_t i) {
   }
 }
 
+// The rough number of arithmetic operations that one element takes.
+struct Cost {
+  // This decides how many threads a batch gets, and whether it is sent to a GPU.
+  double typical;
+  // This limits the size of a GPU launch. A warp runs every path that any of its threads takes, so
+  // it is the sum of the worst cases of all the paths.
+  double worst;
+};
+
 struct Job {
   static constexpr int max_inputs = 8;
 
@@ -63,14 +70,9 @@ struct Job {
   std::size_t number_size;  // in bytes
   int inputs, outputs;
   const void* constants;
+  Cost cost;
   void* out;
   Operand in[max_inputs];  // in the order of Inputs
-};
-
-// In arithmetic operations, roughly.
-struct Cost {
-  double total;
-  double most;  // of one element
 };
 
 template <class Op>
@@ -105,9 +107,6 @@ COSCOS_INLINE void store_element(const Result& result, typename Op::Real* out) {
 
 // How many inputs are given per element.
 int input_arrays(const Job& job);
-
-// With each array replaced by the value that stands for it. Only for estimates.
-Job unseen(Job job);
 
 // Elements [begin, begin + count) as a job of their own.
 Job slice(Job job, std::size_t begin, std::size_t count);

@@ -3,6 +3,7 @@
 
 #include "coscos/kernel/vonmises/gradient.hpp"
 #include "coscos/kernel/vonmises/quantile.hpp"
+#include "operations/job.hpp"
 
 namespace coscos::operations {
 
@@ -23,10 +24,8 @@ struct VonMisesAtPoint : VonMises {
 struct VonMisesPdf : VonMisesAtPoint {
   static constexpr Inputs<const char*> names{"x", "kappa", "loc"};
 
-  template <class V>
-  COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Constants& /*form*/) {
-    return 200;
-  }
+  static constexpr Cost cost(const Constants& /*form*/) { return {200, 1500}; }
+
   template <class V>
   COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& form) {
     return kernel::vonmises::pdf(in.x, in.kappa, in.loc, form);
@@ -37,10 +36,11 @@ struct VonMisesPdf : VonMisesAtPoint {
 struct VonMisesToPole : VonMisesAtPoint {
   static constexpr Inputs<const char*> names{"x", "kappa", "loc"};
 
-  template <class V, class Any>
-  COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Any& /*constants*/) {
-    return kernel::vonmises::pole_operations;
+  template <class Any>
+  static constexpr Cost cost(const Any& /*constants*/) {
+    return {kernel::vonmises::pole_operations, 4000};
   }
+
   template <class V, class Any>
   COSCOS_INLINE static V group(const Inputs<V>& in, const Any& /*constants*/) {
     return kernel::vonmises::PoleRule<V>::number_at(in.x, in.kappa, in.loc);
@@ -76,10 +76,8 @@ struct VonMisesMoment : VonMises {
   };
   static constexpr Inputs<const char*> names{"kappa"};
 
-  template <class V>
-  COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Constants& /*which*/) {
-    return 120;
-  }
+  static constexpr Cost cost(const Constants& /*which*/) { return {120, 1000}; }
+
   template <class V>
   COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& which) {
     return kernel::vonmises::moment(in.kappa, which);
@@ -89,10 +87,10 @@ struct VonMisesMoment : VonMises {
 struct VonMisesPpf : VonMisesAtPoint {
   static constexpr Inputs<const char*> names{"p", "kappa", "loc"};
 
-  template <class V>
-  COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Constants& /*form*/) {
-    return 3 * kernel::vonmises::pole_operations;
+  static constexpr Cost cost(const Constants& /*form*/) {
+    return {3 * kernel::vonmises::pole_operations, 30'000};
   }
+
   template <class V>
   COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& form) {
     return kernel::vonmises::ppf(in.x, in.kappa, in.loc, form);
@@ -106,10 +104,10 @@ struct VonMisesProbability : VonMises {
   };
   static constexpr Inputs<const char*> names{"lower", "upper", "kappa", "loc"};
 
-  template <class V>
-  COSCOS_INLINE static V cost(const Inputs<V>& /*in*/, const Constants& /*form*/) {
-    return kernel::vonmises::mass_operations;
+  static constexpr Cost cost(const Constants& /*form*/) {
+    return {kernel::vonmises::mass_operations, 10'000};
   }
+
   // An arc within one half turn has a rule of its own, and any other those of its ends.
   template <class V>
   COSCOS_INLINE static V group(const Inputs<V>& in, const Constants& /*form*/) {

@@ -126,7 +126,7 @@ TEST(CompositeBits, TheDefaultsAreTheCoreKernel) {
 TEST(CompositeBits, OneHashHoldsOnEveryMachine) {
   support::Hash hash;
   for (const Elements& batch : mixed_batches()) hash.add(evaluate(batch, Quantity::integral));
-  EXPECT_EQ(hash.value, 0x96369078fd56bba0U);
+  EXPECT_EQ(hash.value, 0xeae6becf7a4378fU);
 }
 
 TEST(Composite, AnythingNotFiniteGivesNan) {

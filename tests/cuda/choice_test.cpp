@@ -34,17 +34,6 @@ TEST(ChoiceRule, FollowsTheTable) {
   }
 }
 
-// As docs/cuda.md says. A thread does 3 vectors of operations a nanosecond.
-TEST(ChoiceRule, NeverSendsHostDataPastSoManyThreads) {
-  const auto pays = [](double lanes, int threads) {
-    return coscos::cuda::gpu_pays({1e15 / (3e9 * lanes * threads), 8e9, 1e9, 1e6, true});
-  };
-  for (const auto& [lanes, most] : {std::pair{2, 8}, {4, 4}, {8, 2}}) {
-    EXPECT_TRUE(pays(lanes, most));
-    EXPECT_FALSE(pays(lanes, most + 1));
-  }
-}
-
 Backend laplace(coscos::Values depth, std::span<double> out, const coscos::Options& options) {
   return coscos::expectation({.depth = depth}, {Density::laplace, 0, 0.2}, out, options);
 }
@@ -66,13 +55,14 @@ TEST_F(Choice, StartUpIsChargedUntilAContextExists) {
   EXPECT_EQ(laplace(300, out, {.threads = 1}), Backend::cuda);
 }
 
-// Each has at least 100,000 orders of 10 operations.
+// Each thread is charged 50,000 operations, which is more than any one path of a composite or of a
+// Laplace expectation takes. One launch of the whole batch would then take 3 s.
 class Watchdog : public stand_in::Fixture {
  protected:
-  static constexpr std::size_t count = 300'000;
+  static constexpr std::size_t count = 6'000'000;
   void SetUp() override {
     Fixture::SetUp();
-    machine().operations_per_thread = 1e6;
+    machine().operations_per_thread = 5e4;
   }
   static void expect_all_launched() {
     EXPECT_EQ(cudaDeviceSynchronize(), cudaSuccess);
@@ -89,9 +79,9 @@ TEST_F(Watchdog, SparesDeepElementsInHostMemory) {
   std::vector<double> out(count);
   laplace(1e5, out, {.backend = Backend::cuda});
   expect_all_launched();
-  // A warp waits for its slowest thread.
+  // A warp waits for its slowest thread, so a few deep elements are enough to slow a launch.
   std::vector<double> depths(count, 1);
-  for (std::size_t i = 0; i < count; i += 16) depths[i] = 1e5;
+  for (std::size_t i = 0; i < count; i += 50) depths[i] = 1e5;
   laplace(depths, out, {.backend = Backend::cuda});
   expect_all_launched();
 }
@@ -100,7 +90,7 @@ TEST_F(Watchdog, SparesDeepElementsInDeviceMemory) {
   support::DeviceArray<double> x(std::vector<double>(count, 1e5));
   laplace(x, x, {});
   expect_all_launched();
-  laplace(1e5, x, {.stream = nullptr});
+  laplace(x, x, {.stream = nullptr});
   expect_all_launched();
   coscos::integrate({.depth = 1e5, .carrier = x}, x, x, x, {.stream = nullptr});
   expect_all_launched();

@@ -88,7 +88,7 @@ TEST(ExpectationBits, ParametersGivenOnceChangeNothing) {
 TEST(ExpectationBits, OneHashHoldsOnEveryMachine) {
   support::Hash hash;
   for (const Expectations& batch : spoilt_batches()) hash.add(evaluate(batch));
-  EXPECT_EQ(hash.value, 0x6142b965a16c71e4U);
+  EXPECT_EQ(hash.value, 0x40762ede3744c5b5U);
 }
 
 TEST(Expectation, ANegativeDeviationOrAnythingNotFiniteGivesNan) {

@@ -4,6 +4,7 @@
 
 #include <bit>
 
+#include "support/deep.hpp"
 #include "support/evaluate.hpp"
 #include "support/expectations.hpp"
 #include "support/paths.hpp"
@@ -20,6 +21,9 @@ class EveryOperation {
         expectations_(hard_expectations(each, 8, 5)),
         circulars_(hard_circulars(4 * each, 6)) {
     for (const Elements& batch : aimed_batches(each, 8, 4)) composites_.push_back(batch);
+    for (const Elements& batch : deep_batches(each / 2 + 1, 12, 7)) composites_.push_back(batch);
+    for (const Expectations& batch : deep_expectations(each / 2 + 1, 12, 8))
+      expectations_.push_back(batch);
     for (Elements& batch : composites_) {
       const Element like{batch[0].outer, batch[0].inner};
       batch.insert(batch.end(), 4, like);

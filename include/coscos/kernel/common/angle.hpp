@@ -31,7 +31,17 @@ struct Complex {
   V re, im;
 };
 
-// a b + c.
+template <class V>
+COSCOS_INLINE Complex<V> operator+(const Complex<V>& a, const Complex<V>& b) {
+  return {a.re + b.re, a.im + b.im};
+}
+
+template <class V>
+COSCOS_INLINE Complex<V> operator-(const Complex<V>& a, const Complex<V>& b) {
+  return {a.re - b.re, a.im - b.im};
+}
+
+// These three return a b + c.
 template <class V>
 COSCOS_INLINE Complex<V> multiply_add(const Complex<V>& a, const Complex<V>& b,
                                       const Complex<V>& c) {

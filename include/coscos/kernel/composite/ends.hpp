@@ -21,8 +21,6 @@
 
 namespace coscos::kernel {
 
-constexpr double ends_operations = 560;
-
 template <class V>
 struct End {
   V half_turns;  // y / pi

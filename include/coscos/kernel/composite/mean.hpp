@@ -6,6 +6,7 @@
 #include "coscos/kernel/composite/ends.hpp"
 #include "coscos/kernel/composite/paths.hpp"
 #include "coscos/kernel/composite/periodic_series.hpp"
+#include "coscos/kernel/descent/interval.hpp"
 
 namespace coscos::kernel {
 
@@ -46,6 +47,7 @@ COSCOS_INLINE Complex<V> unit_mean(const Wave<V>& f, const Phases<V>& at,
     series = by.series;
     if (any(by.ends)) mean = ends_mean(at, f.depth);
     if (any(by.short_rule)) mean = select<V>(by.short_rule, short_rule_mean(at, f.depth), mean);
+    if (any(by.deep)) mean = select<V>(by.deep, descent::interval_mean(f, at, by.deep), mean);
     if (any(by.panels)) {
       const V count = select(by.panels, by.panel_count, V(1));
       mean = select<V>(by.panels, panels_mean(at, f.depth, count), mean);

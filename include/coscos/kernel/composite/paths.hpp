@@ -8,6 +8,7 @@
 #include "coscos/kernel/composite/ends.hpp"
 #include "coscos/kernel/composite/panels.hpp"
 #include "coscos/kernel/composite/short_rule.hpp"
+#include "coscos/kernel/descent/debye.hpp"
 
 namespace coscos::kernel {
 
@@ -26,7 +27,8 @@ COSCOS_INLINE V length_class(const V& length) {
 template <class V>
 struct Paths {
   using Mask = typename V::Mask;
-  Mask periodic, short_rule, ends, panels, series;
+  // `deep` is the path of numerical steepest descent.
+  Mask periodic, short_rule, ends, deep, panels, series;
   V panel_count, orders;
 
   // A lane that is not wanted takes no path.
@@ -41,23 +43,25 @@ struct Paths {
     short_rule = open & suits_short_rule(z, abs(alpha), abs(beta));
     open = open & !short_rule;
     ends = open & periodic;
-    panels = open & (!periodic) & (!(z < V(least_depth_for_panels))) &
+    open = open & !periodic;
+    deep = open & (V(170) < z) & (V(6) < panel_count);
+    if (any(deep)) {
+      // Where Debye's expansion fails, two more rays are needed, and descent pays only later.
+      const descent::Phase<V> phi{z, min(abs(beta) / max(abs(alpha), V(negligible_angle)), z),
+                                  V(0)};
+      deep = deep & (suits_debye(phi) | ((V(380) < z) & (V(12) < panel_count)));
+    }
+    panels = open & (!deep) & (!(z < V(least_depth_for_panels))) &
              (panel_count * V(panel_operations) < orders * V(carrier_order_operations));
-    series = wanted & !(short_rule | ends | panels);
+    series = wanted & !(short_rule | ends | deep | panels);
   }
 
-  // In arithmetic operations.
-  [[nodiscard]] COSCOS_INLINE V cost() const {
-    const V by_series = orders * select(periodic, V(12), V(carrier_order_operations));
-    const V by_rule = select(panels, panel_count * V(panel_operations), V(short_rule_operations));
-    return V(200) + select(series, by_series, select(ends, V(ends_operations), by_rule));
-  }
-
-  // From 1 to 182. Neighbouring groups cost about the same, since one vector may hold both.
+  // Returns the key, from 1 to 183, by which a batch is sorted. Neighbouring keys have about the
+  // same cost, because one vector may hold both.
   [[nodiscard]] COSCOS_INLINE V group() const {
     const V first = select(series, select(periodic, V(1), V(123)), V(63));
     const V by_length = first + length_class(select(panels, panel_count, orders));
-    return select(ends, V(61), select(short_rule, V(62), by_length));
+    return select(ends, V(61), select(short_rule, V(62), select(deep, V(183), by_length)));
   }
 
  private:

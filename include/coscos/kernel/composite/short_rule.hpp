@@ -7,8 +7,6 @@
 
 namespace coscos::kernel {
 
-constexpr double short_rule_operations = 40 + ShortRule::pairs * pair_operations;
-
 // Within this, the rule's errors on all the Bessel terms add up to under 0.04 of the bound. The
 // 3.5 allows for the orders past z. The arguments are sizes.
 template <class V>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "coscos/kernel/composite/mean.hpp"
+#include "coscos/kernel/descent/laplace.hpp"
 #include "coscos/kernel/expectation/paths.hpp"
 #include "coscos/kernel/expectation/periodic.hpp"
 #include "coscos/kernel/expectation/series.hpp"
@@ -23,6 +24,28 @@ struct SpreadParameters {
   [[nodiscard]] COSCOS_INLINE Precise<V> half_width() const {
     return deviation * Precise<V>{V(0x1.bb67ae8584caap+0), V(0x1.cec95d0b5c1e3p-54)};  // sqrt 3
   }
+
+  // Returns parameters that have the same uniform mean around a given theta and psi, and whose half
+  // width and its products with both rates are finite. The factor sqrt 3 could overflow any of
+  // them.
+  [[nodiscard]] COSCOS_INLINE SpreadParameters without_overflow() const {
+    const V largest_rate = max(max(abs(frequency), abs(carrier)), V(1));
+    const auto huge = V(0x1p1000) < largest_rate * deviation;
+    SpreadParameters scaled = *this;
+    if (!COSCOS_RARELY(any(huge))) return scaled;
+
+    // A huge deviation gives a factor of 4 to both rates, which keeps their products with it. A
+    // rate whose product is past 2^500 then shrinks: only a resonance between two such rates can
+    // still contribute, and shrinking both keeps it.
+    const V traded = select(V(0x1p1000) < deviation, V(4), V(1));
+    const auto rescale = [&](const V& rate) {
+      return rate * select(huge & (V(0x1p500) < abs(rate) * deviation), V(0x1p-64), traded);
+    };
+    scaled.frequency = rescale(frequency);
+    scaled.carrier = rescale(carrier);
+    scaled.deviation = deviation / traded;
+    return scaled;
+  }
 };
 
 struct ExpectationConstants {
@@ -31,6 +54,24 @@ struct ExpectationConstants {
   Density density;
   BesselTable bessel;
 };
+
+template <class V>
+COSCOS_INLINE Complex<V> deep_mean(const Wave<V>& f, const V& theta, const V& deviation,
+                                   const typename V::Mask& wanted, Density density) {
+  if (density == Density::normal) {
+    return Window<V>(f, abs(f.carrier) * deviation, last_order(abs(f.depth)))
+        .mean(f, theta, deviation, wanted);
+  }
+  Complex<V> mean{V(0), V(0)};
+  COSCOS_KEEP_LOOP
+  for (int carried = 0; carried < 2; ++carried) {
+    const auto lanes = wanted & (carried == 0 ? f.carrier == V(0) : !(f.carrier == V(0)));
+    if (!any(lanes)) continue;
+    const RayRule rule = carried == 0 ? DescentTables::usual_rule() : DescentTables::fine_rule();
+    mean = select<V>(lanes, descent::laplace_mean(f, theta, deviation, rule, lanes), mean);
+  }
+  return mean;
+}
 
 // Apart from the factor e^(i psi), and 0 in the lanes that `by` leaves out or finds narrow.
 template <class V>
@@ -42,6 +83,8 @@ COSCOS_INLINE Complex<V> spread_mean(const Wave<V>& f, const V& theta, const V& 
     const Samples<V> samples(constants.density, by.bandwidth);
     mean = select<V>(by.sampled, samples.mean(f, theta, deviation, by.sampled), mean);
   }
+  if (any(by.deep))
+    mean = select<V>(by.deep, deep_mean(f, theta, deviation, by.deep, constants.density), mean);
   if (!any(by.upward | by.downward)) return mean;
   const Complex<V> exp_theta = rotate_once(theta);
   const auto periodic = by.upward & (f.carrier == V(0));
@@ -82,8 +125,10 @@ COSCOS_OUT_OF_LINE Complex<V> expectation(const SpreadParameters<V>& p,
     mean = with_psi(spread_mean(f, at.theta_turns, p.deviation, by, constants), at);
   }
   if (any(uniform)) {
-    find_extent(f, p.half_width(), at);
-    mean = select<V>(uniform, unit_mean(f, at, uniform, constants.outer, constants.bessel), mean);
+    const SpreadParameters<V> in_range = p.without_overflow();
+    find_extent(in_range.wave(), in_range.half_width(), at);
+    mean = select<V>(
+        uniform, unit_mean(in_range.wave(), at, uniform, constants.outer, constants.bessel), mean);
   }
   // Adding 0 makes all zeros positive.
   return nan_unless(valid, Complex<V>{p.amplitude * mean.re + V(0), p.amplitude * mean.im + V(0)});
