@@ -59,6 +59,7 @@ RULES = [
     Rule(CALLS, "a scalar call of exact vs. QAG", "call/exact/coscos", "call/exact/qag"),
     Rule(CALLS, "a batch of {0} with {1} vs. one scalar call of exact", f"batch/{WORD}/{WORD}",
          "call/exact/coscos"),
+    Rule(CALLS, "a batch of 8 from each of two threads vs. from one", "callers/2", "callers/1"),
     Rule("cos(cos x) on all threads, by batch size", "time", f"size/{WORD}", None, "2^{0}"),
 
     Rule(COMPOSITES, "antennas vs. QAG", "antenna/coscos", "antenna/qag.*"),

@@ -85,6 +85,20 @@ void add_small_batch(Method method, std::size_t size) {
   });
 }
 
+// Each thread makes its own small calls, so any lock that they share shows as a longer time.
+void add_concurrent_callers(int threads) {
+  add_by_wall_clock("callers/" + std::to_string(threads), [=](State& state) {
+    constexpr std::size_t calls = 50'000;
+    time(state, calls, [&] {
+#pragma omp parallel num_threads(threads)
+      {
+        const Pairs<double> p(8);
+        for (std::size_t i = 0; i < calls; ++i) coscos::integrate(p.lower, p.upper, p.out);
+      }
+    });
+  });
+}
+
 }  // namespace
 
 void add_core() {
@@ -106,6 +120,8 @@ void add_core() {
     add_small_batch(method, 1);
     add_small_batch(method, 8);
   }
+  add_concurrent_callers(1);
+  add_concurrent_callers(2);
   add_calls("call/exact/qag", 256, Method::exact, [](double l, double u) {
     static const Qag qag(1e-13, GSL_INTEG_GAUSS61);
     return qag([](double x) { return std::cos(std::cos(x)); }, l, u);

@@ -55,7 +55,7 @@ template struct coscos::matrices::Compiled<coscos::Backend::@name@>;
   if(name STREQUAL "scalar")
     target_compile_definitions(
       coscos_objects
-      PRIVATE "COSCOS_INSTRUCTION_SETS=$<JOIN:$<TARGET_PROPERTY:coscos_objects,SETS>,$<COMMA>>")
+      PUBLIC "COSCOS_INSTRUCTION_SETS=$<JOIN:$<TARGET_PROPERTY:coscos_objects,SETS>,$<COMMA>>")
   endif()
   set_property(TARGET coscos_objects APPEND PROPERTY SETS Backend::${name})
 endfunction()

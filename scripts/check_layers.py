@@ -21,7 +21,7 @@ LAYERS: dict[str, set[str]] = {
     "src/reference/": {PUBLIC},
     "src/platform/": set(),
     "src/cpu/": {"src/platform/", JOB, LANE, PUBLIC},
-    "src/cuda/": {JOB, LANE, PUBLIC},
+    "src/cuda/": {JOB, "src/cpu/", "src/platform/", LANE, PUBLIC},
     "src/dispatch/": {JOB, "src/platform/", "src/cpu/", "src/cuda/", PUBLIC},
     "src/correlation/": {JOB, KERNEL, ENUMS, PUBLIC, "src/operations/", "src/cpu/"},
     "src/api/": {JOB, PUBLIC, "src/correlation/"}

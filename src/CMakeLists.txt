@@ -59,13 +59,14 @@ if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
 endif()
 
 # The tests build these again, against runtimes of their own.
-set(cuda_host cuda/contexts.cpp cuda/discovery.cpp cuda/queue.cpp cuda/resident.cpp cuda/staged.cpp cuda/workspace.cpp)
+set(cuda_host cuda/contexts.cpp cuda/discovery.cpp cuda/pointers.cpp cuda/queue.cpp cuda/resident.cpp
+              cuda/staged.cpp cuda/workspace.cpp)
 list(TRANSFORM cuda_host PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 set(COSCOS_CUDA_HOST_SOURCES ${cuda_host} PARENT_SCOPE)
 
 if(COSCOS_WITH_CUDA)
   coscos_cuda_sources(kernels cuda/launch.cuh cu)
-  add_library(coscos_cuda_objects OBJECT ${kernels} ${cuda_host} cuda/driver.cpp cuda/probe.cu)
+  add_library(coscos_cuda_objects OBJECT ${kernels} ${cuda_host} cuda/driver.cpp cuda/probe.cu cuda/range_check.cu)
   target_include_directories(coscos_cuda_objects SYSTEM PRIVATE ${CUDAToolkit_INCLUDE_DIRS})
   # The static runtime, and never libcuda, so that the library loads where there is no driver.
   list(APPEND runtime CUDA::cudart_static)

@@ -39,6 +39,9 @@ coscos_test(fma_tests SOURCES fma_test.cpp LINK coscos)
 target_include_directories(fma_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
 coscos_test(quota_tests SOURCES host/quota_test.cpp ${PROJECT_SOURCE_DIR}/src/platform/processors.cpp)
 target_include_directories(quota_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
+coscos_test(leader_tests SOURCES host/leader_test.cpp ${PROJECT_SOURCE_DIR}/src/cpu/leader.cpp
+            ${PROJECT_SOURCE_DIR}/src/platform/process.cpp LINK Threads::Threads ${CMAKE_DL_LIBS})
+target_include_directories(leader_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
 add_subdirectory(host)
 if(NOT COSCOS_FAMILIES)
   return() # The remaining tests each call several families.

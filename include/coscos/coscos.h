@@ -51,6 +51,9 @@ typedef struct coscos_options {
    that a coscos_values with a count of 1 is read at once, on the host. */
 COSCOS_API coscos_status coscos_options_set_stream(coscos_options* options, void* stream);
 
+/* Loads the kernels into the current CUDA context, so that no later call on a stream has to. */
+COSCOS_API coscos_status coscos_cuda_load_kernels(void);
+
 /* Frees what batch calls keep on a GPU for the next call. */
 COSCOS_API coscos_status coscos_cuda_release_buffers(void);
 

@@ -32,6 +32,11 @@ COSCOS_API void integrate(const double* lower, const double* upper, double* out,
 COSCOS_API void integrate(const float* lower, const float* upper, float* out, std::size_t count,
                           Method method = Method::exact, Stream stream = nullptr);
 
+/// Loads the library's kernels into the current context, which it creates if there is none. CUDA
+/// otherwise loads each kernel at its first launch, and may allocate and wait for the device then.
+/// Call this once in each context before any call on a stream that must not wait.
+COSCOS_API void load_kernels();
+
 /// Frees the buffers and streams that batch calls keep for the next call. It only saves memory:
 /// resetting a device, or ending a context, is safe without it.
 COSCOS_API void release_buffers();

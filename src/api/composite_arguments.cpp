@@ -22,21 +22,20 @@ struct Parameter {
            digits_of(value);
   }
 
-  // Throws at the first finite value that is bad. The others give NaN rather than an error.
-  template <class IsBad, class Advice>
-  void refuse_if(IsBad is_bad, Advice advice) const {
+  // Throws at the first finite value whose size is outside [least, most]. A value that is not
+  // finite gives NaN rather than an error.
+  template <class Advice>
+  void require_size(double least, double most, Advice advice) const {
     if (values.per_element() && call == Call::queued) return;
-    const auto scan = [&](std::size_t first, Strided<double> part) {
-      for (std::size_t i = 0; i < part.size; ++i) {
-        if (is_bad(std::abs(part[i])) && std::isfinite(part[i])) [[unlikely]] {
-          throw std::invalid_argument(describe(first + i, part[i]) + advice());
-        }
-      }
-    };
-    if (values.per_element() && call == Call::batch)
-      return read_on_host(values.strided(), std::ref(scan));
-    const double value = values[0];
-    scan(0, {&value, 1, 0});
+    const Strided<double> view = values.strided();
+    const cuda::RangeCheck range{view.data, view.size, view.stride, least, most};
+    std::optional<cuda::Outlier> outlier;
+    if (values.per_element() && call == Call::batch) {
+      outlier = find_outlier(range);
+    } else if (range.is_outlier(values[0])) {
+      outlier = {0, values[0]};
+    }
+    if (outlier) throw std::invalid_argument(describe(outlier->index, outlier->value) + advice());
   }
 };
 
@@ -47,8 +46,7 @@ void check_paper_applies(const Composite& f, Method method, Call call) {
            " needs outer cos, depth 1 or -1, carrier 0 and offset 0; use method exact";
   };
   const auto require = [&](std::string_view parameter, const Values& values, double wanted) {
-    Parameter{parameter, values, call}.refuse_if([=](double size) { return size != wanted; },
-                                                 advice);
+    Parameter{parameter, values, call}.require_size(wanted, wanted, advice);
   };
   if (f.outer != Outer::cos) {
     throw std::invalid_argument("outer is " + std::string(name(f.outer)) + advice());
@@ -62,9 +60,9 @@ void check_paper_applies(const Composite& f, Method method, Call call) {
 
 void check_values(const Composite& f, Method method, Call call) {
   if (method != Method::exact && method != Method::fast) check_paper_applies(f, method, call);
-  Parameter{"depth", f.depth, call}.refuse_if(
-      [](double size) { return size > max_depth; },
-      [] { return "; its size may be at most " + std::to_string(static_cast<int>(max_depth)); });
+  Parameter{"depth", f.depth, call}.require_size(0, max_depth, [] {
+    return "; its size may be at most " + std::to_string(static_cast<int>(max_depth));
+  });
 }
 
 void validate(const Composite& f, std::size_t count, Method method) {

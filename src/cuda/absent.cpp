@@ -11,6 +11,7 @@ void refuse() {
 
 bool compiled() noexcept { return false; }
 std::vector<Device> devices() { return {}; }
+void load_kernels() { refuse(); }
 void release_buffers() {}
 
 std::string_view unavailable_reason() { return "not compiled in; build with -DCOSCOS_CUDA=ON"; }
@@ -18,10 +19,14 @@ bool context_exists() { return false; }
 bool driver_is_active() { return false; }
 Location locate(const void* /*pointer*/) { refuse(); }
 void await_managed(const Location& /*array*/) { refuse(); }
-void copy_to_host(const double* /*from*/, double* /*to*/, std::size_t /*count*/) { refuse(); }
+std::optional<Outlier> find_outlier(const RangeCheck& /*check*/, const Location& /*array*/) {
+  refuse();
+}
 
 void queue(Launch /*launch*/, const Job& /*job*/, Stream /*stream*/) { refuse(); }
-void run_resident(Launch /*launch*/, const Job& /*job*/, int /*device*/) { refuse(); }
-void run_staged(Launch /*launch*/, const Job& /*job*/, std::size_t& /*done*/) { refuse(); }
+void run_resident(Launch /*launch*/, const Job& /*job*/, const Location& /*place*/) { refuse(); }
+void run_staged(Launch /*launch*/, const Job& /*job*/, int /*threads*/, Progress& /*progress*/) {
+  refuse();
+}
 
 }  // namespace coscos::cuda

@@ -1,5 +1,7 @@
-// Borrowing a device or a context, and giving the caller's back. No context is ever created on a
-// device that the call does not use: one takes hundreds of MB, and fails on a GPU that is taken.
+// Makes a context current for a while, and then gives the caller's back.
+//
+// No call creates a context on a device that it does not use. A context takes hundreds of
+// megabytes, and creating one fails on a GPU that another process holds exclusively.
 #pragma once
 
 #include <functional>
@@ -8,32 +10,31 @@
 
 namespace coscos::cuda {
 
-int current_device();
-
-// This thread's, or null.
+// Returns this thread's context, or null. After a device reset the dead context stays current, and
+// it counts as none here.
 void* current_context();
-inline bool has_context() { return current_context() != nullptr; }
 
-// No other allocation of the process ever has the same. 0 if the address is in none.
-unsigned long long allocation_id(const void* pointer);
+// Returns the context of a stream that a program has created, or null for a default stream. Throws
+// std::invalid_argument if the stream no longer exists.
+void* context_of(Stream stream);
 
-// While a graph is captured in the default mode, by any thread, allocating or waiting for a stream
-// is an error that spoils the capture. This exempts our thread, whose streams are no part of it.
-class BesideCaptures {
+// While any thread captures a graph in the default mode, allocating or waiting for a stream is an
+// error that spoils the capture. For its lifetime, this object exempts the current thread.
+class RelaxedCaptureMode {
  public:
-  BesideCaptures();
-  ~BesideCaptures();
-  BesideCaptures(const BesideCaptures&) = delete;
-  BesideCaptures& operator=(const BesideCaptures&) = delete;
+  RelaxedCaptureMode();
+  ~RelaxedCaptureMode();
+  RelaxedCaptureMode(const RelaxedCaptureMode&) = delete;
+  RelaxedCaptureMode& operator=(const RelaxedCaptureMode&) = delete;
 
  private:
   cudaStreamCaptureMode mode_ = cudaStreamCaptureModeRelaxed;
 };
 
-// Calls `use` with that context current, then restores the caller's.
+// Calls `use` with that context current, and then restores the caller's context or its lack of one.
 void in_context(void* context, const std::function<void()>& use);
 
-// Calls `use` with `device` current, then restores the caller's context, or its lack of one.
-void on_device(int device, const std::function<void()>& use);
+// The same, in the context that owns some memory. If none does, it takes the memory's device.
+void in_context_of(const Location& memory, const std::function<void()>& use);
 
 }  // namespace coscos::cuda

@@ -32,6 +32,8 @@ const char* explain(cudaError_t status) {
     }
     case cudaErrorStubLibrary: return no_driver;
     case cudaErrorUnsupportedPtxVersion: return old_driver;
+    case cudaErrorContextIsDestroyed:
+      return "the current context has been destroyed; make a live one current";
     case cudaErrorNoDevice: return "no device; the driver sees no GPU";
     case cudaErrorNoKernelImageForDevice:
     case cudaErrorInvalidDeviceFunction:
@@ -97,7 +99,7 @@ bool driver_is_active() { return state != State::lost_in_fork && driver_is_initi
 std::string_view unavailable_reason() {
   int count = 0;
   if (const std::string_view reason = count_devices(count); !reason.empty()) return reason;
-  const cudaError_t status = has_context() ? probe_kernels() : probe_architecture();
+  const cudaError_t status = current_context() != nullptr ? probe_kernels() : probe_architecture();
   return status == cudaSuccess ? std::string_view{} : consume(status);
 }
 

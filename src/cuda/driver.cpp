@@ -5,6 +5,7 @@
 #include <pthread.h>
 
 #include <atomic>
+#include <chrono>
 #include <cstring>
 #include <mutex>
 
@@ -22,8 +23,8 @@ constinit unsigned long long libraries_scanned = 0;
   pthread_atfork([] { scanning.lock(); }, [] { scanning.unlock(); }, [] { scanning.unlock(); });
 }
 
-// Every batch call comes here, so look no further than the loader's count unless that has grown.
-bool driver_is_loaded() {
+// Walks the list of loaded libraries, unless the loader's count shows that none has been added.
+bool scan_libraries() {
   struct Scan {
     unsigned long long libraries = 0;
     bool found = false;
@@ -42,6 +43,19 @@ bool driver_is_loaded() {
   return scan.found;
 }
 
+// Every batch call comes here, and a scan takes two locks that all threads share. So the answer
+// "no" is reused for a few microseconds. It cannot be out of date in a way that matters: loading
+// the driver, initialising it and allocating from it take thousands of times as long.
+bool driver_is_loaded() {
+  using Clock = std::chrono::steady_clock;
+  static constinit std::atomic<Clock::time_point> absent_until{};
+  const Clock::time_point now = Clock::now();
+  if (now < absent_until.load(std::memory_order_relaxed)) return false;
+  if (scan_libraries()) return true;
+  absent_until.store(now + std::chrono::microseconds(10), std::memory_order_relaxed);
+  return false;
+}
+
 template <class Function>
 bool look_up(void* library, const char* name, Function& function) {
   return (function = reinterpret_cast<Function>(dlsym(library, name))) != nullptr;
@@ -54,6 +68,8 @@ bool find_functions() {
   if (library == nullptr || !look_up(library, "cuCtxGetCurrent", all.cuCtxGetCurrent) ||
       !look_up(library, "cuCtxSetCurrent", all.cuCtxSetCurrent) ||
       !look_up(library, "cuCtxSynchronize", all.cuCtxSynchronize) ||
+      !look_up(library, "cuCtxGetApiVersion", all.cuCtxGetApiVersion) ||
+      !look_up(library, "cuStreamGetCtx", all.cuStreamGetCtx) ||
       !look_up(library, "cuPointerGetAttributes", all.cuPointerGetAttributes)) {
     return false;
   }

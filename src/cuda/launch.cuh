@@ -12,10 +12,6 @@ namespace {
 
 struct Thread;
 
-constexpr unsigned threads_per_block = 128;
-// Enough to fill any GPU several times over, and so no need to ask the device.
-constexpr std::size_t most_blocks = 16384;
-
 template <class Op>
 struct Arguments {
   Job job;
@@ -49,16 +45,27 @@ __global__ void evaluate(const COSCOS_GRID_CONSTANT Arguments<Op> arguments) {
   }
 }
 
+template <class Op>
+cudaError_t load() {
+  cudaFuncAttributes attributes{};
+  return cudaFuncGetAttributes(&attributes, evaluate<Op>);
+}
+
+template <class Op>
+ListedKernel list_entry{load<Op>, nullptr};
+
 }  // namespace
+
+template <class Op>
+const bool Compiled<Op>::is_listed = list_kernel(list_entry<Op>);
 
 template <class Op>
 void Compiled<Op>::launch(const Job& job, Stream stream) {
   if (job.count == 0) return;
-  const std::size_t needed = (job.count - 1) / threads_per_block + 1;
-  const dim3 grid(static_cast<unsigned>(needed < most_blocks ? needed : most_blocks));
   Arguments<Op> argument{job, *static_cast<const typename Op::Constants*>(job.constants)};
   void* arguments[] = {&argument};
-  check(cudaLaunchKernel(evaluate<Op>, grid, dim3(threads_per_block), arguments, 0, stream),
+  check(cudaLaunchKernel(evaluate<Op>, grid_for(job.count), dim3(threads_per_block), arguments, 0,
+                         stream),
         "cudaLaunchKernel");
 }
 

@@ -10,12 +10,12 @@ void await_every_stream() { check(cudaDeviceSynchronize(), "cudaDeviceSynchroniz
 
 }  // namespace
 
-void run_resident(Launch launch, const Job& job, int device) {
-  on_device(device, [&] {
+void run_resident(Launch launch, const Job& job, const Location& place) {
+  in_context_of(place, [&] {
     check(probe_kernels(), "cudaFuncGetAttributes");
     await_every_stream();
     try {
-      queue(launch, job, nullptr);
+      launch_in_parts(launch, job, nullptr);
       check(cudaStreamSynchronize(nullptr), "cudaStreamSynchronize");
     } catch (const BackendError&) {
       Releaser<cudaStreamSynchronize>{}(nullptr);  // leave nothing in flight
@@ -24,11 +24,37 @@ void run_resident(Launch launch, const Job& job, int device) {
   });
 }
 
-void copy_to_host(const double* from, double* to, std::size_t count) {
-  on_device(locate(from).device, [&] {
+std::optional<Outlier> find_outlier(const RangeCheck& range, const Location& array) {
+  std::optional<Outlier> outlier;
+  in_context_of(array, [&] {
     await_every_stream();
-    check(cudaMemcpy(to, from, count * sizeof(double), cudaMemcpyDeviceToHost), "cudaMemcpy");
+    void* memory = nullptr;
+    check(cudaMalloc(&memory, sizeof(int)), "cudaMalloc");
+    const std::unique_ptr<void, Releaser<cudaFree>> flag(memory);
+    const auto address = [&](std::size_t i) {
+      return range.data + static_cast<std::ptrdiff_t>(i) * range.stride;
+    };
+    const auto has_outlier = [&](std::size_t first, std::size_t size) {
+      int found = 0;
+      check(cudaMemcpy(memory, &found, sizeof found, cudaMemcpyHostToDevice), "cudaMemcpy");
+      launch_range_check({address(first), size, range.stride, range.least, range.most},
+                         static_cast<int*>(memory));
+      check(cudaMemcpy(&found, memory, sizeof found, cudaMemcpyDeviceToHost), "cudaMemcpy");
+      return found != 0;
+    };
+    if (!has_outlier(0, range.size)) return;
+
+    // The message names the first outlier, which bisection finds.
+    std::size_t first = 0;
+    for (std::size_t end = range.size; end - first > 1;) {
+      const std::size_t middle = first + (end - first) / 2;
+      (has_outlier(first, middle - first) ? end : first) = middle;
+    }
+    outlier = {first, 0};
+    check(cudaMemcpy(&outlier->value, address(first), sizeof(double), cudaMemcpyDeviceToHost),
+          "cudaMemcpy");
   });
+  return outlier;
 }
 
 }  // namespace coscos::cuda

@@ -1,4 +1,4 @@
-// Checked calls of the CUDA runtime.
+// Checked calls of the CUDA runtime, and what the files of the CUDA back end share.
 #pragma once
 
 // Stream 0 is the legacy default stream, whatever a parent project has defined.
@@ -12,19 +12,45 @@ namespace coscos::cuda {
 // Throws BackendError unless `status` is success.
 void check(cudaError_t status, const char* call);
 
+// The driver numbers its errors as the runtime does.
+inline void check_driver(int status, const char* call) {
+  check(static_cast<cudaError_t>(status), call);
+}
+
 // Throws BackendError if there is no device. It creates no context, and disturbs no capture.
 void require_device();
 
-// Whether this is a child whose parent had started CUDA, which it then must not touch.
+// Whether this process was forked from one that had started CUDA. It must then not touch CUDA.
 bool is_lost_in_fork();
+
+constexpr unsigned threads_per_block = 128;
+
+// Returns the grid for a loop over `count` elements, at least 1. The largest grid fills any GPU
+// several times over, so there is no need to ask the device.
+inline dim3 grid_for(std::size_t count) {
+  constexpr std::size_t most_blocks = 16384;
+  const std::size_t needed = (count - 1) / threads_per_block + 1;
+  return dim3(static_cast<unsigned>(needed < most_blocks ? needed : most_blocks));
+}
 
 // Queues the job in launches that are each short enough for the worst case of its operation.
 void launch_in_parts(Launch launch, const Job& job, Stream stream);
 
-// Whether the library holds code that the current device can run.
+// An entry in the list of kernels that load_kernels() loads. Only the families that a program links
+// add theirs.
+struct ListedKernel {
+  cudaError_t (*load)();
+  const ListedKernel* next;
+};
+bool list_kernel(ListedKernel& kernel) noexcept;
+
+// Queues a kernel that sets *found to 1 if the search has a hit.
+void launch_range_check(const RangeCheck& check, int* found);
+
+// Returns success if the library holds code that the current device can run. It creates a context.
 cudaError_t probe_kernels();
 
-// That the library holds code for, such as 750.
+// The oldest CUDA architecture compiled into the library, such as 750 for sm_75.
 int oldest_architecture();
 
 }  // namespace coscos::cuda

@@ -1,100 +1,162 @@
-// Batch calls on host arrays: chunks take turns on the slots, so that copies overlap work.
+// Batch calls on host arrays. The job is cut into chunks, which take turns on the slots of the
+// workspace, so that transfers overlap with kernels.
 //
-// A slot holds a chunk's input arrays one after another, and then its results. The device never
-// touches the caller's arrays: results are copied out in order, once their stream has succeeded.
+// A slot holds the inputs of a chunk one after another, and then its results. An ordinary array
+// passes through the slot's pinned buffer. An array that is already pinned is transferred directly.
+// In both cases `out` is written in order, and only after the chunk's kernel has succeeded.
 #include <algorithm>
 #include <cstring>
 
+#include "cpu/threads.hpp"
+#include "cuda/pointers.hpp"
 #include "cuda/workspace.hpp"
 
 namespace coscos::cuda {
 namespace {
 
-// Arrays start at multiples of this, to keep accesses coalesced.
+// Each array of a slot starts at a multiple of this many elements, which keeps accesses coalesced.
 constexpr std::size_t alignment = 64;
 
-std::size_t padded_bytes(const Job& chunk) {
-  return (chunk.count + alignment - 1) / alignment * alignment * chunk.number_size;
+// The threads of a copy take blocks of this many elements in turn.
+constexpr std::size_t copy_block = 16384;
+
+template <class T>
+void gather(const Operand& in, std::size_t first, std::size_t count, void* to) {
+  const T* from = static_cast<const T*>(in.data) + static_cast<std::ptrdiff_t>(first) * in.stride;
+  T* packed = static_cast<T*>(to) + first;
+  if (in.stride == 1) return static_cast<void>(std::memcpy(packed, from, count * sizeof(T)));
+  for (std::size_t i = 0; i < count; ++i)
+    packed[i] = from[static_cast<std::ptrdiff_t>(i) * in.stride];
 }
 
-std::size_t result_bytes(const Job& chunk) {
-  return chunk.count * chunk.outputs * chunk.number_size;
+void transfer(void* to, const void* from, std::size_t bytes, cudaMemcpyKind kind,
+              const Slot& slot) {
+  check(cudaMemcpyAsync(to, from, bytes, kind, slot.stream.get()), "cudaMemcpyAsync");
 }
 
-// Some systems let the CPU touch no managed memory while any kernel runs.
-bool has_managed_array(const Job& job) {
-  if (!driver_is_active()) return false;
-  const auto managed = [](const void* data) {
-    return data != nullptr && locate(data).memory == Memory::managed;
-  };
-  return managed(job.out) || std::any_of(job.in, job.in + job.inputs,
-                                         [&](const Operand& in) { return managed(in.data); });
-}
-
-// Copies the elements of a strided array to contiguous memory.
-void pack(const Operand& in, std::size_t count, std::size_t number_size, char* to) {
-  if (in.stride == 1) return static_cast<void>(std::memcpy(to, in.data, count * number_size));
-  const auto pack_as = [&]<class T>(T* packed) {
-    const T* from = static_cast<const T*>(in.data);
-    for (std::size_t i = 0; i < count; ++i)
-      packed[i] = from[static_cast<std::ptrdiff_t>(i) * in.stride];
-  };
-  number_size == sizeof(float) ? pack_as(reinterpret_cast<float*>(to))
-                               : pack_as(reinterpret_cast<double*>(to));
-}
-
-void send(Launch launch, Job chunk, const Slot& slot) {
-  char* const pinned = static_cast<char*>(slot.pinned.get());
-  char* const device = static_cast<char*>(slot.device.get());
-  std::size_t offset = 0;
-  for (int k = 0; k < chunk.inputs; ++k) {
-    const void*& data = chunk.in[k].data;
-    if (data == nullptr) continue;
-    pack(chunk.in[k], chunk.count, chunk.number_size, pinned + offset);
-    data = device + offset;
-    chunk.in[k].stride = 1;
-    offset += padded_bytes(chunk);
+class Pipeline {
+ public:
+  Pipeline(Launch launch, const Job& job, int threads)
+      : launch_(launch),
+        job_(job),
+        threads_(threads),
+        capacity_(Slot::bytes / ((input_arrays(job) + job.outputs) * job.number_size) / alignment *
+                  alignment),
+        out_is_pinned_(is_pinned(job.out, result_bytes(job))) {
+    for (int k = 0; k < job.inputs; ++k) {
+      const Operand& in = job.in[k];
+      is_pinned_[k] =
+          in.data != nullptr && in.stride == 1 && is_pinned(in.data, job.count * job.number_size);
+      if (in.data == job.out) in_place_input_ = k;
+    }
   }
-  chunk.out = device + offset;
 
-  if (offset > 0) {
-    check(cudaMemcpyAsync(device, pinned, offset, cudaMemcpyHostToDevice, slot.stream.get()),
-          "cudaMemcpyAsync");
+  void run(const Workspace::Slots& slots, Progress& progress) const {
+    const std::size_t chunks = (job_.count + capacity_ - 1) / capacity_;
+    const std::size_t in_flight = has_managed_array() ? 1 : slots.size();
+    std::size_t sent = 0;
+    for (std::size_t next = 0; next < chunks; ++next) {
+      for (; sent < std::min(chunks, next + in_flight); ++sent)
+        send(chunk(sent), slots[sent % slots.size()]);
+      receive(chunk(next), slots[next % slots.size()], progress);
+    }
   }
-  launch_in_parts(launch, chunk, slot.stream.get());
-  check(cudaMemcpyAsync(pinned + offset, chunk.out, result_bytes(chunk), cudaMemcpyDeviceToHost,
-                        slot.stream.get()),
-        "cudaMemcpyAsync");
-}
 
-void receive(const Job& chunk, const Slot& slot) {
-  check(cudaStreamSynchronize(slot.stream.get()), "cudaStreamSynchronize");
-  const char* pinned = static_cast<const char*>(slot.pinned.get());
-  std::memcpy(chunk.out, pinned + input_arrays(chunk) * padded_bytes(chunk), result_bytes(chunk));
-}
+ private:
+  static std::size_t result_bytes(const Job& job) {
+    return job.count * job.outputs * job.number_size;
+  }
+
+  [[nodiscard]] Job chunk(std::size_t i) const {
+    return slice(job_, i * capacity_, std::min(capacity_, job_.count - i * capacity_));
+  }
+
+  // Returns the place of input k in one of a slot's buffers. The results come after the last input.
+  [[nodiscard]] char* place(void* buffer, int k) const {
+    const auto before =
+        std::count_if(job_.in, job_.in + k, [](const Operand& in) { return in.data != nullptr; });
+    return static_cast<char*>(buffer) + before * capacity_ * job_.number_size;
+  }
+
+  // On some systems the CPU may touch no managed memory while any kernel runs.
+  [[nodiscard]] bool has_managed_array() const {
+    if (!driver_is_active()) return false;
+    const auto managed = [](const void* data) {
+      return data != nullptr && locate(data).memory == Memory::managed;
+    };
+    return managed(job_.out) || std::any_of(job_.in, job_.in + job_.inputs,
+                                            [&](const Operand& in) { return managed(in.data); });
+  }
+
+  void copy_on_cpu(const Operand& from, std::size_t count, void* to) const {
+    cpu::for_each_block(count, copy_block, threads_, [&](std::size_t first, std::size_t size) {
+      job_.number_size == sizeof(float) ? gather<float>(from, first, size, to)
+                                        : gather<double>(from, first, size, to);
+    });
+  }
+
+  void send(const Job& chunk, const Slot& slot) const {
+    const std::size_t bytes = chunk.count * chunk.number_size;
+    Job on_device = chunk;
+    for (int k = 0; k < chunk.inputs; ++k) {
+      if (chunk.in[k].data == nullptr) continue;
+      char* const staged = place(slot.pinned.get(), k);
+      char* const device = place(slot.device.get(), k);
+      if (!is_pinned_[k]) copy_on_cpu(chunk.in[k], chunk.count, staged);
+      transfer(device, is_pinned_[k] ? chunk.in[k].data : staged, bytes, cudaMemcpyHostToDevice,
+               slot);
+      // The GPU will write directly over this input, so it keeps a copy for the case that it fails.
+      if (is_pinned_[k] && k == in_place_input_)
+        transfer(staged, device, bytes, cudaMemcpyDeviceToHost, slot);
+      on_device.in[k].data = device;
+      on_device.in[k].stride = 1;
+    }
+    on_device.out = place(slot.device.get(), chunk.inputs);
+    launch_in_parts(launch_, on_device, slot.stream.get());
+    if (out_is_pinned_) return;
+    transfer(place(slot.pinned.get(), chunk.inputs), on_device.out, result_bytes(chunk),
+             cudaMemcpyDeviceToHost, slot);
+  }
+
+  void receive(const Job& chunk, const Slot& slot, Progress& progress) const {
+    const auto copy_out = [&](int k) {
+      copy_on_cpu({place(slot.pinned.get(), k), 1, 0, 0}, chunk.count * chunk.outputs, chunk.out);
+    };
+    check(cudaStreamSynchronize(slot.stream.get()), "cudaStreamSynchronize");
+    if (!out_is_pinned_) {
+      copy_out(chunk.inputs);
+      progress.done += chunk.count;
+      return;
+    }
+
+    transfer(chunk.out, place(slot.device.get(), chunk.inputs), result_bytes(chunk),
+             cudaMemcpyDeviceToHost, slot);
+    const cudaError_t status = cudaStreamSynchronize(slot.stream.get());
+    // After a failed wait, a second one shows whether the transfer itself has finished.
+    if (status == cudaSuccess || cudaStreamSynchronize(slot.stream.get()) == cudaSuccess) {
+      progress.done += chunk.count;
+    } else if (in_place_input_ >= 0) {
+      copy_out(in_place_input_);
+    } else {
+      progress.uncertain = chunk.count;
+    }
+    check(status, "cudaStreamSynchronize");
+  }
+
+  Launch launch_;
+  const Job& job_;
+  int threads_;
+  std::size_t capacity_;  // the most elements in a chunk
+  bool out_is_pinned_;
+  bool is_pinned_[Job::max_inputs] = {};
+  int in_place_input_ = -1;  // an input that is also `out`, if there is one
+};
 
 }  // namespace
 
-void run_staged(Launch launch, const Job& job, std::size_t& done) {
-  const std::size_t element_bytes = (input_arrays(job) + job.outputs) * job.number_size;
-  const std::size_t size = Slot::bytes / element_bytes / alignment * alignment;
-  const std::size_t chunks = (job.count + size - 1) / size;
-  const auto chunk = [&](std::size_t i) {
-    return slice(job, i * size, std::min(size, job.count - i * size));
-  };
-
-  with_workspace([&](Workspace& workspace) {
-    const Workspace::Slots& slots = workspace.slots;
-    const std::size_t in_flight = has_managed_array(job) ? 1 : slots.size();
-    std::size_t sent = 0;
-    for (std::size_t next = 0; next < chunks; ++next) {
-      for (; sent < std::min(chunks, next + in_flight); ++sent) {
-        send(launch, chunk(sent), slots[sent % slots.size()]);
-      }
-      receive(chunk(next), slots[next % slots.size()]);
-      done += chunk(next).count;
-    }
-  });
+void run_staged(Launch launch, const Job& job, int threads, Progress& progress) {
+  with_workspace(
+      [&](Workspace& workspace) { Pipeline(launch, job, threads).run(workspace.slots, progress); });
 }
 
 }  // namespace coscos::cuda

@@ -5,6 +5,7 @@
 #include <mutex>
 
 #include "cuda/contexts.hpp"
+#include "cuda/pointers.hpp"
 
 namespace coscos::cuda {
 namespace {
@@ -70,10 +71,8 @@ void Workspace::abandon() {
   }
 }
 
-bool context_exists() { return driver_is_active() && (workspaces > 0 || has_context()); }
-
 void with_workspace(const std::function<void(Workspace&)>& use) {
-  const BesideCaptures beside;
+  const RelaxedCaptureMode relaxed;
   check(probe_kernels(), "cudaFuncGetAttributes");  // which gives this thread its context
   std::unique_lock finding(registry().mutex);
   Guarded& guarded = registry().by_context[current_context()];

@@ -4,7 +4,7 @@
 
 #include "cpu/run.hpp"
 #include "cpu/threads.hpp"
-#include "cuda/choice.hpp"
+#include "dispatch/estimate.hpp"
 #include "dispatch/memory.hpp"
 #include "platform/environment.hpp"
 
@@ -42,21 +42,12 @@ COSCOS_INLINE Backend requested_backend(const Options& options, WhyNot why_not) 
   refuse_backend(backend, in_options, reason);
 }
 
-// On one thread. Rough: a core completes about three vector operations a nanosecond.
-double nanoseconds_for(const Job& job, Backend set) {
-  return job.cost.typical * static_cast<double>(job.count * job.number_size) /
-         (3 * sizeof(double) * backends[index_of(set)].doubles_at_once);
-}
-
-bool worth_sending(const Job& job, double nanoseconds, int threads) {
-  if (1e-9 * nanoseconds < cuda::call_seconds || !cuda::compiled())
-    return false;  // decided quickly
-  const std::size_t bytes = (input_arrays(job) + job.outputs) * job.number_size * job.count;
-  const cuda::Workload workload{1e-9 * nanoseconds / cpu::thread_limit(threads),
-                                static_cast<double>(bytes), static_cast<double>(job.count),
-                                job.cost.typical, cuda::context_exists()};
-  // In this order, since asking whether there is a GPU starts CUDA.
-  return cuda::gpu_pays(workload) && cuda::unavailable_reason().empty();
+bool worth_sending(const Job& job, Backend set, int threads) {
+  if (!cuda::compiled() || 1e-9 * nanoseconds_for(job, set) < cuda::call_seconds) return false;
+  // The question whether there is a GPU comes last, because asking it starts CUDA.
+  return cuda::gpu_pays(
+             workload_of(job, set, cpu::thread_limit(threads), cuda::context_exists())) &&
+         cuda::unavailable_reason().empty();
 }
 
 Backend queue_on_stream(const Kernels& kernels, const Job& job, const Options& options) {
@@ -70,17 +61,21 @@ Backend queue_on_stream(const Kernels& kernels, const Job& job, const Options& o
   return Backend::cuda;
 }
 
-// How many elements the GPU wrote: all, unless it failed and the CPU may do the rest.
-std::size_t run_on_gpu(const Kernels& kernels, const Job& job, bool may_fall_back) {
-  std::size_t done = 0;
+// Returns how many elements the GPU wrote. That is all of them, unless it failed and the CPU may do
+// the rest.
+std::size_t run_on_gpu(const Kernels& kernels, const Job& job, int threads, bool may_fall_back) {
+  cuda::Progress progress;
   try {
-    cuda::run_staged(kernels.launch, job, done);
+    cuda::run_staged(kernels.launch, job, cpu::thread_limit(threads), progress);
   } catch (const BackendError& error) {
-    if (may_fall_back) return done;
-    throw BackendError(error.what() + ("; the first " + std::to_string(done)) +
-                       " elements of out hold results, and the rest are unchanged");
+    if (may_fall_back) return progress.done;
+    const std::string uncertain =
+        "the next " + std::to_string(progress.uncertain) + " may be partly written, ";
+    throw BackendError(error.what() + ("; the first " + std::to_string(progress.done)) +
+                       " elements of out hold results, " +
+                       (progress.uncertain > 0 ? uncertain : "") + "and the rest are unchanged");
   }
-  return done;
+  return progress.done;
 }
 
 }  // namespace
@@ -100,8 +95,8 @@ Backend dispatch(const Kernels& kernels, const Job& job, const Options& options)
   if (job.count == 0) return automatic ? best_cpu() : requested;
 
   if (cuda::driver_is_active()) {
-    if (const std::optional<int> device = resident_device(job, requested)) {
-      cuda::run_resident(kernels.launch, job, *device);
+    if (const std::optional<cuda::Location> place = resident_place(job, requested)) {
+      cuda::run_resident(kernels.launch, job, *place);
       return Backend::cuda;
     }
   }
@@ -114,9 +109,9 @@ Backend dispatch(const Kernels& kernels, const Job& job, const Options& options)
     return set;
   }
   const double nanoseconds = nanoseconds_for(job, set);
-  if (requested == Backend::cuda ||
-      (automatic && worth_sending(job, nanoseconds, options.threads))) {
-    const std::size_t done = run_on_gpu(kernels, job, automatic || options.fallback);
+  if (requested == Backend::cuda || (automatic && worth_sending(job, set, options.threads))) {
+    const std::size_t done =
+        run_on_gpu(kernels, job, options.threads, automatic || options.fallback);
     if (done == job.count) return Backend::cuda;
     // Those that are done must not run again: `out` may be their input.
     cpu::run(kernel, slice(job, done, job.count - done), nanoseconds, options.threads);

@@ -1,29 +1,29 @@
 #include "dispatch/memory.hpp"
 
-#include <algorithm>
+#include <span>
 #include <string>
-#include <vector>
-
-#include "cuda/backend.hpp"
 
 namespace coscos {
 
-std::optional<int> resident_device(const Job& job, Backend requested) {
-  const cuda::Location out = cuda::locate(job.out);
+std::optional<cuda::Location> resident_place(const Job& job, Backend requested) {
+  cuda::Location place = cuda::locate(job.out);
   bool on_host = false;
   bool on_device = false;
-  int device = out.device;
-  const auto note = [&](cuda::Location array) {
+  const auto note = [&](const cuda::Location& array) {
     on_host = on_host || array.memory == cuda::Memory::host;
     if (array.memory == cuda::Memory::managed) cuda::await_managed(array);
     if (array.memory != cuda::Memory::device) return;
-    if (on_device && array.device != device) {
+    if (on_device && array.device != place.device) {
       throw std::invalid_argument("the arrays are on different CUDA devices; move them to one");
     }
+    if (on_device && array.context != place.context && array.context != nullptr &&
+        place.context != nullptr) {
+      throw std::invalid_argument("the arrays are in different CUDA contexts; move them to one");
+    }
+    if (!on_device || place.context == nullptr) place = array;
     on_device = true;
-    device = array.device;
   };
-  note(out);
+  note(place);
   for (const Operand& operand : std::span(job.in, job.inputs)) {
     if (operand.data != nullptr) note(cuda::locate(operand.data));
   }
@@ -38,9 +38,9 @@ std::optional<int> resident_device(const Job& job, Backend requested) {
                                 std::string(name(requested)) +
                                 " cannot read; use cuda or automatic");
   }
-  if (on_device) return device;
+  if (on_device) return place;
   if (on_host || on_cpu || !cuda::unavailable_reason().empty()) return std::nullopt;
-  return device;  // all are managed
+  return place;  // All the arrays are managed.
 }
 
 bool ready_on_host(const void* array) {
@@ -50,20 +50,15 @@ bool ready_on_host(const void* array) {
   return location.memory != cuda::Memory::device;
 }
 
-void read_on_host(Strided<double> array,
-                  const std::function<void(std::size_t, Strided<double>)>& read) {
-  if (array.size == 0 || ready_on_host(array.data)) return read(0, array);
-  const auto step = static_cast<std::size_t>(std::abs(array.stride));
-  const std::size_t most = (std::size_t{1} << 20) / std::max<std::size_t>(step, 1) + 1;
-  std::vector<double> copy;
-  for (std::size_t first = 0; first < array.size; first += most) {
-    const std::size_t count = std::min(most, array.size - first);
-    copy.resize((count - 1) * step + 1);
-    const std::size_t before = array.stride < 0 ? copy.size() - 1 : 0;
-    const double* from = array.data + static_cast<std::ptrdiff_t>(first) * array.stride;
-    cuda::copy_to_host(from - before, copy.data(), copy.size());
-    read(first, {copy.data() + before, count, array.stride});
+std::optional<cuda::Outlier> find_outlier(const cuda::RangeCheck& check) {
+  if (check.size > 0 && !ready_on_host(check.data))
+    return cuda::find_outlier(check, cuda::locate(check.data));
+  for (std::size_t i = 0; i < check.size; ++i) {
+    const double value = check.data[static_cast<std::ptrdiff_t>(i) * check.stride];
+    if (check.is_outlier(value)) [[unlikely]]
+      return cuda::Outlier{i, value};
   }
+  return std::nullopt;
 }
 
 }  // namespace coscos

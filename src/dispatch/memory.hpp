@@ -1,28 +1,23 @@
-// Whose memory a call's arrays are in.
+// Finds out whether the arrays of a call are in host, device or managed memory.
 #pragma once
 
-#include <cstddef>
-#include <functional>
 #include <optional>
-#include <span>
 
 #include "coscos/options.hpp"
-#include "coscos/strided.hpp"
+#include "cuda/backend.hpp"
 #include "operations/job.hpp"
 
 namespace coscos {
 
-// Only if cuda::driver_is_active(): until then all memory is the host's.
-// The device that holds the job's arrays, if they are not for the CPU to read. Throws
-// std::invalid_argument if no one back end, or not the one requested, can read them all. Managed
-// arrays are ready to read when it returns.
-std::optional<int> resident_device(const Job& job, Backend requested);
+// Returns where the job must run if its arrays are for a GPU, and otherwise nothing. Managed arrays
+// are ready to read when it returns. Throws std::invalid_argument if the requested back end cannot
+// read all the arrays, or if none can. Call it only if cuda::driver_is_active() is true.
+std::optional<cuda::Location> resident_place(const Job& job, Backend requested);
 
-// Whether the CPU may use the array. A managed one is ready when it returns.
+// Whether the CPU may use the array. A managed array is ready to read when this returns.
 bool ready_on_host(const void* array);
 
-// Calls read(first, part) on consecutive parts of an array, in host memory wherever the array is.
-void read_on_host(Strided<double> array,
-                  const std::function<void(std::size_t, Strided<double>)>& read);
+// Runs the search on the side where the array is.
+std::optional<cuda::Outlier> find_outlier(const cuda::RangeCheck& check);
 
 }  // namespace coscos

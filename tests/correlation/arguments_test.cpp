@@ -1,6 +1,10 @@
 // What correlation() refuses, and that neither threads nor the place of `out` change a bit.
 #include <gtest/gtest.h>
 
+#if defined(_OPENMP)
+#include <omp.h>
+#endif
+
 #include "coscos/coscos.h"
 #include "support/checks.hpp"
 #include "support/correlations.hpp"
@@ -72,7 +76,10 @@ TEST(CorrelationArguments, NoMatricesAndOneAntennaAreFine) {
   EXPECT_EQ(evaluate({1, 1, 1e300}, {.elevation_deviation = 0.1, .power = 3}, 2), Results(2, 3));
 }
 
+#if defined(_OPENMP)
 TEST(CorrelationThreads, ChangeNoBitOfManyMatricesOrOfOneLarge) {
+  const int before = omp_get_max_threads();
+  omp_set_num_threads(5);
   const std::vector<double> azimuth = support::uniform_intervals<double>(4002, 3, 5).lower;
   for (const auto& [array, count] : {std::pair<AntennaArray, std::size_t>{{4}, 2001},
                                      {{401}, 1},
@@ -83,11 +90,17 @@ TEST(CorrelationThreads, ChangeNoBitOfManyMatricesOrOfOneLarge) {
     for (const double upward : {0.0, 0.1}) {
       const coscos::Scattering s{
           Density::uniform, std::span(azimuth).first(2 * count), 0.1, 0.2, upward, 0.5, 2};
-      EXPECT_TRUE(same_bits(evaluate(array, s, count), evaluate(array, s, count, {.threads = 1})))
-          << array.columns << " by " << array.rows;
+      const Results alone = evaluate(array, s, count, {.threads = 1});
+      for (const int threads : {2, 5}) {
+        ASSERT_EQ(coscos::max_threads({.threads = threads}), threads);
+        EXPECT_TRUE(same_bits(evaluate(array, s, count, {.threads = threads}), alone))
+            << array.columns << " by " << array.rows << " on " << threads;
+      }
     }
   }
+  omp_set_num_threads(before);
 }
+#endif
 
 // Past 16 MiB the stores bypass the cache, which depends on the alignment.
 TEST(CorrelationStores, ALargeResultIsRightWhereverItStarts) {

@@ -2,14 +2,19 @@ set(source ${PROJECT_SOURCE_DIR}/src)
 
 # The real back end, compiled as C++ against the stand-in. It needs no toolkit.
 coscos_cuda_sources(kernels cuda/launch.cuh cpp)
-add_library(coscos_on_stand_in OBJECT ${kernels} ${COSCOS_CUDA_HOST_SOURCES} ${source}/cuda/probe.cu)
-set_source_files_properties(${source}/cuda/probe.cu PROPERTIES LANGUAGE CXX)
+set(small_kernels ${source}/cuda/probe.cu ${source}/cuda/range_check.cu)
+add_library(coscos_on_stand_in OBJECT ${kernels} ${small_kernels} ${COSCOS_CUDA_HOST_SOURCES})
+set_source_files_properties(${small_kernels} PROPERTIES LANGUAGE CXX)
 coscos_set_flags(coscos_on_stand_in)
 target_include_directories(coscos_on_stand_in PUBLIC stand_in)
 target_link_libraries(coscos_on_stand_in PUBLIC coscos_objects)
-coscos_test(stand_in_tests PREFIX OnHost. SOURCES behaviour_test.cpp choice_test.cpp guest_test.cpp
+coscos_test(stand_in_tests PREFIX OnHost. SOURCES behaviour_test.cpp choice_test.cpp contexts_test.cpp guest_test.cpp
             results_test.cpp stream_test.cpp
             stand_in/stand_in.cpp LINK coscos_on_stand_in coscos_objects)
+
+add_executable(staging_bench EXCLUDE_FROM_ALL staging_bench.cpp stand_in/stand_in.cpp)
+coscos_set_flags(staging_bench)
+target_link_libraries(staging_bench PRIVATE coscos_on_stand_in coscos_objects coscos_test_support GTest::gtest)
 
 coscos_test(availability_tests SOURCES availability_test.cpp LINK coscos)
 target_compile_definitions(availability_tests

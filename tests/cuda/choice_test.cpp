@@ -2,6 +2,7 @@
 #include "cuda/choice.hpp"
 
 #include "device_array.hpp"
+#include "dispatch/estimate.hpp"
 #include "stand_in_fixture.hpp"
 #include "support/checks.hpp"
 
@@ -31,6 +32,20 @@ TEST(ChoiceRule, FollowsTheTable) {
            Row{"a hundred times as many", {20, 32e8, 1e8, 5e3, false}, true},
        }) {
     EXPECT_EQ(coscos::cuda::gpu_pays(work), gpu) << what;
+  }
+}
+
+// docs/cuda.md promises these counts. The estimate is the one that dispatch uses.
+TEST(ChoiceRule, NeverSendsHostDataPastSoManyThreads) {
+  const auto pays = [](double operations, Backend set, int threads) {
+    const coscos::Job job{std::size_t{1} << 30,     sizeof(double), 0, 1, nullptr,
+                          {operations, operations}, nullptr,        {}};
+    return coscos::cuda::gpu_pays(coscos::workload_of(job, set, threads, true));
+  };
+  for (const auto& [set, most] :
+       {std::pair{Backend::neon, 8}, {Backend::avx2, 4}, {Backend::avx512, 2}}) {
+    EXPECT_TRUE(pays(1e6, set, most));
+    EXPECT_FALSE(pays(1e6, set, most + 1));
   }
 }
 
@@ -88,7 +103,7 @@ TEST_F(Watchdog, SparesDeepElementsInHostMemory) {
 
 TEST_F(Watchdog, SparesDeepElementsInDeviceMemory) {
   support::DeviceArray<double> x(std::vector<double>(count, 1e5));
-  laplace(x, x, {});
+  laplace(1e5, x, {});
   expect_all_launched();
   laplace(x, x, {.stream = nullptr});
   expect_all_launched();

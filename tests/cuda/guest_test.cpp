@@ -164,7 +164,7 @@ TEST_F(Guest, EachContextHasBuffersOfItsOwn) {
   for (int life = 0; life < 2; ++life) {
     stand_in::enter_second_context();
     EXPECT_TRUE(host_call_works());
-    if (life == 0) cudaDeviceReset();
+    if (life == 0) stand_in::destroy_second_context();
     cudaSetDevice(0);
     EXPECT_TRUE(host_call_works());
   }
@@ -193,13 +193,14 @@ TEST_F(Guest, ACaptureSurvivesCallsOnHostArraysButNotAWaitForTheDevice) {
   cudaStreamDestroy(stream);
 }
 
-TEST_F(Guest, ACallOnAStreamOnlyLaunches) {
+TEST_F(Guest, ACallOnAStreamOnlyQueriesAndLaunches) {
   DeviceArray<double> x({2, 3});
   ASSERT_FALSE(coscos::cuda::devices().empty());
   machine().calls.clear();
   coscos::mean({.depth = x, .carrier = x}, 0, x, x,
                {.method = coscos::Method::c1, .stream = nullptr});
   coscos::expectation({.depth = x}, {}, x, {.stream = nullptr});
+  std::erase(machine().calls, "cuPointerGetAttributes");
   EXPECT_EQ(machine().calls, std::vector<std::string>(2, "cudaLaunchKernel"));
   EXPECT_EQ(stand_in::queued_work(), 2U);
   cudaDeviceSynchronize();

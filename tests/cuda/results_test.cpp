@@ -7,6 +7,7 @@
 #include "support/checks.hpp"
 #include "support/composites.hpp"
 #include "support/every_operation.hpp"
+#include "support/strided.hpp"
 
 namespace {
 
@@ -90,6 +91,22 @@ TEST_F(CudaCalls, ManagedMemoryGoesToEitherSide) {
   EXPECT_EQ(coscos::derivative(x, x, on_cpu), Backend::scalar);
   EXPECT_EQ(x[0], coscos::derivative(coscos::derivative(2)));
   EXPECT_EQ(cudaFree(memory), cudaSuccess);
+}
+
+TEST_F(CudaCalls, StridedArraysGiveTheBitsOfTheCpuFromEitherSide) {
+  const auto in = support::uniform_intervals<double>(400'000, 100, 7);
+  const support::Spaced lower(in.lower, 2);
+  const support::Spaced upper(in.upper, -3);
+  std::vector<double> out(in.size());
+  coscos::integrate(lower.view(), upper.view(), out, on_gpu);
+  EXPECT_TRUE(same_bits(out, integrals(in)));
+
+  const DeviceArray<double> lower_there(lower.storage);
+  const DeviceArray<double> upper_there(upper.storage);
+  DeviceArray<double> out_there(in.lower);
+  coscos::integrate(lower.view_of(lower_there.begin()), upper.view_of(upper_there.begin()),
+                    out_there);
+  EXPECT_TRUE(same_bits(out_there.read(), out));
 }
 
 TEST_F(CudaCalls, ManyThreadsMayCallAtOnce) {

@@ -17,6 +17,7 @@ class Fixture : public testing::Test {
   void TearDown() override {
     machine() = {};
     machine().initialised = true;
+    machine().contexts = {0, 1};
     coscos::cuda::release_buffers();
     EXPECT_EQ(live_resources(), 0U);
     forget_current_context();

@@ -188,7 +188,9 @@ for name = coscos.available_backends()
   near(coscos.antiderivative(x), right, 0);
 end
 assert(strcmp(coscos.set_backend('automatic'), name{1}));
-refused('backend', 'unavailable', @() coscos.set_backend('cuda'));
+% No processor has both of these instruction sets.
+missing = setdiff({'avx2', 'neon'}, coscos.available_backends());
+refused('backend', 'unavailable', @() coscos.set_backend(missing{1}));
 refused('value', 'count', @() coscos.set_threads(1.5));
 assert(coscos.set_threads(1) == 0 && coscos.get_threads() == 1 && coscos.set_threads(0) == 1);
 near(coscos.error_bound('C1'), 4.8918e-4, 0);

@@ -104,4 +104,5 @@ coscos_status coscos_options_set_stream(coscos_options* options, void* stream) {
   });
 }
 
+coscos_status coscos_cuda_load_kernels() { return barrier(cuda::load_kernels); }
 coscos_status coscos_cuda_release_buffers() { return barrier(cuda::release_buffers); }

@@ -17,7 +17,7 @@ list(GET majors -1 newest)
 
 foreach(architecture 75 ${newest})
   set(library coscos_as_ptx_${architecture})
-  add_library(${library} STATIC ${kernels} ${source}/cuda/probe.cu users_kernel.cu)
+  add_library(${library} STATIC ${kernels} ${small_kernels} users_kernel.cu)
   coscos_set_flags(${library})
   target_include_directories(${library} PRIVATE ${PROJECT_SOURCE_DIR}/include ${source})
   target_compile_options(${library} PRIVATE --no-compress)

@@ -1,6 +1,7 @@
 // The code that nvcc emits gives the bits of the CPU, for every operation and path.
 #include <gtest/gtest.h>
 
+#include "cuda/backend.hpp"
 #include "ptx.hpp"
 #include "support/checks.hpp"
 #include "support/every_operation.hpp"
@@ -39,6 +40,26 @@ TEST(Ptx, AFloatKernelRunsNoDoubleInstructionButForAHugeAngle) {
   EXPECT_GT(ptx::double_instructions, 0U);
 }
 
+// Consumer cards are bound by these instructions. docs/performance.md quotes the counts.
+TEST(Ptx, TheFastMethodRunsUnderHalfTheDoubleInstructions) {
+  const auto in = support::uniform_intervals<double>(1000, 100, 3);
+  const auto count = [&](coscos::Method method) {
+    ptx::double_instructions = 0;
+    integrals(in, {method, Backend::cuda});
+    std::cout << name(method) << ": " << ptx::double_instructions / in.size() << " per pair\n";
+    return ptx::double_instructions;
+  };
+  EXPECT_LT(2 * count(coscos::Method::fast), count(coscos::Method::exact));
+}
+
+TEST(Ptx, TheRangeCheckFindsTheFirstOutlier) {
+  const std::vector<double> values{1, HUGE_VAL, std::nan(""), -3, 0.1};
+  const coscos::cuda::Location place{coscos::cuda::Memory::device, 0, nullptr};
+  EXPECT_FALSE(coscos::cuda::find_outlier({values.data(), 3, 1, 1, 2}, place));
+  EXPECT_EQ(coscos::cuda::find_outlier({values.data(), 5, 1, 1, 2}, place).value().index, 3U);
+  EXPECT_EQ(coscos::cuda::find_outlier({values.data(), 3, 2, 1, 2}, place).value().value, 0.1);
+}
+
 TEST(Ptx, AUsersKernelGivesTheBitsOfTheLibrary) {
   for (const auto& batches : {support::hard_batches(60, 6, 1), support::aimed_batches(60, 8, 2)}) {
     for (const support::Elements& batch : batches) {
@@ -48,6 +69,9 @@ TEST(Ptx, AUsersKernelGivesTheBitsOfTheLibrary) {
         run_users_kernel(&got);
         ASSERT_EQ(got.core, coscos::integrate(e.lower, e.upper)) << e;
         if (e.outer == coscos::Outer::expi) {
+          const auto right =
+              support::evaluate(e.composite(), {coscos::Density::normal, e.lower, e.upper}, 1);
+          ASSERT_TRUE(same_bits({{got.expi_expectation[0], got.expi_expectation[1]}}, right)) << e;
           ASSERT_EQ(std::complex(got.expi_mean[0], got.expi_mean[1]),
                     evaluate(e, support::Quantity::mean))
               << e;

@@ -13,6 +13,10 @@ __global__ void users_kernel(Inlined* e) {
     const double2 mean = device::mean_expi(f, e->lower, e->upper);
     e->expi_mean[0] = mean.x;
     e->expi_mean[1] = mean.y;
+    const double2 spread =
+        device::expectation_expi(f, {coscos::Density::normal, e->lower, e->upper});
+    e->expi_expectation[0] = spread.x;
+    e->expi_expectation[1] = spread.y;
   } else {
     e->integral = device::integrate(f, e->lower, e->upper);
     e->expectation = device::expectation(f, {coscos::Density::laplace, e->lower, e->upper});

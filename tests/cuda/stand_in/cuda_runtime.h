@@ -19,9 +19,17 @@ enum cudaError_t {
   cudaErrorDevicesUnavailable = 46,
   cudaErrorInvalidDeviceFunction = 98,
   cudaErrorNoDevice = 100,
+  cudaErrorDeviceUninitialized = 201,
   cudaErrorNoKernelImageForDevice = 209,
+  cudaErrorECCUncorrectable = 214,
   cudaErrorUnsupportedPtxVersion = 222,
+  cudaErrorInvalidResourceHandle = 400,
+  cudaErrorIllegalAddress = 700,
   cudaErrorLaunchTimeout = 702,
+  cudaErrorContextIsDestroyed = 709,
+  cudaErrorAssert = 710,
+  cudaErrorHardwareStackError = 714,
+  cudaErrorLaunchFailure = 719,
   cudaErrorStreamCaptureUnsupported = 900,
   cudaErrorStreamCaptureInvalidated = 901,
   cudaErrorUnknown = 999,
@@ -37,6 +45,8 @@ enum cudaStreamCaptureMode { cudaStreamCaptureModeGlobal = 0, cudaStreamCaptureM
 constexpr unsigned cudaStreamNonBlocking = 1;
 
 using cudaStream_t = struct CUstream_st*;
+#define cudaStreamLegacy (reinterpret_cast<cudaStream_t>(0x1))
+#define cudaStreamPerThread (reinterpret_cast<cudaStream_t>(0x2))
 using cudaGraph_t = struct CUgraph_st*;
 using cudaGraphExec_t = cudaGraph_t;
 
@@ -91,19 +101,21 @@ cudaError_t cudaMemcpyAsync(void* to, const void* from, std::size_t bytes, cudaM
                             cudaStream_t stream);
 
 namespace stand_in {
-cudaError_t probe();
-cudaError_t launch(std::function<void()> thread, dim3 grid, dim3 block, cudaStream_t stream);
+cudaError_t load(const void* kernel);
+cudaError_t launch(std::function<void()> thread, dim3 grid, dim3 block, cudaStream_t stream,
+                   const void* kernel = nullptr);
 }  // namespace stand_in
 
 template <class Kernel>
-cudaError_t cudaFuncGetAttributes(cudaFuncAttributes* /*attributes*/, Kernel* /*kernel*/) {
-  return stand_in::probe();
+cudaError_t cudaFuncGetAttributes(cudaFuncAttributes* /*attributes*/, Kernel* kernel) {
+  return stand_in::load(reinterpret_cast<const void*>(kernel));
 }
 
 template <class Argument>
 cudaError_t cudaLaunchKernel(void (*kernel)(Argument), dim3 grid, dim3 block, void** arguments,
                              std::size_t /*shared_bytes*/, cudaStream_t stream) {
   const auto argument = *static_cast<const Argument*>(arguments[0]);
-  return stand_in::launch([kernel, argument] { kernel(argument); }, grid, block, stream);
+  return stand_in::launch([kernel, argument] { kernel(argument); }, grid, block, stream,
+                          reinterpret_cast<const void*>(kernel));
 }
 // NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)

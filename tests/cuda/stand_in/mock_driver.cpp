@@ -7,5 +7,7 @@ extern "C" int cuInit(unsigned /*flags*/) { return status = 0; }
 extern "C" int cuCtxGetCurrent(void** /*context*/) { return status; }
 extern "C" int cuCtxSetCurrent(void* /*context*/) { return status; }
 extern "C" int cuCtxSynchronize() { return status; }
+extern "C" int cuCtxGetApiVersion() { return status; }
+extern "C" int cuStreamGetCtx() { return status; }
 extern "C" int cuPointerGetAttributes() { return status; }
 extern "C" void shut_down() { status = 4; }  // CUDA_ERROR_DEINITIALIZED

@@ -31,11 +31,12 @@ struct Buffer {
   int device;
   int context = 0;
   unsigned long long id = 0;
+  bool forbidden_to_host = false;
 };
 
 struct Work {
   cudaStream_t stream;
-  int device;
+  int context;
   std::vector<const void*> touches;
   std::function<void()> run;
 
@@ -57,6 +58,7 @@ std::optional<Capture> capture;
 unsigned long long allocations = 0;
 // The device of each: the primary contexts, and a second one.
 std::array<int, device_count + 1> context_handles{0, 1, 0};
+std::set<std::pair<int, const void*>> loaded_kernels;  // by context
 thread_local bool in_second_context = false;
 thread_local cudaStreamCaptureMode capture_mode = cudaStreamCaptureModeGlobal;
 thread_local int current_device = 0;
@@ -64,6 +66,26 @@ thread_local bool has_context = false;
 thread_local cudaError_t last_error = cudaSuccess;
 
 int context_number() { return in_second_context ? device_count : current_device; }
+
+bool is_default(cudaStream_t stream) {
+  return stream == nullptr || stream == cudaStreamLegacy || stream == cudaStreamPerThread;
+}
+
+bool is_alive(int context) {
+  return context == device_count || machine().contexts.contains(context);
+}
+
+void end_context(int context) {
+  std::erase_if(buffers, [&](const auto& entry) {
+    return entry.second.context == context && munmap(entry.first, entry.second.bytes) == 0;
+  });
+  std::erase_if(streams, [&](cudaStream_t stream) {
+    if (stream->context != context) return false;
+    delete stream;
+    return true;
+  });
+  std::erase_if(loaded_kernels, [&](const auto& entry) { return entry.first == context; });
+}
 
 bool spoils_capture(std::string_view name) {
   if (!capture) return false;
@@ -86,6 +108,7 @@ cudaError_t call_on(int device, const char* name, Body body) {
   const std::lock_guard lock(mutex);
   Machine& m = machine();
   cudaError_t status = is_failing(name) ? cudaErrorUnknown : m.device_count_status;
+  if (status == cudaSuccess && device >= 0) status = m.sticky_error;
   if (status == cudaSuccess && device >= 0 && !m.contexts.contains(device))
     status = m.context_status;
   if (status == cudaSuccess && spoils_capture(name)) status = cudaErrorStreamCaptureUnsupported;
@@ -96,7 +119,7 @@ cudaError_t call_on(int device, const char* name, Body body) {
     has_context = true;
   }
   body();
-  return status;
+  return device >= 0 && m.sticky_error != cudaSuccess ? last_error = m.sticky_error : status;
 }
 
 template <class Body>
@@ -110,8 +133,7 @@ int call_driver(const char* name, Body body) {
   const std::lock_guard lock(mutex);
   if (is_failing(name)) return cudaErrorUnknown;
   if (spoils_capture(name)) return cudaErrorStreamCaptureUnsupported;
-  body();
-  return 0;
+  return body();
 }
 
 // The buffer that holds [pointer, pointer + bytes), or ordinary host memory.
@@ -128,9 +150,15 @@ Buffer find(const void* pointer, std::size_t bytes = 1) {
   return {0, cudaMemoryTypeUnregistered, -1};
 }
 
-void protect(int device, int access) {
+bool is_reachable(const Buffer& buffer, int context) {
+  return buffer.type != cudaMemoryTypeDevice || buffer.context == context || machine().peer_access;
+}
+
+// Opens or closes the memory that only the work of that context may touch.
+void protect(int context, int access) {
   for (const auto& [start, buffer] : buffers) {
-    if (buffer.type == cudaMemoryTypeDevice && buffer.device == device)
+    if (buffer.forbidden_to_host ||
+        (buffer.type == cudaMemoryTypeDevice && is_reachable(buffer, context)))
       mprotect(start, buffer.bytes, access);
   }
 }
@@ -147,9 +175,9 @@ void drain_if(IsDue is_due) {
   protect_managed(false);
   for (const Work& work : queue) {
     if (!is_due(work)) continue;
-    protect(work.device, PROT_READ | PROT_WRITE);
+    protect(work.context, PROT_READ | PROT_WRITE);
     work.run();
-    protect(work.device, PROT_NONE);
+    protect(work.context, PROT_NONE);
   }
   std::erase_if(queue, is_due);
   protect_managed(std::ranges::any_of(queue, &Work::is_kernel));
@@ -157,19 +185,19 @@ void drain_if(IsDue is_due) {
 
 void drain(cudaStream_t stream) {
   drain_if([&](const Work& work) {
-    return work.stream == stream && (stream != nullptr || work.device == current_device);
+    return work.stream == stream && (!is_default(stream) || work.context == context_number());
   });
 }
 
 void drain_device() {
-  drain_if([](const Work& work) { return work.device == current_device; });
+  drain_if([](const Work& work) { return work.context == context_number(); });
 }
 
 void enqueue(cudaStream_t stream, std::vector<const void*> touches, std::function<void()> run) {
-  ASSERT_TRUE(stream == nullptr ||
+  ASSERT_TRUE(is_default(stream) ||
               (streams.contains(stream) && stream->context == context_number()));
   if (capture && capture->stream == stream) return capture->graph.kernels.push_back(std::move(run));
-  queue.push_back({stream, current_device, std::move(touches), std::move(run)});
+  queue.push_back({stream, context_number(), std::move(touches), std::move(run)});
   if (queue.back().is_kernel()) protect_managed(true);
   std::set<cudaStream_t> busy;
   for (const Work& work : queue) busy.insert(work.stream);
@@ -182,7 +210,12 @@ void enqueue_copy(void* to, const void* from, std::size_t bytes, cudaMemcpyKind 
   EXPECT_EQ(find(upload ? to : from, bytes).type, cudaMemoryTypeDevice);
   // Only pinned memory lets a copy overlap work.
   EXPECT_TRUE(stream == nullptr || find(upload ? from : to, bytes).type == cudaMemoryTypeHost);
-  enqueue(stream, {to, from}, [=] { std::memcpy(to, from, bytes); });
+  if (!upload) machine().bytes_to_host += bytes;
+  if (machine().copies_take_no_time) return;
+  enqueue(stream, {to, from}, [=] {
+    std::memcpy(to, from, bytes);
+    if (to == machine().dies_after_writing) machine().sticky_error = cudaErrorLaunchFailure;
+  });
 }
 
 cudaError_t allocate(const char* name, void** memory, std::size_t bytes, cudaMemoryType type) {
@@ -191,7 +224,7 @@ cudaError_t allocate(const char* name, void** memory, std::size_t bytes, cudaMem
     std::memset(*memory, 0x7f, bytes);
     buffers[static_cast<char*>(*memory)] = {bytes, type, current_device, context_number(),
                                             ++allocations};
-    protect(current_device, PROT_NONE);
+    protect(context_number(), PROT_NONE);
     std::size_t total = 0;
     for (const auto& [start, buffer] : buffers)
       total += buffer.type == cudaMemoryTypeDevice ? buffer.bytes : 0;
@@ -214,11 +247,15 @@ cudaError_t release(const char* name, void* memory, bool pinned) {
   });
 }
 
-void describe(const Buffer& buffer, int attribute, void* value) {
+void describe(const void* pointer, int attribute, void* value) {
+  const Buffer buffer = find(pointer);
   using coscos::cuda::Driver;
   const bool known = buffer.type != cudaMemoryTypeUnregistered;
   if (attribute == Driver::context) {
     *static_cast<void**>(value) = known ? &context_handles.at(buffer.context) : nullptr;
+  } else if (attribute == Driver::device_pointer) {
+    const bool mapped = known && has_context && is_reachable(buffer, context_number());
+    *static_cast<const void**>(value) = mapped ? pointer : nullptr;
   } else if (attribute == Driver::buffer_id) {
     *static_cast<unsigned long long*>(value) = buffer.id;
   } else if (attribute == Driver::memory_type) {
@@ -241,15 +278,40 @@ constexpr coscos::cuda::Driver driver{
         has_context = context != nullptr;
         in_second_context = context == &context_handles.back();
         current_device = has_context ? *static_cast<int*>(context) : 0;
+        return 0;
       });
     },
     [] {
       EXPECT_TRUE(has_context);
-      return call_driver("cuCtxSynchronize", drain_device);
+      return call_driver("cuCtxSynchronize", []() -> int {
+        if (!is_alive(context_number())) return cudaErrorContextIsDestroyed;
+        drain_device();
+        return machine().sticky_error;
+      });
+    },
+    [](void* context, unsigned* /*version*/) -> int {
+      const std::lock_guard lock(mutex);
+      return is_alive(static_cast<int>(static_cast<int*>(context) - context_handles.data()))
+                 ? 0
+                 : cudaErrorContextIsDestroyed;
+    },
+    [](void* stream, void** context) {
+      return call_driver("cuStreamGetCtx", [&]() -> int {
+        const auto found = streams.find(static_cast<cudaStream_t>(stream));
+        if (found == streams.end()) return cudaErrorInvalidResourceHandle;
+        *context = &context_handles.at((*found)->context);
+        return 0;
+      });
     },
     [](unsigned count, int* attributes, void** values, const void* pointer) {
-      return call_driver("cuPointerGetAttributes", [&] {
-        for (unsigned i = 0; i < count; ++i) describe(find(pointer), attributes[i], values[i]);
+      return call_driver("cuPointerGetAttributes", [&]() -> int {
+        if (machine().sticky_error != cudaSuccess) return machine().sticky_error;
+        if (find(pointer).type == cudaMemoryTypeUnregistered &&
+            machine().unknown_pointer_status != 0) {
+          return machine().unknown_pointer_status;
+        }
+        for (unsigned i = 0; i < count; ++i) describe(pointer, attributes[i], values[i]);
+        return 0;
       });
     }};
 
@@ -267,6 +329,17 @@ void enter_second_context() {
   current_device = 0;
 }
 
+void destroy_second_context() {
+  end_context(device_count);
+  if (in_second_context) forget_current_context();
+}
+
+void forbid_host_access(void* pinned, bool forbidden) {
+  Buffer& buffer = buffers.at(static_cast<char*>(pinned));
+  buffer.forbidden_to_host = forbidden;
+  mprotect(pinned, buffer.bytes, forbidden ? PROT_NONE : PROT_READ | PROT_WRITE);
+}
+
 Machine& machine() {
   static Machine instance;
   return instance;
@@ -275,16 +348,24 @@ Machine& machine() {
 std::size_t live_resources() { return buffers.size() + streams.size(); }
 std::size_t queued_work() { return queue.size(); }
 
-cudaError_t probe() {
-  const cudaError_t status = call("cudaFuncGetAttributes", [] {});
+cudaError_t load(const void* kernel) {
+  const cudaError_t status =
+      call("cudaFuncGetAttributes", [&] { loaded_kernels.emplace(context_number(), kernel); });
   return status != cudaSuccess ? status : machine().kernel_status;
 }
 
-cudaError_t launch(std::function<void()> thread, dim3 grid, dim3 block, cudaStream_t stream) {
+cudaError_t launch(std::function<void()> thread, dim3 grid, dim3 block, cudaStream_t stream,
+                   const void* kernel) {
   EXPECT_TRUE(grid.x > 0 && block.x > 0 && block.x <= 1024);
   if (machine().kernel_status != cudaSuccess) return machine().kernel_status;
-  return call("cudaLaunchKernel", [&] {
+  bool is_foreign = false;
+  const cudaError_t status = call("cudaLaunchKernel", [&] {
+    is_foreign =
+        !is_default(stream) && (!streams.contains(stream) || stream->context != context_number());
+    if (is_foreign) return;
     Machine& m = machine();
+    if (kernel != nullptr && loaded_kernels.emplace(context_number(), kernel).second)
+      ++m.lazy_loads;
     const std::size_t threads = std::size_t{grid.x} * block.x;
     m.threads_launched += threads;
     if (m.operations_per_thread * static_cast<double>(threads) > 2 * 1e11) {
@@ -299,6 +380,7 @@ cudaError_t launch(std::function<void()> thread, dim3 grid, dim3 block, cudaStre
       }
     });
   });
+  return is_foreign ? cudaErrorInvalidResourceHandle : status;
 }
 
 }  // namespace stand_in
@@ -366,17 +448,10 @@ cudaError_t cudaStreamSynchronize(cudaStream_t stream) {
 cudaError_t cudaDeviceSynchronize() { return call(__func__, drain_device); }
 
 cudaError_t cudaDeviceReset() {
-  return call(__func__, [] {
-    drain_device();
-    std::erase_if(buffers, [](const auto& entry) {
-      return entry.second.context == context_number() &&
-             munmap(entry.first, entry.second.bytes) == 0;
-    });
-    std::erase_if(streams, [](cudaStream_t stream) {
-      if (stream->context != context_number()) return false;
-      delete stream;
-      return true;
-    });
+  return call_on(-1, __func__, [] {
+    drain_if([](const Work& work) { return work.context == current_device; });
+    end_context(current_device);
+    machine().contexts.erase(current_device);
   });
 }
 

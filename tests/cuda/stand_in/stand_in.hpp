@@ -10,10 +10,16 @@
 //   - Managed memory faults if the host touches it while any kernel is queued, as where
 //     concurrentManagedAccess is 0.
 //   - A watchdog ends a launch after 2 s, and every later call fails.
-//   - During a capture, waiting for a device is an error that spoils the capture. So are
-//   allocating,
-//     freeing and waiting for a stream, unless that thread's mode is relaxed.
-//   - A buffer or a stream belongs to its context, and ends with it.
+//   - During a capture, waiting for a device is an error that spoils the capture. Allocating,
+//     freeing and waiting for a stream are such errors too, unless that thread's mode is relaxed.
+//   - A buffer or a stream belongs to its context, and ends with it. A kernel faults if it touches
+//     the device memory of another context, unless peer access is enabled.
+//   - cudaDeviceReset ends only the primary context, which stays current although it is dead. The
+//     next runtime call that needs a context starts it again.
+//   - A kernel is loaded by its first launch in a context, unless its attributes were read before.
+//   - A pointer query may return 201 for ordinary memory. After a kernel has failed, it returns
+//   that
+//     kernel's error for the rest of the process.
 #pragma once
 
 #include <cuda_runtime.h>
@@ -31,10 +37,15 @@ struct Machine {
   cudaError_t kernel_status = cudaSuccess;
   cudaError_t context_status = cudaSuccess;  // of creating one
   int compute_capability = 8;
+  int unknown_pointer_status = 0;            // what the driver answers about ordinary host memory
+  cudaError_t sticky_error = cudaSuccess;    // the error of a kernel that has failed
+  const void* dies_after_writing = nullptr;  // A copy to this address is the last thing that works.
+  bool peer_access = false;
   std::size_t failing_call = 0;  // the number, from 1, of the one call that fails
 
   // If not 0, launches are timed at 1e11 operations a second, and are not run.
   double operations_per_thread = 0;
+  bool copies_take_no_time = false;  // They are then not made.
 
   std::vector<std::string> calls;
   bool initialised = false;
@@ -42,6 +53,8 @@ struct Machine {
   std::size_t peak_device_bytes = 0;
   std::size_t peak_busy_streams = 0;
   std::size_t threads_launched = 0;
+  std::size_t bytes_to_host = 0;
+  std::size_t lazy_loads = 0;  // kernels that were loaded by a launch
 };
 
 Machine& machine();
@@ -50,9 +63,13 @@ Machine& machine();
 int current_context();
 void forget_current_context();
 
-// Makes a second context on device 0 current, as cuCtxCreate would. cudaSetDevice leaves it, and
-// cudaDeviceReset ends it.
+// Makes a second context on device 0 current, as cuCtxCreate would. cudaSetDevice leaves it.
 void enter_second_context();
+void destroy_second_context();
+
+// While `forbidden`, the host faults if it touches this pinned buffer. Copies by the GPU still
+// work.
+void forbid_host_access(void* pinned, bool forbidden);
 
 std::size_t live_resources();  // buffers and streams
 std::size_t queued_work();
