@@ -1,29 +1,15 @@
-// The one table of methods. Their names, parsing, validation and bounds all follow from it.
+// Chooses the coefficients and the kernel that a method needs for cos(cos x).
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <iterator>
-#include <string_view>
 
+#include "api/method_table.hpp"
 #include "dispatch/dispatch.hpp"
 #include "operations/core.hpp"
 
 namespace coscos {
-
-struct MethodRow {
-  Method value;
-  std::string_view name;
-  double error_bound;
-};
-
-// In the order of Method. scripts/prove_bounds.py proves the bounds.
-inline constexpr MethodRow methods[] = {
-    {Method::exact, "exact", 0},
-    {Method::c1, "c1", 4.8918e-4},
-    {Method::c2, "c2", 9.11902e-6},
-    {Method::fast, "fast", 3.5e-9},
-};
 
 // By reference, to spare a call the copy. One more than there are methods: the last gives NaN.
 template <class T>

@@ -1,0 +1,1 @@
+"""The machine-checked proofs that scripts/prove runs. docs/proof.md explains them."""
