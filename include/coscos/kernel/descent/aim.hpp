@@ -25,7 +25,7 @@ struct Derivatives {
 // longer.
 template <class V>
 COSCOS_INLINE V cubic_length(const V& z, double fall) {
-  return exponential(logarithm(Scaled<V>{V(6 * fall) / z, V(0)}) * V(1.0 / 3));
+  return exponential(logarithm(Scaled<V>{V(6) * V(fall) / z, V(0)}) * V(1.0 / 3));
 }
 
 // Solves value + slope h + curvature h^2 / 2 = 0. Of the two roots, it returns the one at which the
