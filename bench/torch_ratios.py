@@ -1,4 +1,4 @@
-"""coscos.torch beside what PyTorch offers, on one thread, in float64. Times are per element."""
+"""coscos.torch vs. what PyTorch offers, on one thread. Times are per element."""
 
 import math
 from collections.abc import Callable
@@ -46,17 +46,33 @@ def run(count: int) -> None:
 
     ours = timed(count, lambda: VonMises(loc, kappa).rsample(), repeats)
     peer = timed(count, lambda: torch.distributions.VonMises(loc, kappa).sample(), repeats)
-    compare(f"{count:,}: rsample, beside sample", ours, peer)
+    compare(f"{count:,}: rsample vs. PyTorch's sample", ours, peer)
 
     everything = x.clone().requires_grad_(), loc.clone().requires_grad_(), kappa
     for label, inputs in (("kappa", (x, loc.new_zeros(()), kappa)), ("all three", everything)):
         calls = [partial(gradients, cdf, *inputs) for cdf in (our_cdf, gauss_cdf)]
         torch.testing.assert_close(*(call()[-1][kappa < 2] for call in calls), rtol=0, atol=1e-8)
         ours, peer = (timed(count, call, repeats) for call in calls)
-        compare(f"{count:,}: cdf and its gradient in {label}, beside Gauss", ours, peer)
+        compare(f"{count:,}: cdf and its gradient in {label} vs. 24-node Gauss", ours, peer)
         if count > BLOCK:
             peer = timed(count, partial(gauss_in_blocks, *inputs))
-            compare(f"the same, beside Gauss in blocks of {BLOCK:,}", ours, peer)
+            compare(f"the same vs. that Gauss in blocks of {BLOCK:,}", ours, peer)
+
+
+def run_mixture(rows: int, dtype: torch.dtype) -> None:
+    """Ten components of six angles each."""
+    x = torch.empty(rows, 1, 6, dtype=dtype).uniform_(-math.pi, math.pi)
+    loc = torch.empty(10, 6, dtype=dtype).uniform_(-math.pi, math.pi).requires_grad_()
+    kappa = torch.empty_like(loc).uniform_(0.5, 20).requires_grad_()
+
+    def step(kind: type[torch.distributions.VonMises]) -> tuple[Tensor, ...]:
+        return torch.autograd.grad(kind(loc, kappa).log_prob(x).sum(), (loc, kappa))
+
+    calls = [partial(step, kind) for kind in (VonMises, torch.distributions.VonMises)]
+    torch.testing.assert_close(calls[0](), calls[1](), rtol=1e-3, atol=1e-5 * rows)
+    ours, peer = (timed(60 * rows, call, max(1, 20_000 // rows)) for call in calls)
+    name = str(dtype).removeprefix("torch.")
+    compare(f"{rows:,} rows: a mixture's log_prob and backward, {name}, vs. PyTorch's", ours, peer)
 
 
 if __name__ == "__main__":
@@ -65,3 +81,6 @@ if __name__ == "__main__":
     report.print_header()
     run(1_000_000)
     run(BLOCK)
+    for rows in (40_000, 512):
+        for dtype in (torch.float32, torch.float64):
+            run_mixture(rows, dtype)

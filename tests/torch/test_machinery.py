@@ -1,6 +1,7 @@
 """VonMises inside PyTorch's transforms, containers and processes."""
 
 import copy
+import math
 import os
 import pickle
 import subprocess
@@ -8,8 +9,10 @@ import sys
 
 import pytest
 import torch
+from scipy import special
 from torch import distributions
 from torch.autograd import forward_ad, gradcheck, gradgradcheck
+from torch.fx.experimental.proxy_tensor import make_fx
 from torch.testing import assert_close
 
 from coscos.torch import VonMises, _derivatives, _operator
@@ -234,3 +237,42 @@ print(int(VonMises(0.0, 1.0).entropy()), coscos.get_threads())"""
     environment = os.environ | {"OMP_NUM_THREADS": "2"}
     output = subprocess.check_output([sys.executable, "-c", program], env=environment, text=True)
     assert output.split() == ["1", str(min(2, len(os.sched_getaffinity(0))))]
+
+
+@drawing
+@pytest.mark.parametrize("dtype", [torch.float32, torch.float64])
+def test_a_result_can_be_changed_in_place(f, dtype):
+    def shifted(*inputs):
+        return f(*(each.to(dtype) for each in inputs)).add_(1)
+
+    assert_close(with_gradients(shifted)[1], with_gradients(f)[1], rtol=1e-4, atol=1e-5)
+
+
+def test_each_result_is_free_to_change_in_place():
+    x, loc, kappa = arguments()
+    dist = VonMises(loc, kappa)
+    divergence = distributions.kl_divergence(dist, VonMises(x, x))
+    for result in (dist.entropy(), dist.variance, dist.rsample(), divergence):
+        assert torch.autograd.grad(result.mul_(2).sum(), kappa)[0].isfinite().all()
+
+
+def test_training_does_not_import_the_compiler():
+    program = """
+import sys, torch
+from coscos.torch import VonMises
+dist = VonMises(0.5, torch.tensor(2.0, requires_grad=True))
+dist.log_prob(dist.rsample()).add(dist.cdf(torch.tensor(1.0))).backward()
+print("torch._dynamo" in sys.modules)
+step = torch.compile(lambda k: VonMises(0.5, k).log_prob(k), fullgraph=True, backend="aot_eager")
+kappa = torch.tensor(2.0, requires_grad=True)
+step(kappa).backward()
+print(round(float(kappa.grad), 4))"""
+    output = subprocess.check_output([sys.executable, "-c", program], text=True)
+    slope = math.cos(1.5) - 2 * math.sin(1.5) - special.i1(2) / special.i0(2)
+    assert output.split() == ["False", str(round(slope, 4))]
+
+
+def test_a_traced_log_prob_takes_new_values():
+    f, (x, loc, kappa) = METHODS["log_prob"], arguments(grad=False)
+    traced = make_fx(lambda x, k: VonMises(loc, k, validate_args=False).log_prob(x[:, None]))
+    assert_close(traced(x, kappa)(-x, 2 * kappa), f(-x[:, None], loc, 2 * kappa))

@@ -2,6 +2,7 @@
 
 import csv
 import doctest
+import itertools
 import math
 import runpy
 from pathlib import Path
@@ -172,3 +173,32 @@ def test_the_help_the_page_and_the_example_are_right(capsys):
     assert page.attempted > page.failed == 0
     runpy.run_path(str(ROOT / "examples" / "fit_kappa.py"), run_name="__main__")
     assert float(capsys.readouterr().out.split()[-1]) == pytest.approx(12, rel=0.03)
+
+
+@dtypes
+@pytest.mark.parametrize("turns", [0, 1, 1000, 10**7])
+def test_log_prob_of_a_mixture(dtype, turns, monkeypatch):
+    monkeypatch.setattr(coscos.torch._log_prob, "BLOCK", 16)
+    kappa = torch.tensor(KAPPAS, dtype=dtype, requires_grad=True)
+    loc = torch.tensor([[-3.1415925], [1e-9], [0.1]], dtype=dtype, requires_grad=True)
+    angles = [3.1415925, -3.14159, 0.1000007, 0, 1.5]
+    x = torch.tensor([[[each + 2 * math.pi * turns]] for each in angles], dtype=dtype)
+    inputs = [x.requires_grad_(), loc, kappa]
+    result = free(loc, kappa).log_prob(x)
+    with torch.no_grad():
+        assert torch.equal(free(loc, kappa).log_prob(x), result)
+    tolerance = 2e-7 if dtype == torch.float32 else 2e-12
+    for i, j, k in itertools.product(*map(range, result.shape)):
+        at, right = x[i].item(), Reference(loc[j].item(), kappa[k].item())
+        slopes = torch.autograd.grad(result[i, j, k], inputs, retain_graph=True)
+        got = result[i, j, k], slopes[0][i], slopes[1][j], slopes[2][k]
+        expected = right.log_prob(at), -right.in_loc(at), right.in_loc(at), right.in_kappa(at)
+        for value, exact, floor in zip(got, expected, (1, 0, 0, 1 / (1 + KAPPAS[k])), strict=True):
+            assert abs(value.item() - exact) <= tolerance * (abs(exact) + floor)
+
+
+@pytest.mark.parametrize("loc", [-math.pi, math.pi, 3 * math.pi])
+@pytest.mark.parametrize("kappa", [1, 400, 1000, 1e8])
+def test_the_median_opposite_the_mode_has_a_finite_gradient_in_kappa(loc, kappa):
+    inputs = leaves(torch.float64, 0.5, loc, kappa)
+    assert torch.autograd.grad(free(*inputs[1:]).icdf(inputs[0]), inputs[2])[0].isfinite()

@@ -1,7 +1,8 @@
-"""The distribution on [-pi, pi] whatever its loc, as PyTorch has it, in NumPy's arrays.
+"""NumPy functions of the distribution on [-pi, pi] for any loc, which is PyTorch's convention.
 
-The library's cdf starts at loc - pi. These start at the seam, -pi. At loc = 0 the two are the same
-point, and the terms of the seam are left out, so that the tails keep their relative accuracy.
+The library's cdf starts at loc - pi. These functions start at -pi, which we call the seam. At loc =
+0 the two are the same point, and the terms of the seam are left out, so that the tails keep their
+relative accuracy.
 """
 
 from typing import Any

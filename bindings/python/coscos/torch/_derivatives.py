@@ -1,7 +1,7 @@
 """The operator's functions with their derivatives.
 
 Each derivative is itself made of tensor operations and of these functions. So a higher one is
-either right or reaches a function that has no row, and raises.
+either right, or it reaches a function that is not in PARTIALS, and raises.
 """
 
 import math
@@ -12,16 +12,31 @@ from typing import Any
 import torch
 from torch import Tensor
 
-from coscos.torch._operator import operator
+from coscos.torch._operator import NAME, operator
 
-# Given the result and the inputs: for each input, what makes the derivative in it.
+# One function for each input, which computes the partial derivative in that input.
 Partials = tuple[Callable[[], Tensor | float], ...]
 
 
-# The compiler's front end would go round _Function, to the bare operator.
-@torch.compiler.allow_in_graph
 def evaluate(name: str, *inputs: Tensor) -> Tensor:
-    return _Function.apply(name, *torch.broadcast_tensors(*inputs))  # type: ignore[no-untyped-call]
+    """Calls one of the operator's functions on float64 tensors, which are broadcast."""
+    if torch.compiler.is_compiling():
+        from coscos.torch._compiled import apply
+
+        return apply(name, *inputs)
+    return Function.apply(name, *torch.broadcast_tensors(*inputs))  # type: ignore[no-untyped-call]
+
+
+def is_traced(*tensors: Tensor) -> bool:
+    """Whether a compiler or a transform is running the code, which then must not read values."""
+    return (
+        torch.compiler.is_compiling()
+        or torch.jit.is_tracing()  # type: ignore[attr-defined,no-untyped-call]
+        or torch._C._are_functorch_transforms_active()
+        or torch._C._len_torch_dispatch_stack() > 0
+        or any(map(torch._C._functorch.is_legacy_batchedtensor, tensors))
+        or any(type(each) not in (Tensor, torch.nn.Parameter) for each in tensors)
+    )
 
 
 def half_angle(x: Tensor, loc: Tensor) -> tuple[Tensor, Tensor]:
@@ -58,14 +73,16 @@ def _cdf(result: Tensor, x: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
 
 
 def _icdf(result: Tensor, q: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
-    # Not from the result, whose rounding is not small beside a narrow distribution.
+    # The result cannot be used here, since its rounding error is large for a narrow distribution.
     offset, zero, ends = evaluate("offset", q, kappa, loc), q.new_zeros(()), (q == 0) | (q == 1)
     at_seam = evaluate("logpdf", _seam(q), kappa, loc)
     log_density = torch.where(ends, at_seam, evaluate("logpdf", offset, kappa, zero))
 
     def in_kappa() -> Tensor:
-        seam = (at_seam - log_density).exp() * evaluate("ppf_dkappa", _seam(q), kappa, loc)
-        slope = evaluate("ppf_dkappa", offset, kappa, zero) - seam.masked_fill(loc == 0, 0)
+        seam_slope = evaluate("ppf_dkappa", _seam(q), kappa, loc).masked_fill(loc == 0, 0)
+        # The ratio of the densities may overflow, and must not then be multiplied by 0.
+        ratio = (at_seam - log_density).masked_fill(seam_slope == 0, 0).exp()
+        slope = evaluate("ppf_dkappa", offset, kappa, zero) - ratio * seam_slope
         return slope.masked_fill(ends, 0)
 
     return lambda: (-log_density).exp(), in_kappa, lambda: -(at_seam - log_density).expm1()
@@ -96,22 +113,31 @@ PARTIALS: dict[str, Callable[..., Partials]] = {
 }
 
 
-def _remember(ctx: Any, name: str, inputs: Any, result: Tensor) -> None:
-    ctx.name = name
-    ctx.save_for_backward(result, *inputs)
-
-
-def _gradients(ctx: Any, incoming: Tensor, wanted: Any) -> list[Tensor | None]:
-    if ctx.name not in PARTIALS:
+def gradients(
+    name: str, incoming: Tensor, result: Tensor | None, inputs: Any, wanted: Any
+) -> list[Tensor | None]:
+    if name not in PARTIALS:
         raise NotImplementedError(
-            f"coscos.torch cannot give this higher derivative: it needs that of {ctx.name}"
+            f"coscos.torch cannot give this higher derivative: it needs that of {name}"
         )
-    partials = PARTIALS[ctx.name](*ctx.saved_tensors)
+    partials = PARTIALS[name](result, *inputs)
     return [incoming * partials[k]() if wanted[k] else None for k in range(len(partials))]
 
 
-class _Function(torch.autograd.Function):
-    """Without this, `torch.func.grad` of the operator raises, and `jvp` is silently 0."""
+def _remember(ctx: Any, name: str, inputs: Any, result: Tensor) -> None:
+    # A saved result must not be changed in place, so it is saved only if a derivative uses it.
+    ctx.name, ctx.keeps_result = name, name in ("pdf", "ppf")
+    ctx.save_for_backward(*inputs, *([result] if ctx.keeps_result else []))
+
+
+def _gradients(ctx: Any, incoming: Tensor, wanted: Any) -> list[Tensor | None]:
+    inputs = list(ctx.saved_tensors)
+    result = inputs.pop() if ctx.keeps_result else None
+    return gradients(ctx.name, incoming, result, inputs, wanted)
+
+
+class Function(torch.autograd.Function):
+    """Without this class, `torch.func.grad` of the operator raises, and `jvp` is silently 0."""
 
     generate_vmap_rule = True
 
@@ -128,7 +154,8 @@ class _Function(torch.autograd.Function):
         return None, *_gradients(ctx, incoming, ctx.needs_input_grad[1:])
 
 
-operator.register_autograd(
+torch.library.register_autograd(
+    NAME,
     lambda ctx, incoming: (None, _gradients(ctx, incoming, ctx.needs_input_grad[1])),
     setup_context=lambda ctx, inputs, output: _remember(ctx, inputs[0], inputs[1], output),
 )

@@ -1,4 +1,4 @@
-"""The class, and its divergence."""
+"""The class VonMises, and the Kullback-Leibler divergence between two of them."""
 
 import math
 from collections.abc import Sequence
@@ -7,6 +7,7 @@ import torch
 from torch import Tensor, distributions
 
 from coscos.torch._derivatives import evaluate, half_angle
+from coscos.torch._log_prob import log_prob
 
 
 class VonMises(distributions.VonMises):
@@ -20,11 +21,18 @@ class VonMises(distributions.VonMises):
     has_rsample = True
 
     def log_prob(self, value: Tensor) -> Tensor:
-        return _like(self._at("logpdf", value), self.loc, self.concentration, value)
+        if self._validate_args:
+            self._validate_sample(value)
+        given = self.loc, self.concentration, value
+        x = value.cpu() if isinstance(value, Tensor) else _double(value)
+        return _like(log_prob(x, self.concentration.cpu(), self.loc.cpu(), _dtype(given)), *given)
 
     def cdf(self, value: Tensor) -> Tensor:
         """The probability of [-pi, value]."""
-        return _like(self._at("cdf", value), self.loc, self.concentration, value)
+        if self._validate_args:
+            self._validate_sample(value)
+        p = evaluate("cdf", _double(value), _double(self.concentration), _double(self.loc))
+        return _like(p, self.loc, self.concentration, value)
 
     def icdf(self, value: Tensor) -> Tensor:
         """The inverse of `cdf`, in [-pi, pi]. It is NaN unless 0 <= value <= 1."""
@@ -52,11 +60,6 @@ class VonMises(distributions.VonMises):
         variance = evaluate("circular_variance", _double(self.concentration))
         return _like(variance, self.loc, self.concentration)
 
-    def _at(self, name: str, value: Tensor) -> Tensor:
-        if self._validate_args:
-            self._validate_sample(value)
-        return evaluate(name, _double(value), _double(self.concentration), _double(self.loc))
-
 
 @distributions.register_kl(VonMises, VonMises)
 @distributions.register_kl(VonMises, distributions.VonMises)
@@ -77,12 +80,12 @@ def _divergence(p: distributions.VonMises, q: distributions.VonMises) -> Tensor:
 
 def _double(value: Tensor | float) -> Tensor:
     if isinstance(value, Tensor):
-        return value.cpu().double()  # in that order, since some devices have no double
+        return value.cpu().double()  # The copy comes first, since some devices have no double.
     return torch.tensor(value, dtype=torch.double, device="cpu")
 
 
 def _dtype(given: Sequence[Tensor]) -> torch.dtype:
-    """That of arithmetic on them, in which a tensor with no dimensions gives way."""
+    """The type that arithmetic on the tensors gives, where 0-dimensional ones rank lower."""
     floats = [each for each in given if isinstance(each, Tensor) and each.is_floating_point()]
     deciding = [each for each in floats if each.dim() > 0] or floats
     dtype = deciding[0].dtype if deciding else torch.get_default_dtype()

@@ -1,6 +1,8 @@
 """One PyTorch operator, which runs a function of NumPy's arrays on float64 tensors of the host."""
 
+import sys
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -27,16 +29,32 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 
 
-@torch.library.custom_op(
-    "coscos::vonmises", mutates_args=(), schema="(str name, Tensor[] inputs) -> Tensor"
+# torch.library.custom_op would be shorter, but its first call imports the compiler.
+NAME = "coscos::vonmises"
+torch.library.define(
+    NAME, "(str name, Tensor[] inputs) -> Tensor", tags=torch.Tag.pt2_compliant_tag
 )
-def operator(name: str, inputs: list[Tensor]) -> Tensor:
-    """The inputs have one shape."""
+operator: Callable[[str, list[Tensor]], Tensor] = torch.ops.coscos.vonmises.default
+
+
+@torch.library.impl(NAME, "default")
+def _implementation(name: str, inputs: list[Tensor]) -> Tensor:
+    # The compiler must not trace our NumPy code. It cannot be running unless it is imported.
+    return (_hidden_from_compiler() if "torch._dynamo" in sys.modules else _run)(name, inputs)
+
+
+@cache
+def _hidden_from_compiler() -> Callable[[str, list[Tensor]], Tensor]:
+    return torch.compiler.disable(_run)  # type: ignore[no-untyped-call]
+
+
+def _run(name: str, inputs: list[Tensor]) -> Tensor:
+    """All the inputs must have the same shape."""
     # PyTorch may have another OpenMP runtime than ours, which its limit would not reach.
     previous = _native.limit_this_thread(torch.get_num_threads())
     try:
         with np.errstate(all="ignore"):
-            values = FUNCTIONS[name](*map(_distinct, inputs))
+            values = FUNCTIONS[name](*(without_repeats(x.detach()).numpy() for x in inputs))
     finally:
         _native.limit_this_thread(previous)
     result = torch.from_numpy(np.asarray(values))
@@ -48,22 +66,23 @@ def operator(name: str, inputs: list[Tensor]) -> Tensor:
     return result
 
 
-def _distinct(tensor: Tensor) -> Any:
-    """Without its repeats, so that what depends on the parameters alone is found once."""
-    array = tensor.detach().numpy()
-    return array[(*(slice(None if stride else 1) for stride in array.strides), ...)]
+def without_repeats(tensor: Tensor) -> Tensor:
+    """Undoes `expand`, so that what depends only on the parameters is computed once."""
+    if 0 not in tensor.stride():
+        return tensor
+    return tensor[tuple(slice(None if stride else 1) for stride in tensor.stride())]
 
 
 def _empty_like(tensor: Tensor, device: str | None = None) -> Tensor:
     return tensor.new_empty(tensor.shape, device=device)
 
 
-@operator.register_fake
+@torch.library.register_fake(NAME)
 def _(name: str, inputs: list[Tensor]) -> Tensor:
     return _empty_like(inputs[0])
 
 
-@operator.register_vmap
+@torch.library.register_vmap(NAME)
 def _(info: Any, dims: Any, name: str, inputs: list[Tensor]) -> tuple[Tensor, int]:
     batched = [
         each.expand(info.batch_size, *each.shape) if dim is None else each.movedim(dim, 0)
