@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import scipy.special
 import scipy.stats
 from numpy.testing import assert_allclose, assert_array_equal
 
@@ -53,14 +54,19 @@ def test_a_frozen_distribution_has_every_method(ours, theirs, place):
     for name in ("entropy", "median", "support", "var"):
         assert_allclose(getattr(got, name)(), getattr(expected, name)(), atol=1e-7)
     assert_allclose(got.interval(0.9), expected.interval(0.9), atol=1e-9)
-    assert_array_equal(got.rvs(5, random_state=1), expected.rvs(5, random_state=1))
+    if ours is vonmises or not place:  # On the line, SciPy wraps draws out of their support.
+        assert_array_equal(got.rvs(50, random_state=1), expected.rvs(50, random_state=1))
 
 
 @both
 @placed
 @pytest.mark.parametrize("limits", [{}, {"lb": 0, "ub": 2 * np.pi}, {"lb": -9, "ub": -5}], ids=str)
 def test_an_expectation_may_span_any_turn(ours, theirs, place, limits):
-    got, expected = (each.expect(np.cos, (2,), **place, **limits) for each in (ours, theirs))
+    loc, half_turn = place.get("loc", 0), np.pi * place.get("scale", 1)
+    got = ours.expect(np.cos, (2,), **place, **limits)
+    expected = theirs.expect(
+        np.cos, (2,), **place, **limits or {"lb": loc - half_turn, "ub": loc + half_turn}
+    )
     assert got == pytest.approx(expected, abs=1e-7)
 
 
@@ -80,6 +86,49 @@ def test_the_other_ways_to_fit_work(ours, theirs):
     assert_allclose(ours.fit(censored, **fixed), theirs.fit(censored, **fixed), rtol=1e-4)
     by_moments = ours.fit(data, method="MM", fkappa=8, fscale=1)
     assert by_moments[1] == pytest.approx(data.mean(), abs=1e-3)
+
+
+@pytest.mark.parametrize("source", [np.random.RandomState, np.random.default_rng])
+@pytest.mark.parametrize("kappa", [1e9, 1e16, 2e16, 1e30])
+def test_draws_at_a_huge_kappa_are_normal(source, kappa):
+    draws = vonmises.rvs([2, kappa], size=(2000, 2), random_state=source(1))
+    assert np.unique(draws).size == draws.size
+    assert scipy.stats.kstest(draws[:, 1] * np.sqrt(kappa), "norm").pvalue > 0.01
+    assert scipy.stats.kstest(draws[:, 0], scipy.stats.vonmises(2).cdf).pvalue > 0.01
+    assert type(vonmises.rvs(kappa)) is np.float64
+
+
+@pytest.mark.parametrize("place", [{"loc": 10}, {"loc": -2, "scale": 3}], ids=str)
+def test_draws_on_the_line_follow_its_distribution(place):
+    draws = vonmises_line(2, **place).rvs(2000, random_state=1)
+    assert scipy.stats.kstest(draws, scipy.stats.vonmises_line(2, **place).cdf).pvalue > 0.01
+
+
+@pytest.mark.parametrize("dist", [vonmises, vonmises_line])
+@pytest.mark.parametrize("kappa", [1e-9, 2, 2e6, 1e30])
+@pytest.mark.parametrize("place", [{}, {"scale": 0.5}, {"loc": 7, "scale": 3}], ids=str)
+def test_the_expectation_of_1_is_1(dist, kappa, place):
+    assert dist(kappa, **place).expect(lambda x: 1) == pytest.approx(1, rel=1e-9)
+    loc = place.get("loc", 0)
+    assert dist(kappa, **place).expect(lambda x: 1, lb=loc, conditional=True) == pytest.approx(1)
+
+
+def test_moments_are_right_at_any_kappa():
+    # The variance is pi^2 / 3 + 4 sum (-1)^n I_n / (I_0 n^2), and 1 / kappa + 1 / (2 kappa^2) + ...
+    n = np.arange(1, 200)
+    for kappa in (1e-9, 2, 30, 100):
+        ratios = scipy.special.ive(n, kappa) / scipy.special.ive(0, kappa)
+        right = np.pi**2 / 3 + 4 * np.sum((-1.0) ** n * ratios / n**2)
+        assert vonmises.var(kappa) == pytest.approx(right, rel=1e-11)
+    assert_allclose(vonmises.var([1e8, 1e30]), [1.000000005e-8, 1e-30], rtol=1e-13)
+    assert_allclose(vonmises_line.stats(1e20, loc=3, moments="mvsk"), [3, 1e-20, 0, 0], atol=1e-12)
+
+
+@pytest.mark.skipif(not hasattr(scipy.stats, "make_distribution"), reason="SciPy 1.15 added it")
+def test_make_distribution_gives_one_turn():
+    made = scipy.stats.make_distribution(vonmises)(kappa=2.0)
+    assert made.variance() == pytest.approx(0.76446, abs=1e-5)
+    assert (made.mean(), made.cdf(7)) == (0, 1)
 
 
 def test_the_tails_are_ours():

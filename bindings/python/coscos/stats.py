@@ -7,6 +7,9 @@ They are instances of a subclass of SciPy's own, so they have all its methods an
 2.879855e-20
 """
 
+from collections.abc import Callable
+from functools import cache
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -15,9 +18,27 @@ from coscos import vonmises as functions
 from coscos._extras import needs
 
 with needs("scipy", "coscos.stats"):
-    from scipy import stats
+    from scipy import integrate, stats
 
 __all__ = ["vonmises", "vonmises_line"]
+
+# Above this kappa NumPy's sampler loses its digits, and from about 2e16 it never returns.
+_LARGEST_FOR_NUMPY = 1e8
+
+
+@cache
+def _gauss_rule() -> tuple[Any, Any]:
+    """The nodes and weights of a Gauss-Legendre rule on [0, 1]."""
+    nodes, weights = np.polynomial.legendre.leggauss(64)
+    return (nodes + 1) / 2, weights / 2
+
+
+def _cuts(lower: float, upper: float, kappa: float) -> list[float]:
+    """Cuts an interval around each mode in it, so that adaptive quadrature cannot miss a peak."""
+    offsets = np.minimum(np.array([0, 3, 8, 16, 40]) / np.sqrt(1 + kappa), np.pi)
+    modes = 2 * np.pi * np.arange(round(lower / (2 * np.pi)), round(upper / (2 * np.pi)) + 1)
+    points = np.unique(np.add.outer(modes, [*offsets, *-offsets]))
+    return [lower, *points[(lower < points) & (points < upper)], upper]
 
 
 class _Parent(type(stats.vonmises)):  # type: ignore[misc]
@@ -36,6 +57,9 @@ class vonmises_gen(_Parent):
     """
 
     fit = type(stats.vonmises).fit
+
+    # SciPy's make_distribution reads this. Its classes have no periodic form, so they get one turn.
+    _support = (-np.pi, np.pi)
 
     def _pdf(self, x: Any, kappa: Any) -> Any:
         return functions.pdf(x, kappa)
@@ -56,7 +80,7 @@ class vonmises_gen(_Parent):
         return functions.logsf(x, kappa)
 
     def _ppf(self, q: Any, kappa: Any) -> Any:
-        # `expect` inverts the cdf beyond the first turn too.
+        # SciPy's `expect` inverts the cdf beyond the first turn too.
         beyond = (q < 0) | (q > 1)
         if not np.any(beyond):
             return functions.ppf(q, kappa)
@@ -68,6 +92,67 @@ class vonmises_gen(_Parent):
 
     def _entropy(self, kappa: Any) -> Any:
         return functions.entropy(kappa)
+
+    def _munp(self, n: Any, kappa: Any) -> Any:
+        """The moments of one turn, by a Gauss rule over the part where the density matters."""
+        n, kappa = (np.asarray(each, float)[..., None] for each in (n, kappa))
+        nodes, weights = _gauss_rule()
+        with np.errstate(divide="ignore"):
+            reach = 2 * np.arcsin(np.sqrt(np.minimum((25 + n) / kappa, 1)))
+        x = reach * nodes
+        return np.sum((1 + (-1) ** n) * reach * weights * x**n * functions.pdf(x, kappa), axis=-1)
+
+    def _rvs(self, kappa: Any, size: Any = None, random_state: Any = None) -> Any:
+        large = kappa > _LARGEST_FOR_NUMPY
+        draws = random_state.vonmises(0.0, np.where(large, 0, kappa), size=size)
+        if not np.any(large):
+            return draws
+        return np.where(large, functions.ppf(random_state.uniform(size=size), kappa), draws)
+
+    def rvs(self, *args: Any, **kwds: Any) -> Any:
+        draws = stats.rv_continuous.rvs(self, *args, **kwds)
+        parameters = {name: kwds[name] for name in kwds.keys() - {"random_state", "discrete"}}
+        (kappa,), *_ = self._parse_args_rvs(*args, **parameters)
+        # SciPy wraps every draw like this. We keep its last bits, unless that rounding would spoil
+        # a narrow distribution, or the wrapping would move a draw on the line out of its support.
+        wrapped = np.mod(draws + np.pi, 2 * np.pi) - np.pi
+        inside = np.abs(draws) < np.pi
+        as_drawn = np.where(inside, kappa > _LARGEST_FOR_NUMPY, np.isfinite(self.a))
+        return np.where(as_drawn, draws, wrapped)[()]
+
+    def expect(
+        self,
+        func: Callable[[float], Any] | None = None,
+        args: tuple[Any, ...] = (),
+        loc: float = 0,
+        scale: float = 1,
+        lb: float | None = None,
+        ub: float | None = None,
+        conditional: bool = False,
+        **kwds: Any,
+    ) -> Any:
+        """The expected value of `func`; see `scipy.stats.rv_continuous.expect`.
+
+        By default the limits are half a turn either side of `loc`, which is pi times `scale`.
+        """
+        lower = -np.pi if lb is None else np.clip((lb - loc) / scale, self.a, self.b)
+        upper = np.pi if ub is None else np.clip((ub - loc) / scale, self.a, self.b)
+        is_usual = scale > 0 and np.all(self._argcheck(*args)) and abs(upper - lower) < 1e4
+        if not is_usual or kwds.keys() & {"weight", "points"}:
+            limits = loc + scale * lower, loc + scale * upper
+            return super().expect(func, args, loc, scale, *limits, conditional, **kwds)
+
+        (kappa,) = np.ravel(args)
+        function = func or (lambda x: x)
+
+        def integrand(t: float) -> Any:
+            return function(loc + scale * t) * functions.pdf(t, kappa)
+
+        cuts = _cuts(min(lower, upper), max(lower, upper), kappa)
+        total = sum(integrate.quad(integrand, a, b, **kwds)[0] for a, b in pairwise(cuts))
+        if conditional:
+            return np.asarray(total / functions.probability(cuts[0], cuts[-1], kappa))[()]
+        return np.asarray(total if lower <= upper else -total)[()]
 
     def ppf(self, q: Any, *args: Any, **kwds: Any) -> Any:
         return self._within_turn(super().ppf(q, *args, **kwds), args, kwds)
