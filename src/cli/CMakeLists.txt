@@ -20,6 +20,7 @@ add_library(
   input/open.cpp
   input/records.cpp
   input/text.cpp
+  input/unnamed.cpp
   output/destination.cpp
   output/result_writer.cpp)
 coscos_set_flags(coscos_cli)

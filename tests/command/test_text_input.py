@@ -341,3 +341,62 @@ def test_a_long_line_is_refused_without_reading_it_all(coscos, tmp_path, rows_be
     os.truncate(path, 1 << 40)
     error = coscos.refuses("integrate", "--input", path, "--output", os.devnull)
     assert f"line {rows_before + 1}: the line is longer than 1 MiB" in error
+
+
+@pytest.mark.parametrize(
+    "layout", ["lower,upper\n0,1\n{},1\n2,3\n", "{0};{0}\n0;1\n", "0 1\n{} 2.5\n"]
+)
+@pytest.mark.parametrize(
+    "error",
+    [
+        "#SPILL!",
+        "#WERT!",
+        "#NV",
+        "#N/D",
+        "#\u00bfNOMBRE?",
+        "#\u041d/\u0414",
+        "#\u6ea2\u51fa!",
+        "#GETTING_DATA",
+    ],
+)
+def test_a_spreadsheets_error_value_is_refused_in_any_language(coscos, layout, error):
+    message = coscos.refuses("integrate", "--input", "-", stdin=layout.format(error).encode())
+    assert f'is "{error}"' in message
+
+
+def test_an_unknown_word_in_capitals_cannot_hide_a_row(coscos):
+    content = b"lower,upper\n#DATEN_ABRUFEN,1\n0,1\n"
+    assert "line 2: this could be a comment or a row" in coscos.refuses(
+        "integrate", "--input", "-", stdin=content
+    )
+
+
+@pytest.mark.parametrize(
+    "comment", ["#TODO! check these", "#I/O test", "#NOTE", "#why?", "#0,5", "#run,2"]
+)
+def test_other_comments_without_a_space_stay_comments(read, comment):
+    assert read(f"#NX,100\nlower,upper\n0,1\n{comment}\n2,1\n") == RIGHT
+
+
+@pytest.mark.parametrize(
+    "header", ["x_upper,x_lower", "xmax,xmin", "tEnd,tStart", "x hi,x lo", "y,x_lower"]
+)
+def test_names_that_sound_reversed_are_noted(notes, header):
+    assert "comes first, so it is the lower limit" in notes(header + "\n1.5,0.5\n")
+    assert notes(",".join(header.split(",")[::-1]) + "\n0.5,1.5\n") == ""
+
+
+def test_a_first_row_like_the_header_of_pandas_is_noted(notes):
+    assert 'line 1: "0,1" is read as a row' in notes("0,1\n0.25,1.5\n0.75,2.125\n")
+    assert '",0,1" is read as a row' in notes(",0,1\n0,0.25,1.5\n", "--columns", "2,3")
+    assert notes("0,1\n1,2\n") == notes("0,2\n0.25,1.5\n") == notes("0,1\n0,pi\n") == ""
+
+
+@pytest.mark.parametrize(
+    "content", ['"x"\n"1" 0.5\n"2" 0.7\n', "x\n1 0.5\n2 0.7\n", '"3",0.5\n"8",0.7\n']
+)
+def test_the_row_names_of_an_r_vector_are_refused(coscos, read, content):
+    assert "row names that R writes" in coscos.refuses(
+        "integrate", "--input", "-", stdin=content.encode()
+    )
+    assert len(read(content, "--columns", "1,2")) == 2

@@ -58,6 +58,10 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
+bool is_upper_case(std::string_view text) {
+  return std::ranges::none_of(text, [](char c) { return c >= 'a' && c <= 'z'; });
+}
+
 std::optional<std::size_t> parse_index(std::string_view digits) {
   std::size_t value = 0;
   const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);

@@ -22,6 +22,8 @@ inline bool is_alphanumeric(char c) { return is_letter(c) || (c >= '0' && c <= '
 // The choices are separated by bars.
 bool is_one_of(std::string_view text, std::string_view choices);
 std::string lower_case(std::string_view text);
+// Whether the text has no lower-case ASCII letter.
+bool is_upper_case(std::string_view text);
 std::optional<std::size_t> parse_index(std::string_view digits);
 
 // Short, and safe to show on a terminal.

@@ -45,6 +45,29 @@ bool may_hold_a_limit(const Opening& o, std::size_t c) {
   return o.names.size() == 2 || std::ranges::any_of(o.rows, is_filled);
 }
 
+// Splits a name at punctuation and before a capital, as in x_max and xMax. Digits stay in their
+// word.
+bool has_word(std::string_view name, std::string_view choices) {
+  for (std::size_t start = 0, end = 1; start < name.size(); ++end) {
+    const bool ends = end >= name.size() || !is_alphanumeric(name[end]) ||
+                      !is_alphanumeric(name[start]) ||
+                      (name[end] >= 'A' && name[end] <= 'Z' && name[end - 1] >= 'a');
+    if (!ends) continue;
+    if (is_one_of(lower_case(name.substr(start, end - start)), choices)) return true;
+    start = end;
+  }
+  return false;
+}
+
+// Whether the first name sounds like that of an upper limit or an index, or the second like that of
+// a lower limit.
+bool sounds_reversed(std::string_view first, std::string_view second) {
+  const std::string a = Name(first).base;
+  const std::string b = Name(second).base;
+  return a.find("upper") != npos || a.ends_with("max") || is_one_of(a, "b|u|x2|id|index") ||
+         has_word(first, "to|end|stop|max|hi|high|right|ub") || b.find("lower") != npos;
+}
+
 void choose_limits(Opening& o) {
   const Names& asked = o.settings.columns;
   const auto lower = asked.empty() ? named(o, "lower") : requested(o, asked[0]);
@@ -58,12 +81,10 @@ void choose_limits(Opening& o) {
   if (left.size() != 2) refuse_columns(o, "cannot tell which columns hold the limits");
   if (upper == left[0] || lower == left[1]) std::swap(left[0], left[1]);
   o.lower = left[0], o.upper = left[1];
-  const std::string first = Name(o.names[o.lower]).base;
   const std::string advice = " limit; --columns can say otherwise";
   if (lower || upper) {
     o.lines.note(0, o.label(lower ? o.upper : o.lower) + " is taken for the other" + advice);
-  } else if (first.starts_with("upper") ||
-             is_one_of(first, "to|end|stop|max|hi|high|right|b|u|ub|x2|id|index")) {
+  } else if (sounds_reversed(o.names[o.lower], o.names[o.upper])) {
     o.lines.note(0, o.label(o.lower) + " comes first, so it is the lower" + advice);
   }
 }
@@ -137,6 +158,7 @@ void match_columns(Opening& o) {
                                               : " is ignored, since --" + name + " is given"));
   }
   note_what_is_skipped(o);
+  if (o.header == nullptr) check_unnamed_columns(o);
   const std::string &lower = o.names[o.lower], &upper = o.names[o.upper];
   const bool twins = lower == upper && !lower.empty() && o.lower != o.upper;
   if ((twins || !is_plain_name(lower) || !is_plain_name(upper)) &&

@@ -10,6 +10,7 @@
 // columns.cpp    7. Columns go by name, less a unit of angle. Two that are left are the limits.
 //                8. Only plain names for the limits make a header without a note.
 // decimal.cpp    9. The first number that can be read in only one way sets the decimal mark.
+// unnamed.cpp   10. Without a header, the labels that R and pandas write are not read in silence.
 #pragma once
 
 #include "cli/input/cells.hpp"

@@ -65,6 +65,7 @@ std::vector<Record> split_records(const Opening& o);  // up to the thousandth th
 void choose_delimiter(Opening& o);
 void find_header(Opening& o);
 void note_what_is_skipped(const Opening& o);
+void check_unnamed_columns(const Opening& o);
 void match_columns(Opening& o);
 void choose_decimal_mark(Opening& o);
 

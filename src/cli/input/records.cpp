@@ -32,18 +32,34 @@ void count_kinds(Record& r) {
   }
 }
 
+// A spreadsheet's error value, in any language: #SPILL!, #NAME? or #N/D, for example. The few that
+// have no punctuation are listed.
+bool is_error_value(std::string_view cell) {
+  if (!cell.starts_with('#') || std::ranges::none_of(cell, is_letter)) return false;
+  return cell.ends_with('!') || cell.ends_with('?') || cell.ends_with("\uff01") ||
+         cell.ends_with("\uff1f") || cell.find('/') != npos ||
+         is_one_of(cell,
+                   "#NV|#YOK|#HI\u00c1NYZIK|#NEDOSTUPN\u00dd|#NEN\u00cd_K_DISPOZICI|#GETTING_DATA");
+}
+
 }  // namespace
 
-// A spreadsheet's errors start with # too, and so does its ##### for a number too wide.
+// A row may start with # too: with a spreadsheet's error value, or with its ##### for a number that
+// is too wide. What follows tells such a row from a comment like "#TODO! check these".
 bool is_comment(std::string_view line) {
+  constexpr std::string_view separators = ",;\t |";
   line = trim(line);
   if (!line.starts_with('#')) return line.starts_with('%');
-  const std::size_t end = line.find_first_of(",;\t ");
+  const std::size_t end = line.find_first_of(separators);
   const std::string_view cell = line.substr(0, end);
   if (cell.size() >= 3 && cell.find_first_not_of('#') == npos) {
     return end == npos || line[end] == ' ' || std::ranges::none_of(line, is_digit);
   }
-  return !is_one_of(lower_case(cell), "#n/a|#div/0!|#value!|#ref!|#num!|#name?|#null!");
+  if (is_one_of(lower_case(cell), "#n/a|#div/0!|#value!|#ref!|#num!|#name?|#null!")) return false;
+  if (end == npos || !is_error_value(cell)) return true;
+  const std::string_view rest = trim(line.substr(end + 1));
+  const std::string_view next = rest.substr(0, rest.find_first_of(separators));
+  return !(is_number(next) || is_error_value(next) || (line[end] != ' ' && is_upper_case(cell)));
 }
 
 // It may name a language, but holds no cells.
@@ -59,7 +75,7 @@ bool is_number(std::string_view cell) {
 
 bool resembles_number(std::string_view cell) {
   if (is_number(cell) || is_one_of(lower_case(cell), "na|n/a|null|none|-|?")) return true;
-  if (cell.starts_with('#') && !is_comment(cell)) return true;
+  if (is_error_value(cell) && (is_upper_case(cell) || !is_comment(cell))) return true;
   const auto letters = std::ranges::count_if(cell, is_letter);
   if (letters > 2 || std::ranges::none_of(cell, is_digit)) return false;
   if (cell.find_first_of("0123456789+-") == 0 || cell.find('.') != npos) return true;

@@ -83,11 +83,27 @@ class TextRows : public RowSource {
     return false;
   }
 
-  // A label such as #12 in the first column must not make its row vanish.
+  // Whether cells_, whose first cell is a limit, is like a row of the table with a word in capitals
+  // there.
+  [[nodiscard]] bool could_be_row_with_error() const {
+    const std::string_view first = cells_[0];
+    const std::string_view other_limit = cells_[std::max(layout_.lower, layout_.upper)];
+    const bool is_word =
+        first.size() > 2 && first[0] == '#' && is_letter(first[1]) && is_upper_case(first);
+    const bool in_table =
+        line_ > (layout_.header_line > 0 ? layout_.header_line : layout_.first_row_line);
+    return is_word && in_table && layout_.delimiter != blanks &&
+           cells_.size() == layout_.names.size() &&
+           (is_number(other_limit) || other_limit == first);
+  }
+
+  // A row must not vanish because its first cell starts with #. That cell may be a label such as
+  // #12, or an error value in capitals that is_comment() does not know.
   void skip_comment(std::string_view line) {
-    if (line.size() > 1 && line[1] != ' ' && layout_.lower != 0 && layout_.upper != 0) {
+    if (line.size() > 1 && line[1] != ' ') {
       cells_.split(line, layout_.delimiter);
-      if (layout_.could_be_row(cells_)) {
+      const bool holds_limit = layout_.lower == 0 || layout_.upper == 0;
+      if (holds_limit ? could_be_row_with_error() : layout_.could_be_row(cells_)) {
         refuse("this could be a comment or a row; put a space after the " +
                std::string(1, line[0]) + " for a comment, or quote the first cell for a row");
       }
