@@ -9,3 +9,17 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: ./scripts/test
+  # Versions of clang-format and clang-tidy disagree, so these stages run on the Debian that we use.
+  stage:
+    strategy:
+      fail-fast: false
+      matrix:
+        stage: [lint, cuda]
+    runs-on: ubuntu-24.04
+    container: debian:12
+    timeout-minutes: 45
+    steps:
+      - run: apt-get update && apt-get install -y ca-certificates git
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: .ci/run ${{ matrix.stage }}

@@ -16,7 +16,7 @@ jobs:
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
-      - run: pipx run "cibuildwheel>=3.1,<4" --output-dir dist
+      - run: pipx run "cibuildwheel>=4,<5" --output-dir dist
       - uses: actions/upload-artifact@v4
         with:
           name: wheel-${{ matrix.os }}
