@@ -15,13 +15,13 @@ distance = np.hypot(abs(offset), HEIGHT)
 gain = 10 ** ((-30.5 - 36.7 * np.log10(distance)) / 10)
 
 azimuth, elevation = np.angle(offset), -np.arcsin(HEIGHT / distance)
-R = coscos.correlation(ANTENNAS, azimuth, np.radians(15), elevation, np.radians(5))
-R *= gain[..., None, None]
+angles = azimuth, np.radians(15), elevation, np.radians(5)
+R = coscos.correlation(ANTENNAS, *angles, power=gain, cluster_axis=None)
 print(f"{ACCESS_POINTS * USERS} matrices, as an array of shape {R.shape}")
 
-# A root from the eigenvalues always exists. Cholesky's does not: rounding can make some negative.
-values, vectors = np.linalg.eigh(R)
-root = vectors * np.sqrt(values.clip(0))[..., None, :]
+# Rounding can make an eigenvalue negative. A tiny addition to the diagonal lets Cholesky's method
+# work.
+root = np.linalg.cholesky(R + 1e-10 * R[..., :1, :1] * np.eye(ANTENNAS))
 
 worst = 0.0
 for point in range(ACCESS_POINTS):

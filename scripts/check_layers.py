@@ -24,7 +24,7 @@ LAYERS: dict[str, set[str]] = {
     "src/cuda/": {JOB, "src/cpu/", "src/platform/", LANE, PUBLIC},
     "src/dispatch/": {JOB, "src/platform/", "src/cpu/", "src/cuda/", PUBLIC},
     "src/correlation/": {JOB, KERNEL, ENUMS, PUBLIC, "src/operations/", "src/cpu/"},
-    "src/api/": {JOB, PUBLIC, "src/correlation/"}
+    "src/api/": {JOB, ENUMS, PUBLIC, "src/correlation/"}
     | {f"src/{name}/" for name in ("dispatch", "operations", "reference", "cpu", "platform")},
     "src/cli/": {PUBLIC},
     COMMON: {PUBLIC},

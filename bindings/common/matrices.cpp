@@ -58,7 +58,7 @@ void Matrices::run(std::span<Expanded<double>> inputs, const Destination& out) c
     correlation(array,
                 {density, c["azimuth"], c["azimuth_deviation"], c["elevation"],
                  c["elevation_deviation"], c["power"], clusters},
-                results, c.options);
+                results, c.options, poll);
     if (out.whole == nullptr) out.write(first * entries, results);
   }
 }

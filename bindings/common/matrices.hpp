@@ -17,6 +17,7 @@ struct Matrices {
   AntennaArray array;
   Density density;
   std::size_t clusters, count;
+  std::function<void()> poll = {};  // It throws if the user has interrupted the call.
 
   // Throws what the library would for the array, the clusters and the settings.
   void check() const;

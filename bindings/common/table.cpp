@@ -70,6 +70,8 @@ Function of_kappa(std::string_view name) {
 
 std::vector<Function> make_functions() {
   const Choice any_method = method_choice(all_methods());
+  Choice exact_or_fast = method_choice({Method::exact, Method::fast});
+  exact_or_fast.names_its_default = false;
   return {
       of_composite("integrate", {{"lower"}, {"upper"}}, {any_method},
                    [](const auto& c, const Composite& f, auto out) {
@@ -86,8 +88,7 @@ std::vector<Function> make_functions() {
                      mean(f, c["lower"], c["upper"], out, c.options);
                    }),
       of_composite(
-          "expectation", {{"centre"}, {"deviation"}},
-          {density_choice(), method_choice({Method::exact, Method::fast})},
+          "expectation", {{"centre"}, {"deviation"}}, {density_choice(), exact_or_fast},
           [](const auto& c, const Composite& f, auto out) {
             expectation(f, {c.choices.density, c["centre"], c["deviation"]}, out, c.options);
           }),

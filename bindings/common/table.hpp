@@ -31,6 +31,8 @@ struct Choice {
   std::vector<std::string_view> options;      // the default first
   void (*parse)(Choices&, std::string_view);  // throws std::invalid_argument, listing them
   std::string_view (*of)(const Choices&);
+  // Stored ufuncs are found by name. If the default was once the only option, their names omit it.
+  bool names_its_default = true;
 };
 
 // A parameter of which the library refuses some finite values.

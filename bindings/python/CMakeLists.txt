@@ -1,5 +1,5 @@
-# Against Python's stable ABI, so that one wheel serves every version. A free-threaded Python has no
-# such ABI, and gets an extension of its own. Only Windows links to the interpreter.
+# The extension uses Python's stable ABI, so that one wheel serves every version. That ABI does not cover
+# a free-threaded Python, which gets an extension for its own version. Only Windows links to Python.
 find_package(Python REQUIRED COMPONENTS Interpreter)
 execute_process(
   COMMAND ${Python_EXECUTABLE} -c

@@ -1,6 +1,8 @@
 // correlation(), on arrays that the package has converted and found to broadcast.
 #include "state.hpp"
 
+#include <chrono>
+
 #include "common/matrices.hpp"
 
 namespace coscos::python {
@@ -18,6 +20,8 @@ bindings::Expanded<T> expanded(PyArrayObject* array, const std::vector<std::size
   return {PyArray_DATA(array), axes};
 }
 
+struct Interrupted {};
+
 class WithoutGil {
  public:
   WithoutGil() : state_(PyEval_SaveThread()) {}
@@ -25,8 +29,23 @@ class WithoutGil {
   WithoutGil(const WithoutGil&) = delete;
   WithoutGil& operator=(const WithoutGil&) = delete;
 
+  // Runs Python's signal handlers, and throws Interrupted if one has raised an exception. Taking
+  // the GIL can mean waiting for another thread, so this looks only every 50 ms.
+  void check_signals() {
+    const Clock::time_point now = Clock::now();
+    if (now - last_check_ < std::chrono::milliseconds(50)) return;
+    last_check_ = now;
+    PyEval_RestoreThread(state_);
+    const bool raised = PyErr_CheckSignals() != 0;
+    state_ = PyEval_SaveThread();
+    if (raised) throw Interrupted{};
+  }
+
  private:
+  using Clock = std::chrono::steady_clock;
+
   PyThreadState* state_;
+  Clock::time_point last_check_ = Clock::now();
 };
 
 bool parse_array(PyObject* given, AntennaArray& array) {
@@ -85,13 +104,16 @@ PyObject* fill_correlation(PyObject* arguments) {
     in.push_back(
         expanded<double>(reinterpret_cast<PyArrayObject*>(PyList_GetItem(inputs, k)), sizes));
   }
-  const bindings::Matrices matrices{array, parse_density(density),
-                                    std::max<std::size_t>(clusters, 1), count};
+  bindings::Matrices matrices{array, parse_density(density), std::max<std::size_t>(clusters, 1),
+                              count};
   const bool in_place = results.is_whole() && PyArray_ISALIGNED(out);
-  {
-    const WithoutGil released;
+  try {
+    WithoutGil released;
+    matrices.poll = [&] { released.check_signals(); };
     matrices.run(in, {in_place ? results.data() : nullptr,
                       [&](std::size_t first, auto values) { results.write(first, values); }});
+  } catch (const Interrupted&) {
+    return nullptr;
   }
   Py_RETURN_NONE;
 }

@@ -91,7 +91,9 @@ std::string ufunc_name(const Task& task) {
   std::string label = std::string("coscos_").append(task.function->name);
   std::ranges::replace(label, '.', '_');
   for (const bindings::Choice& choice : task.function->choices) {
-    if (choice.options.size() > 1) label.append("_").append(choice.of(task.choices));
+    const std::string_view option = choice.of(task.choices);
+    if (choice.names_its_default || option != choice.options.front())
+      label.append("_").append(option);
   }
   return label;
 }

@@ -21,10 +21,9 @@ by_quadrature = toeplitz(conj(row), row);
 fprintf('by hand:  %.2g seconds\n', toc(start));
 assert(max(abs(R(:) - by_quadrature(:))) < 1e-10);
 
-% chol refuses most of these matrices, which are singular to rounding. A root
-% from the eigenvalues always exists, and is quicker than sqrtm.
-[V, D] = eig(R);
-root = V * sqrt(max(D, 0));
+% Most of these matrices are singular to rounding. A tiny addition to the
+% diagonal lets chol accept them, and chol is far quicker than eig or sqrtm.
+root = chol(R + 1e-10 * R(1, 1) * eye(M), 'lower');
 draws = 20000;
 channels = root * complex(randn(M, draws), randn(M, draws)) / sqrt(2);
 sample = channels * channels' / draws;

@@ -8,13 +8,14 @@
 //
 // The error is at most 16 eps (1 + z) sum |power|, with eps = 2^-52 and z = 2 pi sqrt(h^2 + v^2).
 // A matrix is exactly Hermitian, and exactly equal wherever h and v are equal. Its diagonal is the
-// powers' sum, taken in order.
+// sum of the powers.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
 
 #include <complex>
 #include <cstddef>
+#include <functional>
 #include <span>
 
 #include "coscos/export.h"
@@ -51,5 +52,12 @@ inline constexpr double max_aperture = 1000;
 COSCOS_VERSIONED_API Backend correlation(const AntennaArray& array, const Scattering& scattering,
                                          std::span<std::complex<double>> out,
                                          const Options& options = {});
+
+/// The same, for a call that may have to be interrupted. It calls `poll` on the calling thread
+/// several times a second. If `poll` throws, the call stops with `out` partly written, and the
+/// exception reaches the caller.
+COSCOS_VERSIONED_API Backend correlation(const AntennaArray& array, const Scattering& scattering,
+                                         std::span<std::complex<double>> out,
+                                         const Options& options, const std::function<void()>& poll);
 
 }  // namespace coscos

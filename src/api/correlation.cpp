@@ -7,7 +7,7 @@
 #include <string>
 
 #include "api/arguments.hpp"
-#include "correlation/plan.hpp"
+#include "correlation/run.hpp"
 #include "dispatch/dispatch.hpp"
 #include "dispatch/memory.hpp"
 #include "operations/expectation.hpp"
@@ -91,10 +91,12 @@ Operand operand_of(const char* name, const Values& values, const matrices::Plan&
 // A deviation that is negative or not finite gives NaN, and so takes neither path.
 void find_paths(const Values& deviations, double aperture, matrices::Plan& plan) {
   const std::size_t count = deviations.per_element() ? deviations.strided().size : 1;
+  bool any_without_spread = false;
+  bool any_with_spread = false;
   for (std::size_t i = 0; i < count; ++i) {
-    plan.any_level = plan.any_level || deviations[i] == 0;
+    any_without_spread = any_without_spread || deviations[i] == 0;
     if (!(deviations[i] > 0 && std::isfinite(deviations[i]))) continue;
-    plan.any_spread = true;
+    any_with_spread = true;
     if (aperture <= max_aperture) continue;
     refuse_matrices("elevation_deviation" +
                     (deviations.per_element() ? '[' + to_string(i) + ']' : "") + " is " +
@@ -102,6 +104,7 @@ void find_paths(const Values& deviations, double aperture, matrices::Plan& plan)
                     " wavelengths across; with an elevation spread it may be at most " +
                     digits_of(max_aperture));
   }
+  choose_paths(plan, any_without_spread, any_with_spread);
 }
 
 const matrices::Kernel& matrix_kernel(Backend set) {
@@ -118,6 +121,11 @@ const matrices::Kernel& matrix_kernel(Backend set) {
 
 Backend correlation(const AntennaArray& array, const Scattering& scattering, Matrices out,
                     const Options& options) {
+  return correlation(array, scattering, out, options, {});
+}
+
+Backend correlation(const AntennaArray& array, const Scattering& scattering, Matrices out,
+                    const Options& options, const std::function<void()>& poll) {
   const platform::UsualArithmetic usual;
   check_options(options);
   check_exact(options.method, "a correlation matrix");
@@ -151,7 +159,8 @@ Backend correlation(const AntennaArray& array, const Scattering& scattering, Mat
   require_on_host("out", out.data());
 
   plan.expectations = kernels_of<operations::Expectation<2>>.cpu[index_of(set)];
-  matrices::run(matrix_kernel(set), plan, reinterpret_cast<double*>(out.data()), options.threads);
+  matrices::run(matrix_kernel(set), plan, reinterpret_cast<double*>(out.data()), options.threads,
+                poll);
   return set;
 }
 

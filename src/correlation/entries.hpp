@@ -1,88 +1,109 @@
-// The entry points of one instruction set. Include it after that set's header, as cpu/entries.hpp.
+// The entry points of one instruction set. Include this file after the header of that set, which
+// declares cpu::Isa.
 #pragma once
 
-#include "correlation/fill.hpp"
-#include "correlation/strips.hpp"
+#include "correlation/cluster_sum.hpp"
+#include "correlation/clusters.hpp"
+#include "correlation/run.hpp"
+#include "correlation/toeplitz.hpp"
 
 namespace coscos::matrices {
 
 template <class Isa>
-struct Entries {
-  using L = Layout<Isa>;
-  using Narrow = typename L::Narrow;
-  using Wide = typename L::Wide;
+class Worker {
+ public:
+  Worker(const Plan& plan, const Memory& memory)
+      : plan_(plan),
+        tables_(memory.tables),
+        scratch_(memory.scratch),
+        matrix_(memory.matrix),
+        clusters_(plan, tables_, scratch_),
+        sum_(plan, matrix_),
+        toeplitz_(plan, matrix_) {}
 
-  static Needs needs(const Plan& plan) {
-    const L layout(plan);
-    return {(layout.level_rows + layout.column_rows) * layout.width +
-                layout.row_rows * L::padded(plan.rows.distances),
-            Strips<Isa>::scratch_size(plan, layout),
-            L::padded((4 * plan.columns.antennas - 2) * (2 * plan.rows.distances - 1)),
-            nanoseconds(plan, layout)};
+  [[nodiscard]] Needs needs() const {
+    return {tables_.used(), scratch_.used(), matrix_.used(), clusters_.nanoseconds()};
   }
 
-  // As if no weight ended early. A core does about two vectors of terms a nanosecond.
-  static double nanoseconds(const Plan& plan, const L& layout) {
-    const auto columns = static_cast<double>(layout.width);
-    const auto rows = static_cast<double>(plan.rows.distances);
-    const double across = layout.azimuth_orders;
-    double terms = 2 * columns * across + columns * rows;
-    if (plan.any_spread) {
-      terms = across * (columns * (across / 12 + rows) + 2 * rows * layout.row_orders);
-    }
-    return 100 + terms / (2 * Narrow::size);
-  }
+  void tabulate() const { clusters_.tabulate(); }
 
-  static void tabulate(const Plan& plan, double* tables) {
-    const L layout(plan);
-    if (layout.has_level_table) {
-      const double cosine = L::tabulated_cosine(plan);
-      for (std::size_t k = 0; k < plan.columns.distances; k += Wide::size) {
-        math::Recorded<Wide>::record(L::template distances<Wide>(plan.columns, k) * cosine,
-                                     layout.level_table(tables).template block<Wide>(k));
-      }
-    }
-    const auto whole_side = [](const Side& side, double scale, const math::Table& table) {
-      for (std::size_t k = 0; k < side.distances && table.rows > 0; k += Narrow::size) {
-        math::tabulate(L::template distances<Narrow>(side, k) * scale,
-                       table.template block<Narrow>(k));
-      }
+  void write_matrices(std::size_t first, std::size_t count, double* out, cpu::Stores stores) const {
+    const Part whole{0, plan_.columns.distances, 0, plan_.rows.distances};
+    const std::size_t side = plan_.columns.antennas * plan_.rows.antennas;
+    const auto write = [&](std::size_t matrix) {
+      toeplitz_.expand(0, side, out + 2 * side * side * matrix, stores);
     };
-    whole_side(plan.columns, 0.5, layout.column_table(tables));
-    whole_side(plan.rows, 1, layout.row_table(tables));
-  }
-
-  static void run(const Plan& plan, double* tables, double* scratch, double* strips,
-                  std::size_t first, std::size_t count, double* out, cpu::Stores stores) {
-    const L layout(plan);
-    const Part whole{0, plan.columns.distances, 0, plan.rows.distances};
-    const std::size_t side = plan.columns.antennas * plan.rows.antennas;
-    Strips<Isa> entries(plan, layout, tables, scratch, whole, strips);
-    for (std::size_t matrix = first; matrix < first + count; ++matrix) {
-      entries.compute(matrix, matrix + 1 < first + count);
-      Fill<Isa>::rows(plan, strips, 0, side, out + 2 * side * side * matrix, stores);
+    for (std::size_t matrix = first; matrix < first + count;) {
+      // Valid matrices go through together, so that clusters of neighbouring ones can share a pass.
+      // The limit keeps their inputs in the cache between the check and their use.
+      std::size_t end = matrix;
+      while (end < first + count && end < matrix + 64 && is_valid(end)) ++end;
+      if (end == matrix) {
+        toeplitz_.set_nan(whole);
+        write(matrix++);
+        continue;
+      }
+      clusters_.for_each(matrix * plan_.clusters, end * plan_.clusters, whole,
+                         [&](std::size_t i, const Products& terms) {
+                           if (add(matrix, i, terms, whole)) write(matrix++);
+                         });
     }
     if (stores == cpu::Stores::streaming) Isa::finish_streaming();
   }
 
-  static void compute(const Plan& plan, double* tables, double* scratch, double* strips,
-                      std::size_t matrix, const Part& part) {
-    const L layout(plan);
-    Strips<Isa>(plan, layout, tables, scratch, part, strips).compute(matrix, false);
+  void add_clusters(std::size_t matrix, std::size_t first, std::size_t count,
+                    const Part& part) const {
+    if (!is_valid(matrix)) return toeplitz_.set_nan(part);
+    const std::size_t begin = matrix * plan_.clusters + first;
+    clusters_.for_each(begin, begin + count, part,
+                       [&](std::size_t i, const Products& terms) { add(matrix, i, terms, part); });
   }
 
-  static void fill(const Plan& plan, const double* strips, std::size_t first_row, std::size_t count,
-                   double* matrix, cpu::Stores stores) {
-    Fill<Isa>::rows(plan, strips, first_row, count, matrix, stores);
+  void write_rows(std::size_t first, std::size_t count, double* matrix, cpu::Stores stores) const {
+    toeplitz_.expand(first, count, matrix, stores);
     if (stores == cpu::Stores::streaming) Isa::finish_streaming();
   }
+
+ private:
+  [[nodiscard]] bool is_valid(std::size_t matrix) const {
+    for (std::size_t i = matrix * plan_.clusters; i < (matrix + 1) * plan_.clusters; ++i) {
+      if (!clusters_.is_valid(i)) return false;
+    }
+    return true;
+  }
+
+  // Adds cluster i of the call to its matrix. Returns true if that has completed the distinct
+  // entries.
+  bool add(std::size_t matrix, std::size_t i, const Products& terms, const Part& part) const {
+    const std::size_t cluster = i - matrix * plan_.clusters;
+    sum_.add(terms, clusters_.power_of(i), cluster, part);
+    if (cluster + 1 < plan_.clusters) return false;
+    toeplitz_.set(sum_.total(), sum_.diagonal(matrix), part);
+    return true;
+  }
+
+  const Plan& plan_;
+  Arena<Isa> tables_, scratch_, matrix_;
+  Clusters<Isa> clusters_;
+  ClusterSum<Isa> sum_;
+  Toeplitz<Isa> toeplitz_;
 };
 
 template <Backend Set>
 const Kernel& Compiled<Set>::kernel() {
-  using Own = Entries<cpu::Isa>;
-  static constexpr Kernel all{Own::needs, Own::tabulate, Own::run, Own::compute, Own::fill};
-  return all;
+  using Own = Worker<cpu::Isa>;
+  static constexpr Kernel entries{
+      [](const Plan& plan) { return Own(plan, {}).needs(); },
+      [](const Plan& plan, const Memory& memory) { Own(plan, memory).tabulate(); },
+      [](const Plan& plan, const Memory& memory, std::size_t first, std::size_t count, double* out,
+         cpu::Stores stores) { Own(plan, memory).write_matrices(first, count, out, stores); },
+      [](const Plan& plan, const Memory& memory, std::size_t matrix, std::size_t first,
+         std::size_t count,
+         const Part& part) { Own(plan, memory).add_clusters(matrix, first, count, part); },
+      [](const Plan& plan, const Memory& memory, std::size_t first, std::size_t count,
+         double* matrix,
+         cpu::Stores stores) { Own(plan, memory).write_rows(first, count, matrix, stores); }};
+  return entries;
 }
 
 }  // namespace coscos::matrices

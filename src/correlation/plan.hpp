@@ -1,71 +1,57 @@
-// A checked call of correlation(), as every instruction set takes it. Plain data.
+// A checked call of correlation(), and the paths that its clusters take. It is plain data.
+//
+// An entry depends only on the horizontal and vertical distances between its two antennas. So the
+// matrix of a line is Toeplitz, and that of a grid is block Toeplitz with Toeplitz blocks. A call
+// computes one value per distance, sums those over the clusters, and copies them into the matrix.
 #pragma once
 
 #include <cstddef>
 
 #include "coscos/method.hpp"
-#include "coscos/options.hpp"
 #include "cpu/compiled.hpp"
 
 namespace coscos::matrices {
 
-// A multiple of every vector's size.
-constexpr std::size_t widest = 16;
+// This is a multiple of the size of every lane type in double.
+constexpr std::size_t widest_lanes = 16;
 
-// The columns, or the rows.
+COSCOS_INLINE constexpr std::size_t padded(std::size_t count) {
+  return (count + widest_lanes - 1) / widest_lanes * widest_lanes;
+}
+
+// The columns of the array, or its rows.
 struct Side {
   std::size_t antennas;
-  std::size_t distances;  // that differ in size: only one if the spacing is 0
-  double step;            // the size of the spacing, in radians
-  bool reversed;          // the spacing is negative
+  std::size_t distances;  // The number of distinct distances; 1 if the spacing is 0.
+  double step;            // The size of the spacing, in radians.
+  bool reversed;          // Whether the spacing is negative.
 };
+
+// A cluster with no elevation spread takes one of the first two paths, and any other cluster one of
+// the last two. Each path has its file in paths/.
+enum class Path { none, fixed_elevation, by_expectation, line, grid };
 
 struct Plan {
   Side columns, rows;
   Density density;
   Operand azimuth, azimuth_deviation, elevation, elevation_deviation, power;
   std::size_t clusters, matrices;
-  // Whether any cluster has an elevation spread, and whether any has none.
-  bool any_spread, any_level;
-  // That of Expectation<2>, on the same instruction set.
-  void (*expectations)(const Job&, cpu::Stores);
+  cpu::Kernel expectations;  // The kernel of Expectation<2>, for the same instruction set.
+
+  // choose_paths() sets the rest.
+  Path without_spread, with_spread;  // `none` if no cluster of the call is of that kind.
+  // The highest Bessel orders that matter at the longest horizontal and vertical distances.
+  int column_orders, row_orders;
+  int recurrence_orders;  // The order from which Miller's recurrence starts at the first of those.
 };
 
-// The distances that one thread takes. The columns start at a multiple of `widest`.
+// The paths follow from the array and the density alone, so that the bits of a matrix do not depend
+// on the other matrices of its call.
+void choose_paths(Plan& plan, bool any_without_spread, bool any_with_spread);
+
+// The distances that one thread computes. `first_column` is a multiple of widest_lanes.
 struct Part {
   std::size_t first_column, end_column, first_row, end_row;
 };
-
-// In doubles, each a multiple of `widest`.
-struct Needs {
-  std::size_t tables;   // that all threads share
-  std::size_t scratch;  // for each thread; it starts as zeros
-  std::size_t strips;   // for each matrix in progress
-  double nanoseconds;   // to compute one cluster, roughly
-};
-
-// A matrix is made in two steps. Its distinct entries go to `strips`, a strip for each signed
-// vertical distance, and each row of the matrix is then copied from those.
-struct Kernel {
-  Needs (*needs)(const Plan&);
-  void (*tabulate)(const Plan&, double* tables);
-  // Whole matrices.
-  void (*run)(const Plan&, double* tables, double* scratch, double* strips, std::size_t first,
-              std::size_t count, double* out, cpu::Stores);
-  // The two steps, for threads that share one matrix.
-  void (*compute)(const Plan&, double* tables, double* scratch, double* strips, std::size_t matrix,
-                  const Part&);
-  void (*fill)(const Plan&, const double* strips, std::size_t first_row, std::size_t count,
-               double* matrix, cpu::Stores);
-};
-
-// entries.hpp defines it, in a file of its own for each instruction set.
-template <Backend Set>
-struct Compiled {
-  static const Kernel& kernel();
-};
-
-// Allocates all that it needs before it writes.
-void run(const Kernel& kernel, const Plan& plan, double* out, int requested_threads);
 
 }  // namespace coscos::matrices

@@ -19,9 +19,8 @@
 //                    The CPU sorts a batch by it
 //   is_one_group()   whether that sort is needless. It gets only the inputs, with NaN in place of
 //                    each array
-//   admitted()       the inputs, changed so that a value which the host would refuse gives NaN. A
-//   GPU
-//                    needs it, because a call on a stream cannot check its arrays
+//   admitted()       the inputs, changed so that a value which the host would refuse gives NaN.
+//                    A GPU needs it, because a call on a stream cannot check its arrays
 //
 // evaluate(), group() and admitted() take (const Inputs<V>&, const Constants&) for any lane type V.
 #pragma once

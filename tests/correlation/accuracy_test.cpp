@@ -1,8 +1,6 @@
 // Correlation matrices against direct quadrature, over hard inputs, and the sums of clusters.
 #include <gtest/gtest.h>
 
-#include <numeric>
-
 #include "support/cases.hpp"
 #include "support/correlations.hpp"
 
@@ -66,7 +64,7 @@ TEST(CorrelationClusters, AreSummedWithTheirPowers) {
       sum = {sum.re + power[c] * part.re, sum.im + power[c] * part.im};
     }
     EXPECT_LE(oracle::distance(got[e.index(3, rows)], sum), 1.1 * e.bound(3, rows));
-    EXPECT_EQ(got.back(), (0.1 + 0.7) - 0.3);
+    EXPECT_EQ(got.back(), static_cast<double>(oracle::Quad(0.1) + 0.7 - 0.3));
   }
 }
 
@@ -77,8 +75,7 @@ TEST(CorrelationClusters, KeepTheBoundHoweverMany) {
   const oracle::Complex total{oracle::Quad(0.1) * clusters, 0};
   EXPECT_LE(oracle::distance(got[e.index(1, 0)], right_value(e, 1, 0) * total),
             e.bound(1, 0) * 0.1 * clusters);
-  const std::vector<double> powers(clusters, 0.1);
-  EXPECT_EQ(got[0], std::accumulate(powers.begin(), powers.end(), 0.0));
+  EXPECT_EQ(got[0], static_cast<double>(total.re));
 }
 
 }  // namespace

@@ -148,4 +148,22 @@ TEST(CorrelationInC, GivesTheBitsOfCppAndItsRefusals) {
   EXPECT_NE(std::strstr(coscos_last_error(), "larger than any array"), nullptr);
 }
 
+TEST(CorrelationPolling, ChangesNoBitAndCanStopACall) {
+  const std::vector<double> azimuth = support::uniform_intervals<double>(60, 3, 6).lower;
+  // The estimate is that of a wide spread, so this call is cut into many steps although it is
+  // quick.
+  const coscos::Scattering s{Density::normal, azimuth, 0.3, 0.2, 0.3, 0.1, 30};
+  const AntennaArray array{400, 1, 2};
+  Results out(std::size_t{2} * 400 * 400, 7);
+  int polls = 0;
+  correlation(array, s, out, {}, [&] { ++polls; });
+  EXPECT_GT(polls, 8);
+  EXPECT_TRUE(same_bits(out, evaluate(array, s, 2)));
+
+  std::ranges::fill(out, 7);
+  EXPECT_THROW(correlation(array, s, out, {}, [] { throw std::runtime_error("stop"); }),
+               std::runtime_error);
+  EXPECT_EQ(out.back(), 7.0);
+}
+
 }  // namespace

@@ -58,9 +58,9 @@ def test_threads_follow_the_setting_and_threadpoolctl():
 
 
 def test_the_gil_is_released():
-    out = np.zeros(2000)
+    out = np.zeros(4_000_000)
     call = threading.Thread(
-        target=lambda: coscos.mean(0, np.ones(2000), depth=1e5, carrier=1, out=out)
+        target=lambda: coscos.mean(0, np.ones(out.size), depth=1e5, carrier=1, out=out)
     )
     call.start()
     half_done = False

@@ -18,18 +18,19 @@ function R = correlation(varargin)
 %   The angles expand implicitly. K-by-L angles give M-by-M-by-K-by-L, and a
 %   row or a column of K gives M-by-M-by-K.
 %
-%     'density'  'normal' (default), 'laplace' or 'uniform'
-%     'spacing'  in wavelengths: 0.5 by default, or [COLUMNS ROWS]
-%     'power'    of each cluster. The first dimension then holds the clusters,
-%                and is summed
+%     'density'      'normal' (default), 'laplace' or 'uniform'
+%     'spacing'      in wavelengths: 0.5 by default, or [COLUMNS ROWS]
+%     'power'        the power of each cluster. The clusters are summed
+%     'cluster_dim'  the dimension that holds the clusters: 1 by default. With
+%                    0 nothing is summed, and 'power' is a gain for each matrix
 %
 %   The error is at most 16 eps (1 + 2 pi hypot(h, v)) sum(abs(power)). A
 %   negative deviation, or a value that is not finite, makes that matrix NaN.
 %
 %   Example:
 %     R = coscos.correlation(100, deg2rad(30), deg2rad(10));
-%     [V, D] = eig(R);  % chol refuses most large ones
-%     channel = V * sqrt(max(D, 0)) * complex(randn(100, 1), randn(100, 1)) / sqrt(2);
+%     root = chol(R + 1e-10 * R(1, 1) * eye(100), 'lower');
+%     channel = root * complex(randn(100, 1), randn(100, 1)) / sqrt(2);
 %
 %   See also coscos.expectation.
 R = coscos_mex('correlation', varargin{:});

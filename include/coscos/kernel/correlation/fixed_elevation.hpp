@@ -12,8 +12,9 @@ namespace coscos::kernel::correlation {
 // Bessel or a Recorded. Each azimuth has alternating harmonics of the orders up to `first`, which
 // is even. Only a Recorded may start below its top.
 template <class V, class Source, int Count>
-COSCOS_INLINE void level_sums(Source& source, int first, const double* const (&azimuths)[Count],
-                              Complex<V> (&means)[Count]) {
+COSCOS_INLINE void fixed_elevation_sums(Source& source, int first,
+                                        const double* const (&azimuths)[Count],
+                                        Complex<V> (&means)[Count]) {
   COSCOS_UNROLL
   for (Complex<V>& sum : means) sum = {V(0), V(0)};
   for (int n = first; n > 0; n -= 2) {
