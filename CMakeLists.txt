@@ -20,11 +20,7 @@ option(COSCOS_BUILD_PYTHON "Build the Python extension; pip sets this" OFF)
 option(COSCOS_BUILD_MATLAB "Build the package for MATLAB" OFF)
 option(COSCOS_BUILD_OCTAVE "Build the package for Octave; pkg install sets this" OFF)
 option(COSCOS_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
-set(with_openmp ON)
-if(APPLE AND COSCOS_BUILD_MATLAB)
-  set(with_openmp OFF) # a second OpenMP runtime aborts MATLAB there
-endif()
-option(COSCOS_OPENMP "Use OpenMP if the compiler has it" ${with_openmp})
+option(COSCOS_OPENMP "Use OpenMP if the compiler has it" ON)
 option(COSCOS_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

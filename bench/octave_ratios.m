@@ -1,5 +1,5 @@
 function octave_ratios()
-% The Octave package on one thread, beside what an Octave user would write
+% The Octave package on one thread vs. what an Octave user would write
 % instead. The two sides of each ratio take turns, and the medians are compared.
 coscos.set_threads(1);
 warning('off', 'Octave:quadgk:warning-termination');  % at integral's own tolerance
@@ -10,21 +10,21 @@ lower = 200 * rand(count, 1) - 100;
 upper = 200 * rand(count, 1) - 100;
 ours = {@() coscos.integrate(lower, upper), count, 5};
 assert(median(abs(c2(upper) - c2(lower) - ours{1}())) < 1e-5);
-compare('Octave, 1e6 intervals, beside C2 as a formula', ours, {@() c2(upper) - c2(lower), count, 1});
+compare('Octave, 1e6 intervals vs. C2 as a formula', ours, {@() c2(upper) - c2(lower), count, 1});
 each = @(k) integral(@(x) cos(cos(x)), min(lower(k), upper(k)), max(lower(k), upper(k)));
-compare('Octave, 1e6 intervals, beside integral', ours, {@() arrayfun(each, 1:30), 30, 1});
+compare('Octave, 1e6 intervals vs. integral', ours, {@() arrayfun(each, 1:30), 30, 1});
 
 theta = pi / 6;
 sigma = pi / 18;
 ours = {@() coscos.correlation(100, theta, sigma), 1, 500};
 assert(norm(trapezoid(100, theta, sigma) - ours{1}(), 1) < 1e-10);
-compare('Octave, one line of 100, beside a trapezoid rule', ours, ...
+compare('Octave, one line of 100 vs. a trapezoid rule', ours, ...
         {@() trapezoid(100, theta, sigma), 1, 50});
 assert(norm(by_powers(100, theta, sigma) - ours{1}(), 1) < 1e-10);
-compare('Octave, one line of 100, beside that rule by cumprod', ours, ...
+compare('Octave, one line of 100 vs. that rule by cumprod', ours, ...
         {@() by_powers(100, theta, sigma), 1, 50});
 assert(norm(adaptive(100, theta, sigma) - ours{1}(), 1) < 1e-5);
-compare('Octave, one line of 100, beside integral', ours, {@() adaptive(100, theta, sigma), 1, 1});
+compare('Octave, one line of 100 vs. integral', ours, {@() adaptive(100, theta, sigma), 1, 1});
 end
 
 function compare(label, ours, peer)

@@ -70,14 +70,14 @@ def case(label: str, grid: tuple[int, int], both: bool, few: int, with_quad: boo
     ours = timed(azimuth.size, batch, 3)
     peer = partial(trapezoid, *grid, azimuth[:few], elevation, upward)
     np.testing.assert_allclose(peer(), out[:few], rtol=0, atol=1e-11)
-    compare(f"{label}, beside a NumPy trapezoid rule", ours, timed(few, peer, 3))
+    compare(f"{label} vs. a NumPy trapezoid rule", ours, timed(few, peer, 3))
     if with_quad:
         slow = partial(adaptive, side, azimuth[0], elevation, upward)
         np.testing.assert_allclose(slow(), out[0], rtol=0, atol=1e-7)
-        compare(f"{label}, beside quad", ours, timed(1, slow), 3)
+        compare(f"{label} vs. quad", ours, timed(1, slow), 3)
     if not both:
         one = timed(1, lambda: coscos.correlation(side, 0.5, 0.17), 2000)
-        compare(f"{label}, beside one call for one", ours, one, 9)
+        compare(f"{label} vs. one call for one", ours, one, 9)
 
 
 def main() -> None:

@@ -1,4 +1,4 @@
-"""The Python package and the command, each beside what a Python user would write instead.
+"""The Python package and the command, each vs. what a Python user would write instead.
 
 The two sides of each ratio take turns, and the medians are compared.
 """
@@ -49,17 +49,17 @@ def core(program: Path) -> None:
     def native() -> float:
         return measure(program, ["size/22"], 1).nanoseconds["size/22"]
 
-    compare("Python, 2^22 pairs, beside C++", ours, native, 15)
-    compare("Python, beside C2 in NumPy", ours, timed(out.size, lambda: c2(lower, upper)))
+    compare("Python, 2^22 pairs vs. C++", ours, native, 15)
+    compare("Python vs. C2 in NumPy", ours, timed(out.size, lambda: c2(lower, upper)))
 
     def f(x: Array) -> Array:
         return np.asarray(np.cos(np.cos(x)))
 
     a, b = lower[:200], upper[:200]
     quad = partial(integrate.quad, f, epsabs=1e-12, epsrel=1e-12, limit=1000)
-    compare("Python, beside quad", ours, timed(a.size, lambda: list(map(quad, a, b))))
+    compare("Python vs. quad", ours, timed(a.size, lambda: list(map(quad, a, b))))
     tanhsinh = timed(a.size, lambda: integrate.tanhsinh(f, a, b, rtol=1e-12))
-    compare("Python, beside tanhsinh", ours, tanhsinh)
+    compare("Python vs. tanhsinh", ours, tanhsinh)
 
 
 def antenna() -> None:
@@ -73,9 +73,9 @@ def antenna() -> None:
     sample = range(0, z.size, 37)
     quad = partial(integrate.quad, f, epsabs=1e-12, epsrel=1e-12, limit=1000, complex_func=True)
     quads = timed(len(sample), lambda: [quad(a[i], b[i], args=(z[i],)) for i in sample])
-    compare("antenna in Python, beside quad", ours, quads)
+    compare("antenna in Python vs. quad", ours, quads)
     tanhsinh = timed(z.size, lambda: integrate.tanhsinh(f, a, b, args=(z,), atol=1e-12))
-    compare("antenna in Python, beside tanhsinh", ours, tanhsinh)
+    compare("antenna in Python vs. tanhsinh", ours, tanhsinh)
 
 
 def in_a_loop() -> None:
@@ -86,7 +86,7 @@ def in_a_loop() -> None:
         "vonmises.cdf": lambda: coscos.vonmises.cdf(0.5, 2.0),
     }
     for name, call in calls.items():
-        compare(f"one {name}, beside one jv", timed(1, call, 20_000), peer, 9)
+        compare(f"one {name} vs. one jv", timed(1, call, 20_000), peer, 9)
 
 
 def von_mises() -> None:
@@ -102,7 +102,7 @@ def von_mises() -> None:
         ours = partial(getattr(coscos.vonmises, name), at, kappa)
         peer = partial(getattr(stats.vonmises, name), at[:few], kappa[:few])
         np.testing.assert_allclose(ours()[:few], peer(), atol=1e-9)
-        compare(f"von Mises {label}, beside SciPy", timed(count, ours, 5), timed(few, peer))
+        compare(f"von Mises {label} vs. SciPy", timed(count, ours, 5), timed(few, peer))
         if label in ("cdf", "ppf"):
             whole = partial(getattr(coscos.stats.vonmises, name), at, kappa)
             compare("the same through coscos.stats", timed(count, whole, 5), timed(few, peer))
@@ -124,10 +124,10 @@ def files(command: Path, folder: Path) -> None:
         pd.Series(results).to_csv(folder / "pandas.txt", index=False, header=False)
 
     text = running(command, "integrate", "--input", "in.csv", "--output", "out.txt")
-    compare("1e7 rows of CSV, beside pandas", text, timed(rows, with_pandas), 3)
+    compare("1e7 rows of CSV vs. pandas", text, timed(rows, with_pandas), 3)
     npy = running(command, "integrate", "--input", "in.npy", "--output", "out.npy")
     dd = running("dd", "if=in.npy", "of=copy.npy", "bs=1M", "conv=fsync", "status=none")
-    compare("1e7 rows of .npy, beside dd", npy, dd, 9)
+    compare("1e7 rows of .npy vs. dd", npy, dd, 9)
 
 
 def main() -> None:

@@ -42,6 +42,17 @@ endmacro()
 
 coscos_header_library(xsimd xsimd 8.1 xtensor-stack/xsimd 14.1.0)
 find_package(Threads REQUIRED)
+
+# MATLAB loads Intel's OpenMP runtime, and a second runtime in one process can hang or abort. On Linux,
+# Intel's runtime also serves GCC's code, so we link MATLAB's copy. Elsewhere we use no OpenMP.
+if(COSCOS_BUILD_MATLAB)
+  find_package(Matlab REQUIRED)
+  set(COSCOS_OPENMP_RUNTIME ${Matlab_ROOT_DIR}/sys/os/glnxa64/libiomp5.so)
+  if(COSCOS_OPENMP AND NOT EXISTS ${COSCOS_OPENMP_RUNTIME})
+    message(STATUS "coscos: MATLAB has no OpenMP runtime that we can share, so calls will use one thread")
+    set(COSCOS_OPENMP OFF)
+  endif()
+endif()
 if(COSCOS_OPENMP)
   find_package(OpenMP QUIET COMPONENTS CXX)
   if(NOT OpenMP_CXX_FOUND AND NOT COSCOS_TOLD_OF_OPENMP)

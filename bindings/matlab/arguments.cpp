@@ -98,7 +98,14 @@ Arguments::Arguments(const Signature& signature, Given given) {
     }
     values_[*name] = given[k + 1];  // the last counts, as in the host's own functions
   }
-  for (const std::string_view name : std::span(signature.by_place).first(signature.required)) {
+  // As in the host's own functions, [] in place of an optional argument means its default.
+  const auto required = std::span(signature.by_place).first(signature.required);
+  std::erase_if(values_, [&](const auto& entry) {
+    const mxArray* value = entry.second;
+    return mxIsNumeric(value) && mxGetM(value) == 0 && mxGetN(value) == 0 &&
+           mxGetNumberOfDimensions(value) == 2 && std::ranges::count(required, entry.first) == 0;
+  });
+  for (const std::string_view name : required) {
     if ((*this)[name] == nullptr)
       throw Error("coscos:arguments", std::string(name) + " is missing");
   }

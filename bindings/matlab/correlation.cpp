@@ -4,6 +4,7 @@
 #include "calls.hpp"
 #include "error.hpp"
 #include "inputs.hpp"
+#include "interrupt.hpp"
 #include "results.hpp"
 
 namespace coscos::matlab {
@@ -31,24 +32,36 @@ AntennaArray array_of(const Arguments& arguments) {
           spacing.values().front(), spacing.values().back()};
 }
 
+// Returns the dimension that is summed, counted from 1, or 0 if none is.
+std::size_t cluster_dim_of(const Arguments& arguments) {
+  const Numbers<double> given("cluster_dim", arguments["cluster_dim"], 1);
+  const double dim = given.values().size() == 1 ? given.values()[0] : -1;
+  if (!(dim >= 0 && dim <= 0x1p53 && dim == std::floor(dim))) {
+    throw std::invalid_argument("cluster_dim must be one whole number: a dimension, or 0 for none");
+  }
+  return arguments["power"] == nullptr ? 0 : static_cast<std::size_t>(dim);
+}
+
 }  // namespace
 
 mxArray* call_correlation(Given given) {
   const bindings::Function& function = bindings::correlation_function();
-  const Arguments arguments(Signature{{"antennas"}, {"spacing"}, 1}.add(function), given);
+  const Arguments arguments(Signature{{"antennas"}, {"spacing", "cluster_dim"}, 1}.add(function),
+                            given);
   bindings::Matrices matrices{array_of(arguments), arguments.choices(function).density, 1, 0};
   const Inputs<double> inputs(function, arguments);
 
   Size size = inputs.size;
-  if (arguments["power"] != nullptr) {
-    matrices.clusters = size.front();
-    size.erase(size.begin());
+  const std::size_t cluster_dim = cluster_dim_of(arguments);
+  if (cluster_dim >= 1 && cluster_dim <= size.size()) {
+    matrices.clusters = size[cluster_dim - 1];
+    size.erase(size.begin() + static_cast<std::ptrdiff_t>(cluster_dim - 1));
   }
   if (size.size() == 2 && size.front() == 1) size.erase(size.begin());  // a row counts as a column
   matrices.count = count_of(size);
   if (matrices.clusters == 0) {
-    throw Error("coscos:size",
-                "with power, the first dimension holds the clusters, but it is empty");
+    throw Error("coscos:size", "with power, dimension " + std::to_string(cluster_dim) +
+                                   " holds the clusters, but it is empty");
   }
   const std::size_t side = count_of({matrices.array.columns, matrices.array.rows});
   size.insert(size.begin(), {side, side});
@@ -62,7 +75,9 @@ mxArray* call_correlation(Given given) {
   // The host stores a matrix by columns. Reversing both spacings transposes it, bit for bit.
   matrices.array.column_spacing *= -1;
   matrices.array.row_spacing *= -1;
-  std::vector<bindings::Expanded<double>> expanded = inputs.expanded();
+  std::vector<bindings::Expanded<double>> expanded =
+      inputs.expanded(cluster_dim == 0 ? 0 : cluster_dim - 1);
+  matrices.poll = check_for_interrupt;
   matrices.run(expanded, destination_of(result));
   return result;
 }

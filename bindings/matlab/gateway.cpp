@@ -4,6 +4,7 @@
 
 #include "calls.hpp"
 #include "error.hpp"
+#include "interrupt.hpp"
 
 namespace coscos::matlab {
 namespace {
@@ -42,6 +43,8 @@ mxArray* behind_barrier(Given given, Failure& failure) {
       return fail("coscos:arguments", "call the package instead, as in coscos.integrate(0, 1)");
     std::snprintf(failure.function, sizeof failure.function, "coscos.%s: ", name->c_str());
     return call(*name, given.subspan(1));
+  } catch (const Interrupt&) {
+    throw;
   } catch (const Error& error) {
     return fail(error.identifier(), error.what());
   } catch (const std::invalid_argument& error) {
@@ -62,6 +65,11 @@ mxArray* behind_barrier(Given given, Failure& failure) {
 #define COSCOS_GATEWAY extern "C"  // the host's own declaration, or the linker, exports it
 #else
 #define COSCOS_GATEWAY extern "C" __attribute__((visibility("default")))
+#endif
+
+#if defined(COSCOS_OCTAVE_MEX_SOVERSION)
+// Octave 10 loads only a MEX file that states the version of liboctmex for which it was built.
+COSCOS_GATEWAY const int __octave_mex_soversion__ = COSCOS_OCTAVE_MEX_SOVERSION;
 #endif
 
 COSCOS_GATEWAY void mexFunction(int /*outputs*/, mxArray* results[], int count,

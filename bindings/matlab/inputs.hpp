@@ -17,10 +17,10 @@ struct Inputs {
   }
 
   // Only if the size is not empty.
-  [[nodiscard]] std::vector<bindings::Expanded<T>> expanded() const {
+  [[nodiscard]] std::vector<bindings::Expanded<T>> expanded(std::size_t fastest = 0) const {
     std::vector<bindings::Expanded<T>> all;
     all.reserve(each.size());
-    for (const Numbers<T>& in : each) all.push_back(in.expanded(size));
+    for (const Numbers<T>& in : each) all.push_back(in.expanded(size, fastest));
     return all;
   }
 

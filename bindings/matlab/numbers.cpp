@@ -5,6 +5,7 @@
 
 #include "arguments.hpp"
 #include "error.hpp"
+#include "memory.hpp"
 
 namespace coscos::matlab {
 namespace {
@@ -67,17 +68,26 @@ Numbers<T>::Numbers(std::string_view name, const mxArray* value, double by_defau
   const mwSize* dimensions = mxGetDimensions(value);
   size_.assign(dimensions, dimensions + mxGetNumberOfDimensions(value));
   if (count_of(size_) == 0) return;
-  with_elements(value, [&]<class Stored>(const Stored* elements) {
-    if constexpr (std::is_same_v<Stored, T>) {
-      in_place_ = elements;
-    } else {
-      converted_.assign(elements, elements + count_of(size_));
-    }
-  });
+
+  // Octave stores a range or a diagonal matrix in compact form until we ask for its elements.
+  const bool is_converted =
+      mxGetClassID(value) != (std::is_same_v<T, float> ? mxSINGLE_CLASS : mxDOUBLE_CLASS);
+  const double bytes =
+      is_octave || is_converted ? sizeof(T) * static_cast<double>(count_of(size_)) : 0;
+  const auto read = [&] {
+    with_elements(value, [&]<class Stored>(const Stored* elements) {
+      if constexpr (std::is_same_v<Stored, T>) {
+        in_place_ = elements;
+      } else {
+        converted_.assign(elements, elements + count_of(size_));
+      }
+    });
+  };
+  allocate(bytes, read, [&] { return std::string(name) + " is " + text_of(size_); });
 }
 
 template <class T>
-bindings::Expanded<T> Numbers<T>::expanded(const Size& to) const {
+bindings::Expanded<T> Numbers<T>::expanded(const Size& to, std::size_t fastest) const {
   std::vector<bindings::Axis> axes;
   axes.reserve(to.size());
   std::ptrdiff_t stride = sizeof(T);
@@ -85,6 +95,7 @@ bindings::Expanded<T> Numbers<T>::expanded(const Size& to) const {
     axes.push_back({to[d], extent(size_, d) == 1 ? 0 : stride});
     stride *= static_cast<std::ptrdiff_t>(extent(size_, d));
   }
+  if (fastest < axes.size()) std::rotate(axes.data(), &axes[fastest], &axes[fastest] + 1);
   return {values().data(), axes};
 }
 

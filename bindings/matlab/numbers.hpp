@@ -35,7 +35,8 @@ class Numbers {
   [[nodiscard]] std::span<const T> values() const {
     return in_place_ == nullptr ? converted_ : std::span(in_place_, count_of(size_));
   }
-  [[nodiscard]] bindings::Expanded<T> expanded(const Size& to) const;
+  // Dimension `fastest`, counted from 0, varies fastest in the result. The others keep their order.
+  [[nodiscard]] bindings::Expanded<T> expanded(const Size& to, std::size_t fastest) const;
 
  private:
   std::string_view name_;

@@ -107,6 +107,37 @@ near(coscos.correlation(int8(4), 0.5, 0, 'Elevation', 0.2), a * a', 1e-14);
 assert(all(all(isnan(coscos.correlation(2, 0, -1)))));
 end
 
+function test_cluster_dim_chooses_what_is_summed(~)
+angles = reshape(1:24, 2, 3, 4) / 25;
+R = coscos.correlation(3, angles, 0.1);
+for dim = 1:3
+  near(coscos.correlation(3, angles, 0.1, 'power', 2, 'cluster_dim', dim), ...
+       squeeze(2 * sum(R, dim + 2)), 1e-14);
+end
+near(coscos.correlation(3, angles, 0.1, 'power', 2, 'cluster_dim', 5), 2 * R, 0);
+near(coscos.correlation(3, angles, 0.1, 'power', [2; 4], 'cluster_dim', 0), ...
+     R .* reshape([2 4], 1, 1, 2), 0);
+near(coscos.correlation(3, angles(1, :, 1), 0.1, 'power', [1 2 3], 'cluster_dim', 2), ...
+     coscos.correlation(3, angles(1, :, 1)', 0.1, 'power', [1; 2; 3]), 0);
+for bad = {-1, 1.5, [1 2], NaN}
+  refused('value', 'cluster_dim', @() coscos.correlation(3, 0, 0.1, 'cluster_dim', bad{1}));
+end
+end
+
+function test_an_empty_optional_argument_means_its_default(~)
+right = coscos.correlation(4, 0.5, 0.1);
+near(coscos.correlation(4, 0.5, 0.1, [], []), right, 0);
+near(coscos.correlation(4, 0.5, 0.1, 'power', [], 'spacing', [], 'density', []), right, 0);
+near(coscos.vonmises.cdf(1, 2, []), coscos.vonmises.cdf(1, 2), 0);
+near(coscos.integrate(0, 1, 'depth', 3, 'depth', [], 'method', []), coscos.integrate(0, 1), 0);
+near(coscos.vonmises.cdf(1, 2, zeros(1, 0)), zeros(1, 0), 0);
+end
+
+function test_the_fast_method_is_within_its_bound(~)
+miss = abs(coscos.integrate(0, 1, 'method', 'fast') - 0.6597810536012219599);
+assert(miss > 1e-12 && miss < coscos.error_bound('fast'));
+end
+
 function test_names_take_any_case_and_either_string(~)
 right = coscos.integrate(0, 1, 'outer', 'sin', 'depth', 2);
 near(coscos.integrate(0, 1, "OUTER", "Sin", 'depth', 9, 'Depth', 2), right, 0);
@@ -177,6 +208,10 @@ refused('outOfMemory', 'depth', @() coscos.mean(x, x', 'depth', reshape(x, 1, 1,
                                                  'phase', reshape(x, 1, 1, 1, [])));
 refused('outOfMemory', 'azimuth (1000000x1)', @() coscos.correlation(1000, x, 0.1));
 refused('outOfMemory', 'antennas', @() coscos.correlation([1e9 1e9], 0, 0.1, 'spacing', 0));
+if exist('OCTAVE_VERSION', 'builtin')  % Only Octave passes these on without their elements.
+  refused('outOfMemory', 'upper is 1x1000000000000', @() coscos.integrate(0, 1:1e12));
+  refused('outOfMemory', 'azimuth is 1000000x1000000', @() coscos.correlation(2, eye(1e6), 0.1));
+end
 end
 
 function test_the_settings_are_kept_and_change_no_bit(~)
