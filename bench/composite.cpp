@@ -1,4 +1,4 @@
-// The composite family on one thread, beside quadrature.
+// The composite family on one thread vs. quadrature.
 #include <array>
 #include <complex>
 #include <numbers>

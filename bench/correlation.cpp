@@ -1,4 +1,4 @@
-// Correlation matrices on one thread, beside the time to write them. Times are per matrix.
+// Correlation matrices on one thread vs. the time to write them. Times are per matrix.
 #include <complex>
 #include <cstring>
 #include <numbers>
@@ -64,7 +64,7 @@ void add_case(const Case& what) {
   }
 }
 
-// 100,000 lines of 4, beside the elements of their first columns with no elevation.
+// 100,000 lines of 4 vs. the elements of their first columns with no elevation.
 void add_small() {
   const Case what{"", {4}, 10, 30, 5, 1, std::size_t{100'000} * 256};
   add("small/coscos", [=](benchmark::State& state) {

@@ -1,4 +1,4 @@
-// Local scattering on one thread, beside quadrature.
+// Local scattering on one thread vs. quadrature.
 #include <complex>
 #include <numbers>
 #include <vector>

@@ -1,4 +1,4 @@
-// Data already on the GPU, beside u - l; and data on the host, beside the CPU.
+// Data already on the GPU vs. u - l; and data on the host vs. the CPU.
 #include <cuda_runtime.h>
 
 #include <stdexcept>

@@ -1,4 +1,5 @@
-// An array as it looks when it is broadcast to a shape, read in the order of that shape's elements.
+// A view of an array that is broadcast to a larger shape. Its elements are numbered in the order of
+// that shape.
 #pragma once
 
 #include <algorithm>
@@ -12,7 +13,7 @@
 
 namespace coscos::bindings {
 
-// The stride is in bytes, and 0 where the array is repeated.
+// The stride is in bytes. It is 0 along an axis where the array is repeated.
 struct Axis {
   std::size_t size;
   std::ptrdiff_t stride;
@@ -21,7 +22,7 @@ struct Axis {
 template <class T>
 class Expanded {
  public:
-  // The axis that varies fastest comes first. None is empty.
+  // The axis that varies fastest comes first. No axis may be empty.
   Expanded(const void* data, std::span<const Axis> axes)
       : data_(static_cast<char*>(const_cast<void*>(data))) {
     for (const Axis& axis : axes) {
@@ -52,7 +53,7 @@ class Expanded {
     return {buffer_.data(), 1};
   }
 
-  // Only of an array that may be written.
+  // Call this only if the array is writable.
   void write(std::size_t first, std::span<const T> values) const {
     visit(first, values.size(),
           [&](std::size_t i, char* at) { std::memcpy(at, &values[i], sizeof(T)); });

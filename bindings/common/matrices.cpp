@@ -11,7 +11,8 @@ namespace {
 constexpr std::size_t most_values = std::size_t{1} << 17;
 constexpr std::size_t most_entries = std::size_t{1} << 17;
 
-// The library sees one piece at a time, so show it first any spread for which it would refuse one.
+// The library sees only one piece at a time. So we first show it any spread that it would refuse,
+// before a piece is written.
 void check_spread(const Matrices& call, Expanded<double>& deviations) {
   const std::size_t count = deviations.is_once() ? 1 : call.count * call.clusters;
   for (std::size_t first = 0; first < count; first += most_values) {
@@ -41,7 +42,7 @@ void Matrices::run(std::span<Expanded<double>> inputs, const Destination& out) c
   step = std::clamp<std::size_t>(step, 1, count);
   if (step < count) check_spread(*this, inputs[function.place_of("elevation_deviation")]);
 
-  // Not zeroed, which would take as long as one matrix does.
+  // The buffer is not zeroed, because that would take as long as computing a matrix.
   const std::unique_ptr<double[]> room(new double[out.whole == nullptr ? 2 * step * entries : 0]);
   auto* buffer = reinterpret_cast<std::complex<double>*>(room.get());
   for (std::size_t first = 0; first < count; first += step) {

@@ -31,7 +31,7 @@ Function of_cos_cos(std::string_view name, std::vector<Input> inputs, Body body)
   return {name, std::move(inputs), {method_choice(all_methods())}, body, body};
 }
 
-// `Body` takes the call, its Composite, and real or complex results.
+// `Body` takes the call, its Composite, and a span of real or complex results.
 template <class Body>
 Function of_composite(std::string_view name, std::vector<Input> inputs,
                       const std::vector<Choice>& more, Body /*body*/) {
@@ -128,7 +128,7 @@ void Limit::check(Method method, const Values& values) const {
   validate(f, values.strided().size, method);
 }
 
-// These outlive the host's shutdown.
+// The table is never destroyed, because the host may still use it while it shuts down.
 const std::vector<Function>& functions() {
   static const auto& all = *new std::vector(make_functions());
   return all;

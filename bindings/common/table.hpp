@@ -1,5 +1,5 @@
-// The library's functions as every binding sees them: a name, named inputs with their defaults,
-// choices, and a batch call. Nothing in this folder knows a language.
+// A table of the library's functions, for all the bindings. Each has a name, named inputs with
+// their defaults, choices, and a batch call. Nothing in this folder depends on a host language.
 #pragma once
 
 #include <complex>
@@ -14,7 +14,7 @@
 
 namespace coscos::bindings {
 
-// What a call selects by name.
+// The arguments that a call selects by name, such as the method.
 struct Choices {
   Method method = Method::exact;
   Outer outer = Outer::cos;
@@ -25,24 +25,25 @@ struct Choices {
   bool operator==(const Choices&) const = default;
 };
 
-// One member of Choices.
+// Describes one member of Choices.
 struct Choice {
   std::string_view name;
-  std::vector<std::string_view> options;      // the default first
-  void (*parse)(Choices&, std::string_view);  // throws std::invalid_argument, listing them
+  std::vector<std::string_view> options;  // The default comes first.
+  // For an unknown name it throws std::invalid_argument, which lists the options.
+  void (*parse)(Choices&, std::string_view);
   std::string_view (*of)(const Choices&);
   // Stored ufuncs are found by name. If the default was once the only option, their names omit it.
   bool names_its_default = true;
 };
 
-// A parameter of which the library refuses some finite values.
+// The limit on a parameter for which the library refuses some finite values.
 struct Limit {
   Values Composite::*parameter;
-  double largest;    // size, for Method::exact
-  double for_paper;  // the one size that c1 and c2 take
+  double largest;    // The largest absolute value for Method::exact.
+  double for_paper;  // The only absolute value that c1 and c2 accept.
 
   [[nodiscard]] bool allows(Method method, double value) const;
-  // Throws what a call would, and names the element.
+  // Throws what a call would throw, with the index of the element.
   void check(Method method, const Values& values) const;
 };
 
@@ -70,7 +71,7 @@ struct Call {
   const Function& function;
   const Choices& choices;
   const Operand<T>* operands;
-  T* out;  // two numbers for each complex result
+  T* out;  // A complex result takes two numbers.
   std::size_t count;
   Options options;
 
@@ -96,7 +97,7 @@ struct Function {
   // This is null unless the function has a float version.
   void (*floats)(const Call<float>&) = nullptr;
 
-  // inputs.size() if it has none of that name.
+  // Returns inputs.size() if the function has no input of that name.
   [[nodiscard]] std::size_t place_of(std::string_view input) const {
     std::size_t k = 0;
     while (k < inputs.size() && inputs[k].name != input) ++k;
@@ -109,18 +110,20 @@ const Operand<T>& Call<T>::operand(std::string_view name) const {
   return operands[function.place_of(name)];
 }
 
-// The elementwise functions. Where two rows share a name, the second is the plain form of the
+// Returns the elementwise functions. If two rows share a name, the second is the plain form of the
 // first.
 const std::vector<Function>& functions();
 
 // Throws std::invalid_argument for an unknown name.
 const Function& find_function(std::string_view name);
 
-// What stands in for a function whose other choices, and whose inputs by name, are each one value
-// at the default. It has the same first inputs. Null for most.
+// Returns the plain form of a function, or null if it has none. A plain form has only the first
+// inputs and some of the choices. It replaces the function if each of the others is a single value
+// at its default.
 const Function* plain_form(const Function& function);
 
-// The inputs and choices of correlation(), which is not elementwise: matrices.hpp calls it.
+// Describes the inputs and choices of correlation(). That function is not elementwise, so
+// matrices.hpp calls it.
 const Function& correlation_function();
 
 }  // namespace coscos::bindings

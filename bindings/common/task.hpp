@@ -10,8 +10,8 @@
 
 namespace coscos::bindings {
 
-// For the whole process, since a ufunc takes only arrays. A setter throws for a bad value, and else
-// returns the previous one.
+// The settings hold for the whole process, because a ufunc can take only arrays. A setter returns
+// the previous value, or throws for a bad one.
 class Settings {
  public:
   static Options options() {
@@ -20,7 +20,7 @@ class Settings {
     return {.backend = backend_, .threads = own > 0 && (all == 0 || own < all) ? own : all};
   }
 
-  // Never `automatic`.
+  // Returns the back end that would run, which is never `automatic`.
   static Backend backend() { return resolved(backend_); }
   static Backend set_backend(Backend backend) {
     resolved(backend);
@@ -32,11 +32,11 @@ class Settings {
     max_threads({.threads = threads});
     return threads_.exchange(threads);
   }
-  // A further limit, for the calls of this thread alone; 0 for none.
+  // Sets a further limit for the calls of this thread only. 0 means no limit.
   static int limit_this_thread(int threads) { return std::exchange(own_threads_, threads); }
 
  private:
-  // An empty batch makes every choice and check of a real one.
+  // An empty batch makes all the choices and checks that a real one would.
   static Backend resolved(Backend requested) {
     return derivative({}, std::span<double>(), {.backend = requested});
   }
@@ -64,7 +64,8 @@ struct Task {
     }
   }
 
-  // The plain form, if there is one and the choices that it lacks are at their defaults.
+  // Returns the task for the plain form, if there is one and the choices that it lacks are at their
+  // defaults.
   [[nodiscard]] std::optional<Task> plain() const {
     const Function* form = plain_form(*function);
     if (form == nullptr) return std::nullopt;
@@ -75,7 +76,7 @@ struct Task {
 
   bool operator==(const Task&) const = default;
 
-  // Throws std::invalid_argument, as the library would, unless the choices go together.
+  // Throws std::invalid_argument, as the library would, if the choices cannot be combined.
   void check() const {
     std::array<double, Function::max_inputs> defaults{};
     Operands<double> operands{};

@@ -27,7 +27,8 @@ std::optional<std::string_view> known(const Signature& signature, const std::str
   return std::nullopt;
 }
 
-// Text starts the pairs if it could be a name. Otherwise it stands where numbers should.
+// A text argument starts the name-value pairs if it could be a name. Otherwise it is a mistake in
+// the place of a number.
 bool starts_pairs(const Signature& signature, Given given, std::size_t place) {
   const std::optional<std::string> text = text_of(given[place]);
   if (!text) return false;
@@ -50,7 +51,7 @@ bool starts_pairs(const Signature& signature, Given given, std::size_t place) {
 
 std::optional<std::string> text_of(const mxArray* value) {
   if (!mxIsClass(value, "string")) return characters_of(value);
-  // The C interface has no way into MATLAB's strings but through the language.
+  // MATLAB's C interface cannot read a string object, so we call MATLAB to convert it.
   auto* string = const_cast<mxArray*>(value);
   mxArray* characters = nullptr;
   if (mexCallMATLABWithTrap(1, &characters, 1, &string, "char") != nullptr) return std::nullopt;
@@ -96,7 +97,7 @@ Arguments::Arguments(const Signature& signature, Given given) {
     if (std::ranges::count(std::span(signature.by_place).first(placed), *name) > 0) {
       throw Error("coscos:arguments", *text + " is given both by place and by name");
     }
-    values_[*name] = given[k + 1];  // the last counts, as in the host's own functions
+    values_[*name] = given[k + 1];  // The last value counts, as in the host's own functions.
   }
   // As in the host's own functions, [] in place of an optional argument means its default.
   const auto required = std::span(signature.by_place).first(signature.required);

@@ -1,4 +1,4 @@
-// The arguments of a call: by place, and then in name-value pairs.
+// Parses the arguments of a call: first the positional ones, and then name-value pairs.
 #pragma once
 
 #include <mex.h>
@@ -15,29 +15,29 @@ namespace coscos::matlab {
 
 using Given = std::span<const mxArray* const>;
 
-// Of a row of characters, or of one string; in lower case.
+// Returns the text of a row of characters or of one string, in lower case.
 std::optional<std::string> text_of(const mxArray* value);
 
-// As in "a cell array", for messages.
+// Returns a description for messages, such as "a cell array".
 std::string kind_of(const mxArray* value);
 
 struct Signature {
   std::vector<std::string_view> by_place = {}, by_name = {};
-  std::size_t required = 0;  // of the first
+  std::size_t required = 0;  // This many of the positional arguments are required.
 
-  // Appends its inputs and choices.
+  // Appends the function's inputs and choices to the signature.
   Signature& add(const bindings::Function& function);
 };
 
 class Arguments {
  public:
-  // Throws Error unless they fit the signature.
+  // Throws Error if the arguments do not fit the signature.
   Arguments(const Signature& signature, Given given);
 
-  // Null if it was not given.
+  // Returns null if the argument was not given.
   [[nodiscard]] const mxArray* operator[](std::string_view name) const;
 
-  // Throws Error unless it is text.
+  // Throws Error if the argument is not text.
   [[nodiscard]] std::string text(std::string_view name) const;
 
   [[nodiscard]] bindings::Choices choices(const bindings::Function& function) const;

@@ -1,4 +1,5 @@
-// correlation(), with the dimensions of the batch after those of a matrix.
+// The binding of correlation(). In its result, the dimensions of the batch follow those of a
+// matrix.
 #include <cmath>
 
 #include "calls.hpp"
@@ -57,7 +58,7 @@ mxArray* call_correlation(Given given) {
     matrices.clusters = size[cluster_dim - 1];
     size.erase(size.begin() + static_cast<std::ptrdiff_t>(cluster_dim - 1));
   }
-  if (size.size() == 2 && size.front() == 1) size.erase(size.begin());  // a row counts as a column
+  if (size.size() == 2 && size.front() == 1) size.erase(size.begin());  // A row counts as a column.
   matrices.count = count_of(size);
   if (matrices.clusters == 0) {
     throw Error("coscos:size", "with power, dimension " + std::to_string(cluster_dim) +
@@ -65,14 +66,15 @@ mxArray* call_correlation(Given given) {
   }
   const std::size_t side = count_of({matrices.array.columns, matrices.array.rows});
   size.insert(size.begin(), {side, side});
-  // A refusal of the library's comes first, unless it is that the matrix is too large.
+  // The library's errors take priority, unless the matrix is too large for any memory. We report
+  // that case ourselves.
   if (count_of({side, side, sizeof(std::complex<double>)}) < PTRDIFF_MAX / 2) matrices.check();
   mxArray* result = make_result(size, mxDOUBLE_CLASS, mxCOMPLEX, [&] {
     return "antennas" + (inputs.arrays().empty() ? "" : ", " + inputs.arrays());
   });
   if (matrices.count == 0) return result;
 
-  // The host stores a matrix by columns. Reversing both spacings transposes it, bit for bit.
+  // The host stores a matrix by columns. Negating both spacings gives the transpose, bit for bit.
   matrices.array.column_spacing *= -1;
   matrices.array.row_spacing *= -1;
   std::vector<bindings::Expanded<double>> expanded =

@@ -1,4 +1,4 @@
-// Any row of the table.
+// Calls any elementwise function of the table.
 #include "calls.hpp"
 #include "error.hpp"
 #include "inputs.hpp"
@@ -9,10 +9,10 @@ namespace {
 
 using bindings::Task;
 
-// Large enough to share among threads, and small enough to stay in the cache.
+// A chunk is large enough to share among threads, and small enough to stay in the cache.
 constexpr std::size_t chunk = std::size_t{1} << 14;
 
-// The plain form, where each input that it lacks is one number at its default.
+// Returns the task's plain form, if each input that it lacks is one number at its default.
 Task simplest(const Task& task, const Arguments& arguments) {
   const std::optional<Task> plain = task.plain();
   if (!plain) return task;
@@ -28,7 +28,8 @@ Task simplest(const Task& task, const Arguments& arguments) {
   return *plain;
 }
 
-// As in NumPy: some input is single, and no other is an array that single cannot hold.
+// As in NumPy, the result is single if some input is single, and no other input is an array that
+// single cannot hold.
 bool keeps_single(const Task& task, const Arguments& arguments) {
   if (task.function->floats == nullptr) return false;
   bool any = false;
@@ -43,7 +44,8 @@ bool keeps_single(const Task& task, const Arguments& arguments) {
   return any;
 }
 
-// Before the first piece, and with the index as the host counts it.
+// Checks all elements before any is computed. The index in a message counts from 1, as the host
+// does.
 void check_limits(const Task& task, const Inputs<double>& inputs) {
   for (std::size_t k = 0; k < inputs.each.size(); ++k) {
     const std::optional<bindings::Limit>& limit = task.function->inputs[k].limit;

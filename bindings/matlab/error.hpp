@@ -1,4 +1,4 @@
-// An error on its way to the host.
+// An exception that carries the identifier and the message of an error for the host.
 #pragma once
 
 #include <stdexcept>
@@ -8,7 +8,7 @@ namespace coscos::matlab {
 
 class Error : public std::runtime_error {
  public:
-  // `identifier` is a literal; docs/matlab.md lists them.
+  // `identifier` must be a string literal. docs/matlab.md lists the identifiers.
   Error(const char* identifier, const std::string& message)
       : std::runtime_error(message), identifier_(identifier) {}
 

@@ -1,4 +1,4 @@
-// coscos_mex(NAME, ...), which each file of +coscos calls with its own name.
+// The entry point coscos_mex(NAME, ...), which each file of +coscos calls with its own name.
 #include <cstdio>
 #include <new>
 
@@ -9,13 +9,13 @@
 namespace coscos::matlab {
 namespace {
 
-// Plain data, since raising it may leave by a jump that runs no destructor.
+// This is plain data, because the host may raise the error by a longjmp, which runs no destructor.
 struct Failure {
   const char* identifier;
   char function[48], message[512];
 };
 
-// The names of the table, for the test that each has its file.
+// Returns the names in the table. A test uses them to check that each has its .m file.
 mxArray* list_functions() {
   std::string names;
   for (const bindings::Function& function : bindings::functions())
@@ -30,7 +30,7 @@ mxArray* call(const std::string& name, Given given) {
   return call_elementwise(bindings::find_function(name), given);
 }
 
-// Null if it fails.
+// Makes the call, and lets no exception escape. On an error it fills `failure` and returns null.
 mxArray* behind_barrier(Given given, Failure& failure) {
   const auto fail = [&](const char* identifier, const char* message) {
     failure.identifier = identifier;
@@ -62,7 +62,7 @@ mxArray* behind_barrier(Given given, Failure& failure) {
 }  // namespace coscos::matlab
 
 #if defined(_WIN32)
-#define COSCOS_GATEWAY extern "C"  // the host's own declaration, or the linker, exports it
+#define COSCOS_GATEWAY extern "C"  // The host's header or the linker exports it.
 #else
 #define COSCOS_GATEWAY extern "C" __attribute__((visibility("default")))
 #endif
@@ -74,7 +74,8 @@ COSCOS_GATEWAY const int __octave_mex_soversion__ = COSCOS_OCTAVE_MEX_SOVERSION;
 
 COSCOS_GATEWAY void mexFunction(int /*outputs*/, mxArray* results[], int count,
                                 const mxArray* given[]) {
-  // Idle threads run inside this file, so `clear` must not unload it. That keeps the settings too.
+  // Idle threads run inside this file, so `clear` must not unload it. The lock also keeps the
+  // settings.
   if (!mexIsLocked()) mexLock();
   coscos::matlab::Failure failure{};
   mxArray* result =

@@ -1,4 +1,4 @@
-// The inputs of a row of the table, converted and expanded to their common size.
+// The inputs of one function of the table, converted and expanded to their common size.
 #pragma once
 
 #include "arguments.hpp"
@@ -16,7 +16,7 @@ struct Inputs {
     size = common_size(each);
   }
 
-  // Only if the size is not empty.
+  // Call this only if the common size is not empty.
   [[nodiscard]] std::vector<bindings::Expanded<T>> expanded(std::size_t fastest = 0) const {
     std::vector<bindings::Expanded<T>> all;
     all.reserve(each.size());
@@ -24,7 +24,7 @@ struct Inputs {
     return all;
   }
 
-  // As in "lower (3x1), upper (1x4)".
+  // Returns a text for messages, such as "lower (3x1), upper (1x4)".
   [[nodiscard]] std::string arrays() const {
     std::string text;
     for (const Numbers<T>& in : each) {

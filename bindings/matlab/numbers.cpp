@@ -14,7 +14,7 @@ std::size_t extent(const Size& size, std::size_t dimension) {
   return dimension < size.size() ? size[dimension] : 1;
 }
 
-// Calls use() with a pointer of the array's own type.
+// Calls use() with a pointer to the array's elements, in their own type.
 template <class Use>
 void with_elements(const mxArray* value, Use use) {
   const void* data = mxGetData(value);
@@ -28,7 +28,7 @@ void with_elements(const mxArray* value, Use use) {
     case mxUINT16_CLASS: return use(static_cast<const std::uint16_t*>(data));
     case mxUINT32_CLASS: return use(static_cast<const std::uint32_t*>(data));
     case mxUINT64_CLASS: return use(static_cast<const std::uint64_t*>(data));
-    default: return use(static_cast<const std::uint8_t*>(data));  // or logical
+    default: return use(static_cast<const std::uint8_t*>(data));  // This serves uint8 and logical.
   }
 }
 

@@ -11,23 +11,23 @@
 
 namespace coscos::matlab {
 
-// The first dimension varies fastest.
+// The dimensions of an array. The first one varies fastest.
 using Size = std::vector<std::size_t>;
 
-// SIZE_MAX if it overflows.
+// Returns the number of elements, or SIZE_MAX if that overflows.
 std::size_t count_of(const Size& size);
 
-// As in "2x3".
+// Returns a text such as "2x3".
 std::string text_of(const Size& size);
 
-// Throws Error unless it is real, full, and numeric or logical.
+// Throws Error unless the value is real, not sparse, and numeric or logical.
 void check_numeric(std::string_view name, const mxArray* value);
 
-// An input as T: in place if it is of that class, and else converted.
+// An input as an array of T. It is used in place if it has that class, and is otherwise converted.
 template <class T>
 class Numbers {
  public:
-  // Null stands for the default.
+  // A null value means the default.
   Numbers(std::string_view name, const mxArray* value, double by_default = 0);
 
   [[nodiscard]] std::string_view name() const { return name_; }
@@ -45,7 +45,7 @@ class Numbers {
   std::vector<T> converted_;
 };
 
-// Throws Error, which names two that do not expand.
+// Throws an Error that names two inputs if their sizes are not compatible.
 template <class T>
 Size common_size(const std::vector<Numbers<T>>& inputs);
 

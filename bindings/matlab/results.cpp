@@ -9,7 +9,7 @@ namespace coscos::matlab {
 mxArray* make_result(const Size& size, mxClassID kind, mxComplexity complexity,
                      const std::function<std::string()>& cause) {
   const double each = (kind == mxSINGLE_CLASS ? 4 : 8) * (complexity == mxCOMPLEX ? 2 : 1);
-  Size filled = size;  // an empty array's other dimensions must fit too
+  Size filled = size;  // The other dimensions of an empty array must fit too.
   std::ranges::replace(filled, 0U, 1U);
   const double copies = is_octave ? 2 : 1;  // Octave copies a result when the call returns.
   mxArray* result = nullptr;
@@ -30,7 +30,8 @@ bindings::Destination destination_of(mxArray* result) {
 #else
   return {nullptr, [re = mxGetPr(result), im = mxGetPi(result)](std::size_t first, auto values) {
             const auto* parts =
-                reinterpret_cast<const double*>(values.data());  // so that it vectorises
+                // Plain doubles let the loop vectorise.
+                reinterpret_cast<const double*>(values.data());
             for (std::size_t i = 0; i < values.size(); ++i) {
               re[first + i] = parts[2 * i];
               im[first + i] = parts[2 * i + 1];

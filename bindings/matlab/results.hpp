@@ -1,4 +1,4 @@
-// New arrays of the host's. It frees them if the call ends in an error.
+// Creates the host's arrays for results. The host frees them if the call ends in an error.
 #pragma once
 
 #include "common/matrices.hpp"
@@ -6,11 +6,12 @@
 
 namespace coscos::matlab {
 
-// Uninitialised. Throws Error, which names `cause`, unless it fits in memory.
+// Returns an uninitialised array. If it does not fit in memory, this throws an Error that names
+// `cause`.
 mxArray* make_result(const Size& size, mxClassID kind, mxComplexity complexity,
                      const std::function<std::string()>& cause);
 
-// Of a complex double array.
+// `result` must be a complex double array.
 bindings::Destination destination_of(mxArray* result);
 
 }  // namespace coscos::matlab

@@ -1,4 +1,4 @@
-// The functions that take no arrays.
+// The functions that take no arrays, such as set_threads.
 #include <climits>
 #include <cmath>
 

@@ -1,4 +1,5 @@
-// correlation(), on arrays that the package has converted and found to broadcast.
+// The binding of correlation(). The Python package has already converted the arrays, and checked
+// that they broadcast.
 #include "state.hpp"
 
 #include <chrono>
@@ -8,7 +9,7 @@
 namespace coscos::python {
 namespace {
 
-// As NumPy broadcasts: the last axes are aligned. `sizes` has the fastest axis first.
+// Broadcasts as NumPy does, by aligning the last axes. In `sizes`, the fastest axis comes first.
 template <class T>
 bindings::Expanded<T> expanded(PyArrayObject* array, const std::vector<std::size_t>& sizes) {
   std::vector<bindings::Axis> axes;
@@ -82,7 +83,7 @@ PyObject* fill_correlation(PyObject* arguments) {
   PyObject* given = nullptr;
   const char* density = nullptr;
   PyObject* inputs = nullptr;
-  Py_ssize_t clusters = 0;  // 0 where the inputs have no axis for them
+  Py_ssize_t clusters = 0;  // It is 0 if the inputs have no axis of clusters.
   PyArrayObject* out = nullptr;
   AntennaArray array;
   if (PyArg_ParseTuple(arguments, "O!sO!nO!", &PyTuple_Type, &given, &density, &PyList_Type,

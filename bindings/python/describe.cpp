@@ -1,4 +1,4 @@
-// The table of functions, as Python objects.
+// Describes the table of functions as Python objects.
 #include "state.hpp"
 
 namespace coscos::python {
@@ -8,7 +8,7 @@ using bindings::Choice;
 using bindings::Function;
 using bindings::Input;
 
-// Null, with a Python error set, if an item is.
+// Returns null, with a Python error set, if making an item fails.
 template <class Items, class Make>
 PyObject* list_of(const Items& items, Make make) {
   Owned list(PyList_New(0));
@@ -19,7 +19,7 @@ PyObject* list_of(const Items& items, Make make) {
   return list.release();
 }
 
-// For each: its name, its default or None, and flag(input).
+// Returns a tuple for each input: its name, its default or None, and flag(input).
 template <class Flag>
 PyObject* inputs_of(const Function& function, Flag flag) {
   return list_of(function.inputs, [&](const Input& in) {
@@ -38,7 +38,7 @@ PyObject* row_of(const Function& function) {
                        }));
 }
 
-// What _calls.Task is made from. It takes over `plain`.
+// Returns the fields of a _calls.Task. It steals the reference to `plain`.
 PyObject* task_of(const Task& task, PyObject* plain) {
   const auto limited = [&](const Input& in) {
     return in.limit && !in.limit->allows(task.choices.method, std::numeric_limits<double>::max());

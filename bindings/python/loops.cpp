@@ -12,7 +12,7 @@
 namespace coscos::python {
 namespace {
 
-// Large enough to share among threads, and small enough to stay in the cache.
+// A chunk is large enough to share among threads, and small enough to stay in the cache.
 constexpr std::size_t chunk = std::size_t{1} << 14;
 
 // An input of a loop, whose elements are of type Stored. The library reads it in place, with its
@@ -38,7 +38,7 @@ class Source {
 
   [[nodiscard]] bool in_place() const { return in_place_; }
 
-  // The result lasts until the next call.
+  // The result is valid until the next call.
   bindings::Operand<T> read(std::size_t first, std::size_t count) {
     const auto begin = static_cast<std::ptrdiff_t>(first);
     if (stride_ == 0) return {&(once_ = value(0)), 0};

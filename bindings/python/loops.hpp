@@ -1,4 +1,5 @@
-// NumPy's inner loops: from its strided arrays to the library's spans. Nothing here knows Python.
+// The inner loops of the ufuncs, which pass NumPy's strided arrays to the library. Nothing here
+// uses Python's API.
 #pragma once
 
 #include <cstddef>
@@ -7,17 +8,19 @@
 
 namespace coscos::python {
 
-// The inputs, then the output. Strides are in bytes, and may be zero or negative.
+// The inputs come first, and then the output. Strides are in bytes, and may be zero or negative.
 struct LoopArrays {
   char* const* data;
   const std::ptrdiff_t* stride;
   std::size_t count;
 };
 
-// Defined for long long to double, float to float, and double to double or to its complex.
+// The loop exists from long long to double, from float to float, and from double to double or to
+// complex.
 //
-// An element that the library would refuse gives NaN: a loop also sees what lies under a mask, and
-// the dummy values by which Dask finds a result's type. The package checks the elements that count.
+// An element that the library would refuse gives NaN here. That is because a loop also sees the
+// values under a mask, and the dummy values with which Dask finds a result's type. The Python
+// package checks the elements that matter.
 template <class In, class Out>
 void loop(const bindings::Task& task, const LoopArrays& arrays, const Options& options);
 

@@ -16,7 +16,7 @@ const bindings::Limit& limit_of(std::string_view parameter) {
   throw std::invalid_argument(std::string(parameter) + " has no limit");
 }
 
-// One parameter at a time, since their shapes differ until NumPy broadcasts them.
+// Checks one parameter at a time, because their shapes differ until NumPy broadcasts them.
 PyObject* check(PyObject* arguments) {
   const char* method = nullptr;
   const char* parameter = nullptr;

@@ -1,4 +1,4 @@
-// Python's and NumPy's headers. module.cpp alone defines NumPy's tables of functions.
+// Includes Python's and NumPy's headers. Only module.cpp defines NumPy's tables of functions.
 #pragma once
 
 #include <Python.h>

@@ -1,5 +1,5 @@
-// A task on plain numbers, for people who call in a loop. A ufunc of eight inputs takes several
-// microseconds to start.
+// Runs a task on plain numbers, for users who call it in a loop. A ufunc with eight inputs would
+// take several microseconds to start.
 #include "state.hpp"
 
 #include <array>
@@ -8,7 +8,7 @@
 namespace coscos::python {
 namespace {
 
-// Only the types for which the ufunc would give a bare double.
+// Converts only those types for which the ufunc would return a plain double.
 std::optional<double> number(PyObject* object) {
   if (!PyFloat_CheckExact(object) && !PyLong_CheckExact(object) &&
       !Py_IS_TYPE(object, &PyDoubleArrType_Type) && !Py_IS_TYPE(object, &PyLongArrType_Type)) {

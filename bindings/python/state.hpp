@@ -15,8 +15,8 @@ namespace coscos::python {
 using bindings::Settings;
 using bindings::Task;
 
-// Set while the module is made, like all else that is not a setting. So no call needs the GIL to
-// keep it from another.
+// This is set while the module is created, like all state except the settings. So calls do not need
+// the GIL to protect them from each other.
 inline PyObject* backend_error = nullptr;
 
 struct Release {
@@ -28,7 +28,8 @@ inline PyObject* text(std::string_view value) {
   return PyUnicode_FromStringAndSize(value.data(), static_cast<Py_ssize_t>(value.size()));
 }
 
-// Call inside a handler, holding the GIL.
+// Converts the current C++ exception to a Python error. Call it inside a catch block, with the GIL
+// held.
 inline PyObject* raise_current_exception() {
   try {
     throw;
@@ -44,23 +45,25 @@ inline PyObject* raise_current_exception() {
   return nullptr;
 }
 
-// False, with a Python error set, if it fails.
+// Returns false, with a Python error set, if it fails.
 bool add_ufuncs(PyObject* module);
 
-// A ufunc pickles by its bare name, so this is one that no other module has, and it never changes.
+// Pickle finds a ufunc by its bare name. So the name must be unique among all modules, and must
+// never change.
 std::string ufunc_name(const Task& task);
 
-// An equal task, which lasts as long as the process.
+// Returns an equal task that lives as long as the process.
 const Task& kept_task(const Task& task);
 
-// Functions of the module, which _native.pyi declares. They may throw.
+// These are functions of the module, which _native.pyi declares. They may throw.
 PyObject* describe_table(PyObject* none);
 PyObject* describe_correlation(PyObject* none);
 PyObject* describe_task(PyObject* arguments);
 PyObject* check_correlation(PyObject* arguments);
 PyObject* fill_correlation(PyObject* arguments);
 
-// A function that gives None unless all its arguments are plain numbers.
+// Returns a Python function for the task. That function returns None unless all its arguments are
+// plain numbers.
 PyObject* scalar_function(const Task& task);
 
 }  // namespace coscos::python

@@ -1,4 +1,4 @@
-// One ufunc for each task.
+// Creates one ufunc for each task.
 #include "state.hpp"
 
 #include <algorithm>
@@ -12,8 +12,8 @@
 namespace coscos::python {
 namespace {
 
-// NumPy calls this without the GIL, and afterwards looks for a Python error and for floating-point
-// flags. The kernels raise flags in lanes that they discard, so ours mean nothing.
+// NumPy calls this without the GIL. Afterwards it looks for a Python error, and for floating-point
+// flags. The kernels raise flags in lanes that they discard, so we must not pass those flags on.
 template <void (*Loop)(const Task&, const LoopArrays&, const Options&)>
 void for_numpy(char** data, const npy_intp* count, const npy_intp* strides, void* given) {
   const Task& task = *static_cast<const Task*>(given);
@@ -28,7 +28,7 @@ void for_numpy(char** data, const npy_intp* count, const npy_intp* strides, void
   std::feclearexcept(FE_ALL_EXCEPT & ~flags_before);
 }
 
-// NumPy keeps pointers into all of this.
+// NumPy keeps pointers to all of these members.
 struct Ufunc {
   std::string name;
   Task task;
@@ -45,11 +45,11 @@ struct Ufunc {
 };
 
 std::deque<Ufunc>& all_ufuncs() {
-  static auto& all = *new std::deque<Ufunc>;  // outlives the interpreter's shutdown
+  static auto& all = *new std::deque<Ufunc>;  // It must outlive the interpreter's shutdown.
   return all;
 }
 
-// One for each way to make its choices.
+// Returns one task for each combination of the function's choices.
 std::vector<Task> tasks_of(const bindings::Function& function) {
   std::vector<Task> tasks{{&function}};
   for (const bindings::Choice& choice : function.choices) {
@@ -67,7 +67,8 @@ std::vector<Task> tasks_of(const bindings::Function& function) {
 bool add_ufunc(PyObject* module, const Task& task) {
   Ufunc& u = all_ufuncs().emplace_back(Ufunc{ufunc_name(task), task});
   if (task.function->floats != nullptr) {
-    // The first loop that fits is taken, and small integers would fit float.
+    // NumPy takes the first loop that fits. This one comes first, because small integers would also
+    // fit float.
     u.add_loop(for_numpy<loop<long long, double>>, NPY_LONGLONG, NPY_DOUBLE);
     u.add_loop(for_numpy<loop<float, float>>, NPY_FLOAT, NPY_FLOAT);
   }

@@ -1,4 +1,4 @@
-% The paper's experiment: Costa's closed forms C1 and C2 beside integral, over
+% The paper's experiment: Costa's closed forms C1 and C2 vs. integral, over
 % random intervals. coscos's exact method is there too.
 count = 300;
 lower = 200 * rand(count, 1) - 100;

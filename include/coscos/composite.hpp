@@ -1,8 +1,10 @@
-// The family  amplitude * outer(depth * inner(frequency * x + phase) + carrier * x + offset).
+// Integrals and means of the composites
+//
+//     amplitude * outer(depth * inner(frequency * x + phase) + carrier * x + offset).
 //
 // The error is at most 16 eps |amplitude| (1 + |depth|) |upper - lower|, with eps = 2^-52, while
-// |frequency * x| and |carrier * x| stay below 2^50. A parameter or limit that is not finite
-// gives NaN in that element.
+// |frequency * x| and |carrier * x| stay below 2^50. A parameter or limit that is not finite gives
+// NaN in that element.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -31,12 +33,13 @@ struct Composite {
   Values offset = 0.0;
 };
 
-// All of these throw std::invalid_argument, before anything is written, for: a depth past
-// max_depth; Outer::expi with a real result, or another outer function with a complex one;
-// unequal sizes or partial overlap; c1 or c2 unless outer is cos, |depth| = 1 and
-// carrier = offset = 0.
+// All of these functions throw std::invalid_argument before they write anything if:
+// - |depth| is above max_depth;
+// - the result is real for Outer::expi, or complex for another outer function;
+// - the sizes differ, or `out` overlaps an input without being the same array;
+// - the method is c1 or c2, unless outer is cos, |depth| = 1 and carrier = offset = 0.
 
-/// Allocates nothing and takes no lock, unless it throws.
+/// The scalar calls allocate nothing and take no lock, unless they throw.
 COSCOS_VERSIONED_API double integrate(const Composite& f, double lower, double upper,
                                       Method method = Method::exact);
 COSCOS_VERSIONED_API Backend integrate(const Composite& f, Values lower, Values upper,
@@ -45,7 +48,7 @@ COSCOS_VERSIONED_API Backend integrate(const Composite& f, Values lower, Values 
                                        std::span<std::complex<double>> out,
                                        const Options& options = {});
 
-/// The integral over upper - lower, and f(lower) where the limits are equal.
+/// Returns the integral divided by upper - lower, or f(lower) if the limits are equal.
 COSCOS_VERSIONED_API double mean(const Composite& f, double lower, double upper,
                                  Method method = Method::exact);
 COSCOS_VERSIONED_API Backend mean(const Composite& f, Values lower, Values upper,
@@ -53,7 +56,7 @@ COSCOS_VERSIONED_API Backend mean(const Composite& f, Values lower, Values upper
 COSCOS_VERSIONED_API Backend mean(const Composite& f, Values lower, Values upper,
                                   std::span<std::complex<double>> out, const Options& options = {});
 
-/// Throws what those calls would throw for `count` elements of `f`, and computes nothing.
+/// Throws what the calls above would throw for `count` elements of `f`, but computes nothing.
 COSCOS_VERSIONED_API void validate(const Composite& f, std::size_t count,
                                    Method method = Method::exact);
 

@@ -7,8 +7,8 @@
 //     R[m, l] = sum over clusters of  power * E exp(2 pi i (h sin X cos Y + v sin Y)).
 //
 // The error is at most 16 eps (1 + z) sum |power|, with eps = 2^-52 and z = 2 pi sqrt(h^2 + v^2).
-// A matrix is exactly Hermitian, and exactly equal wherever h and v are equal. Its diagonal is the
-// sum of the powers.
+// The matrix of a line is Toeplitz, and that of a grid is block Toeplitz. That structure is exact,
+// and each matrix is exactly Hermitian. Its diagonal is the sum of the powers.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -34,21 +34,25 @@ struct AntennaArray {
 /// cluster of each matrix. A negative deviation, or a value that is not finite, makes that one
 /// matrix NaN.
 struct Scattering {
-  Density density = Density::normal;  ///< Of both angles, as for expectation().
+  Density density = Density::normal;  ///< It applies to both angles, as in expectation().
   Values azimuth = 0.0, azimuth_deviation = 0.0, elevation = 0.0, elevation_deviation = 0.0,
          power = 1.0;
   std::size_t clusters = 1;  ///< This many consecutive values make one matrix.
 };
 
-/// With an elevation spread, the longest distance between two antennas, in wavelengths.
+/// The longest distance between two antennas, in wavelengths, that a call with an elevation spread
+/// accepts.
 inline constexpr double max_aperture = 1000;
 
-/// Fills `out` with any number of M by M matrices, each by rows, where M = columns * rows.
+/// Fills `out` with any number of M by M matrices in row-major order, where M = columns * rows.
 ///
-/// Throws std::invalid_argument, before anything is written, for: no antennas or no clusters; a
-/// spacing that is not finite; sizes that do not fit; overlap; the methods c1 and c2; z past
-/// max_depth; and an elevation spread on an array wider than max_aperture. It runs on the CPU
-/// alone, so Backend::cuda throws BackendError unless `fallback` is set.
+/// It throws std::invalid_argument before it writes anything if:
+/// - there are no antennas or no clusters, or a spacing is not finite;
+/// - the sizes do not match, or `out` overlaps an input;
+/// - the method is c1 or c2;
+/// - z is above max_depth, or there is an elevation spread on an array wider than max_aperture.
+///
+/// It runs only on the CPU, so Backend::cuda throws BackendError unless `fallback` is set.
 COSCOS_VERSIONED_API Backend correlation(const AntennaArray& array, const Scattering& scattering,
                                          std::span<std::complex<double>> out,
                                          const Options& options = {});

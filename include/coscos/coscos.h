@@ -10,7 +10,7 @@
 extern "C" {
 #endif
 
-/* No number in this file will change its meaning. */
+/* The values of the enumerators in this file will never change. */
 typedef enum coscos_status {
   COSCOS_OK = 0,
   COSCOS_INVALID_ARGUMENT = 1, /* nothing was written */
@@ -37,13 +37,13 @@ enum {
   COSCOS_BACKEND_CUDA = 5
 };
 
-/* Start from {0}: all zeros, like a null pointer, means the defaults. */
+/* Initialise this struct with {0}, which gives the defaults. A null pointer gives them too. */
 typedef struct coscos_options {
   int method;
   int backend;
-  int threads;      /* at most this many; 0 follows OpenMP */
-  int fallback;     /* if not 0, an unavailable back end gives way to the best available */
-  int reserved[12]; /* start as 0; later options take their room from here */
+  int threads;      /* A call uses at most this many. 0 follows OpenMP. */
+  int fallback;     /* If it is not 0, the best available back end replaces a missing one. */
+  int reserved[12]; /* Set these to 0. Later options are stored here. */
 } coscos_options;
 
 /* Makes the calls that take these options queue their work on `stream`, a cudaStream_t of the
@@ -54,17 +54,17 @@ COSCOS_API coscos_status coscos_options_set_stream(coscos_options* options, void
 /* Loads the kernels into the current CUDA context, so that no later call on a stream has to. */
 COSCOS_API coscos_status coscos_cuda_load_kernels(void);
 
-/* Frees what batch calls keep on a GPU for the next call. */
+/* Frees the GPU buffers that batch calls keep for the next call. */
 COSCOS_API coscos_status coscos_cuda_release_buffers(void);
 
-/* The message of this thread's latest call that returned a status; empty after COSCOS_OK.
-   It lasts until the next such call. */
+/* Returns the message of this thread's latest call that returned a status. It is empty after
+   COSCOS_OK, and it is valid until the next such call. */
 COSCOS_API const char* coscos_last_error(void);
 
-/* The back end that ran this thread's latest batch; COSCOS_BACKEND_AUTOMATIC after an error. */
+/* Returns the back end of this thread's latest batch, or COSCOS_BACKEND_AUTOMATIC if it failed. */
 COSCOS_API int coscos_last_backend(void);
 
-/* COSCOS_OK if `backend` is usable here and now; otherwise coscos_last_error() says why not. */
+/* Returns COSCOS_OK if `backend` is usable now. Otherwise coscos_last_error() says why not. */
 COSCOS_API coscos_status coscos_check_backend(int backend);
 
 COSCOS_API const char* coscos_version(void);
@@ -73,8 +73,8 @@ COSCOS_API const char* coscos_version(void);
 COSCOS_API double coscos_error_bound(int method);
 COSCOS_API double coscos_integrate_one(double lower, double upper, int method);
 
-/* cos(cos x). Each array has `count` elements, and may be null only if that is 0. `out` may be
-   exactly one of the inputs. */
+/* The functions of cos(cos x). Each array has `count` elements, and may be null only if that is 0.
+   `out` may be exactly one of the inputs. */
 
 COSCOS_API coscos_status coscos_integrate_f64(const double* lower, const double* upper, double* out,
                                               size_t count, const coscos_options* options);
@@ -103,7 +103,7 @@ COSCOS_API coscos_status coscos_integrate_strided_f32(const float* lower, ptrdif
                                                       float* out, size_t count,
                                                       const coscos_options* options);
 
-/* A parameter: {NULL, 0} for its default, one value for all elements, or one for each. */
+/* A parameter has one value for all elements, or one for each. {NULL, 0} gives its default. */
 typedef struct coscos_values {
   const double* data;
   size_t count;

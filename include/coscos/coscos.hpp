@@ -1,4 +1,4 @@
-// The whole C++ interface, apart from CUDA's: <coscos/cuda.hpp> and <coscos/device.cuh>.
+// The whole C++ interface, except for <coscos/cuda.hpp> and <coscos/device.cuh>.
 #pragma once
 
 #include "coscos/composite.hpp"    // IWYU pragma: export

@@ -1,4 +1,4 @@
-// Work on data that is already on a GPU. C++17, and usable in every build without the toolkit.
+// Functions for data that is already on a GPU. This header needs only C++17, and no CUDA toolkit.
 #pragma once
 
 #include <cstddef>
@@ -20,13 +20,13 @@ struct Device {
 /// Whether the library was built with the CUDA back end.
 COSCOS_API bool compiled() noexcept;
 
-/// Empty without a GPU. Asking initialises CUDA.
+/// Returns an empty list if there is no GPU. The call initialises CUDA.
 COSCOS_API std::vector<Device> devices();
 
-/// Queues the integrals of cos(cos x) on `stream`, on the current device, with no copy,
-/// allocation or synchronisation. The pointers are device pointers; `out` may be an input.
-/// Throws std::invalid_argument for a null pointer or partial overlap, and BackendError if the
-/// launch fails. Options::stream does the same for any batch call.
+/// Queues the integrals of cos(cos x) on `stream`, with no copy, allocation or synchronisation. The
+/// pointers must be device pointers, and `out` may be an input. It throws std::invalid_argument for
+/// a null pointer or partial overlap, and BackendError if the launch fails. Options::stream does
+/// the same for any batch call.
 COSCOS_API void integrate(const double* lower, const double* upper, double* out, std::size_t count,
                           Method method = Method::exact, Stream stream = nullptr);
 COSCOS_API void integrate(const float* lower, const float* upper, float* out, std::size_t count,

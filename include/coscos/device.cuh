@@ -1,7 +1,8 @@
-// The library's functions, inlined into your own CUDA kernel. C++17; there is nothing to link.
+// The library's functions, to be inlined into your own CUDA kernel. This header needs only C++17,
+// and there is nothing to link.
 //
-// It gives the library's bits whatever --fmad is. With --ftz=true, which --use_fast_math implies,
-// subnormal floats count as zero.
+// The results have the library's bits, with any setting of --fmad. With --ftz=true, which
+// --use_fast_math implies, subnormal floats count as zero.
 #pragma once
 
 #include <cuda_runtime.h>
@@ -15,8 +16,8 @@
 
 namespace coscos::device {
 
-/// In float if both limits are floats, and otherwise in double. A method that is a constant
-/// costs no branch.
+/// Computes in float if both limits are floats, and otherwise in double. If the method is a
+/// compile-time constant, choosing it costs nothing.
 template <class Lower, class Upper,
           class T = std::conditional_t<std::is_same_v<Lower, float> && std::is_same_v<Upper, float>,
                                        float, double>>
@@ -31,7 +32,7 @@ __device__ __forceinline__ T integrate(Lower lower, Upper upper, Method method =
   return kernel::integrate(from, to, kernel::table_of<T>(method)).value;
 }
 
-/// One element of a coscos::Composite. What the library would refuse gives NaN here.
+/// One element of a coscos::Composite. Parameters that the library would refuse give NaN here.
 struct Composite {
   Outer outer = Outer::cos;
   Inner inner = Inner::cos;
@@ -80,7 +81,7 @@ __device__ __forceinline__ double2 expectation(const Composite& f, const Spread&
 
 }  // namespace detail
 
-/// For Outer::cos and Outer::sin.
+/// These functions take Outer::cos or Outer::sin.
 __device__ __forceinline__ double integrate(const Composite& f, double lower, double upper,
                                             Method method = Method::exact) {
   return detail::composite(f, lower, upper, false, false, method).x;
@@ -93,7 +94,7 @@ __device__ __forceinline__ double expectation(const Composite& f, const Spread& 
   return detail::expectation(f, spread, false).x;
 }
 
-/// For Outer::expi. A double2 is a cuDoubleComplex.
+/// These functions take Outer::expi. A double2 is the same type as a cuDoubleComplex.
 __device__ __forceinline__ double2 integrate_expi(const Composite& f, double lower, double upper) {
   return detail::composite(f, lower, upper, false, true, Method::exact);
 }
@@ -104,7 +105,7 @@ __device__ __forceinline__ double2 expectation_expi(const Composite& f, const Sp
   return detail::expectation(f, spread, true);
 }
 
-/// As in <coscos/vonmises.hpp>.
+/// <coscos/vonmises.hpp> describes these functions.
 namespace vonmises {
 
 __device__ __forceinline__ double pdf(double x, double kappa, double loc = 0) {

@@ -1,7 +1,7 @@
-// The mean of a composite f(X), where X is spread around a centre.
+// The expectation of a composite f(X), where X is a random angle.
 //
 // The error is at most 16 eps |amplitude| (1 + |depth|), with eps = 2^-52. A deviation of 0 gives
-// f(centre). A negative one, or an argument that is not finite, gives NaN in that element.
+// f(centre). A negative deviation, or an argument that is not finite, gives NaN in that element.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -21,11 +21,13 @@ struct Spread {
   Values deviation = 1.0;  ///< The standard deviation, for every density.
 };
 
-// These throw std::invalid_argument, before anything is written, for: a depth past max_depth;
-// Outer::expi with a real result, or another outer function with a complex one; unequal sizes or
-// partial overlap; an unknown density; and the methods c1 and c2.
+// These functions throw std::invalid_argument before they write anything if:
+// - |depth| is above max_depth;
+// - the result is real for Outer::expi, or complex for another outer function;
+// - the sizes differ, or `out` overlaps an input without being the same array;
+// - the density is unknown, or the method is c1 or c2.
 
-/// Allocates nothing and takes no lock, unless it throws.
+/// The scalar call allocates nothing and takes no lock, unless it throws.
 COSCOS_VERSIONED_API double expectation(const Composite& f, const Spread& spread);
 COSCOS_VERSIONED_API Backend expectation(const Composite& f, const Spread& spread,
                                          std::span<double> out, const Options& options = {});

@@ -1,7 +1,7 @@
-// The integral of cos(cos x), its antiderivative F and that function's derivative.
+// The integral of cos(cos x), its antiderivative F, and the derivative of F.
 //
-// Every result is within 4 ULP of the method's own value, and its bits depend only on the
-// arguments, the method and the precision.
+// A result of exact, c1 or c2 is within 4 ULP of that method's formula. The bits of a result depend
+// only on the arguments, the method and the precision.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -14,22 +14,23 @@
 
 namespace coscos {
 
-/// F(upper) - F(lower).
+/// Returns F(upper) - F(lower).
 COSCOS_API double integrate(double lower, double upper, Method method = Method::exact) noexcept;
 COSCOS_API float integrate(float lower, float upper, Method method = Method::exact) noexcept;
 
-/// F(x), with F(0) = 0.
+/// Returns F(x), where F(0) = 0.
 COSCOS_API double antiderivative(double x, Method method = Method::exact) noexcept;
 COSCOS_API float antiderivative(float x, Method method = Method::exact) noexcept;
 
-/// F'(x) of that method: cos(cos x) itself for `exact`.
+/// Returns F'(x) for that method. For `exact` it is cos(cos x) itself.
 COSCOS_API double derivative(double x, Method method = Method::exact) noexcept;
 COSCOS_API float derivative(float x, Method method = Method::exact) noexcept;
 
-/// The furthest that the method's integral is from the true one, for any limits.
+/// Returns the largest distance between the method's formula and the true integral, over all
+/// limits.
 COSCOS_API double error_bound(Method method) noexcept;
 
-// Integer and mixed arguments compute in double.
+// Integer arguments, and arguments of mixed types, are computed in double.
 
 template <Number Lower, Number Upper>
 double integrate(Lower lower, Upper upper, Method method = Method::exact) noexcept {
@@ -44,9 +45,9 @@ double derivative(X x, Method method = Method::exact) noexcept {
   return derivative(static_cast<double>(x), method);
 }
 
-// Batches return the back end that ran. `out` may be exactly one of the inputs. Unequal sizes,
-// partial overlap or bad options throw std::invalid_argument before anything is written; an
-// unavailable back end throws BackendError.
+// A batch call returns the back end that ran. `out` may be exactly one of the inputs. Unequal
+// sizes, any other overlap or bad options throw std::invalid_argument before anything is written.
+// An unavailable back end throws BackendError.
 
 COSCOS_VERSIONED_API Backend integrate(std::span<const double> lower, std::span<const double> upper,
                                        std::span<double> out, const Options& options = {});

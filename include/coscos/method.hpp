@@ -1,4 +1,5 @@
-// The choices that the kernels share with the interface. C++17, since device code includes it.
+// The enumerations and limits that the kernels share with the public interface. This header needs
+// only C++17, because device code includes it.
 #pragma once
 
 // A missing file is a fatal error, so this is the only message that the compiler prints.
@@ -10,10 +11,9 @@ namespace coscos {
 
 enum class Method {
   exact,  ///< The integral itself, to rounding.
-  c1,     ///< Costa's first closed form: off by 4.9e-4 at most.
-  c2,     ///< Costa's second closed form: off by 9.2e-6 at most.
-  fast,   ///< Off by 4e-9 at most, in half the time. Without a cheaper path, a call computes
-          ///< `exact`.
+  c1,     ///< Costa's first closed form. Its error is at most 4.9e-4.
+  c2,     ///< Costa's second closed form. Its error is at most 9.2e-6.
+  fast,   ///< Its error is at most 4e-9. Where it has no cheaper path, it is `exact`.
 };
 
 enum class Outer {
@@ -24,15 +24,16 @@ enum class Outer {
 
 enum class Inner { cos, sin };
 
-/// With s the standard deviation, the Laplace density has scale s / sqrt 2, and the uniform one
-/// reaches sqrt 3 s either side.
+/// For a standard deviation s, the Laplace density has the scale s / sqrt(2), and the uniform
+/// density reaches sqrt(3) s on either side of the centre.
 enum class Density { normal, laplace, uniform };
 
 /// The largest |depth| of a composite.
 inline constexpr double max_depth = 1e5;
 
 namespace vonmises {
-/// The largest concentration. Past it, a huge x could not be placed finely enough in its turn.
+/// The largest concentration. For a larger one, a huge x could not be reduced modulo 2 pi
+/// accurately enough.
 inline constexpr double max_kappa = 1e30;
 }  // namespace vonmises
 

@@ -1,4 +1,4 @@
-// Where and how a batch runs.
+// The options that say where and how a batch runs.
 #pragma once
 
 #include <optional>
@@ -24,44 +24,47 @@ struct Options {
   Method method = Method::exact;
   /// The environment variable COSCOS_BACKEND, if set, replaces `automatic`.
   Backend backend = Backend::automatic;
-  /// At most this many; 0 follows OpenMP.
+  /// A call uses at most this many threads. 0 follows OpenMP. Pass 1 inside your own thread pool.
   int threads = 0;
-  /// If `backend` is unavailable, take the best that is, rather than throw.
+  /// If this is true and `backend` is unavailable, the call takes the best available back end and
+  /// does not throw.
   bool fallback = false;
-  /// If set, the batch is queued on this stream of the current device, and nothing is copied,
-  /// allocated or waited for. The arrays must be the device's to use; a value in one that would
-  /// otherwise be refused gives NaN. A CPU back end, or a missing GPU, is then an error.
+  /// If this is set, the batch is queued on that stream, with no copy, allocation or wait. The
+  /// device must be able to use the arrays. A value in an array that would otherwise be refused
+  /// gives NaN. It is an error to name a CPU back end, or to have no GPU.
   std::optional<cuda::Stream> stream = std::nullopt;
 };
 
-/// A back end cannot be used, or failed. The message says why.
+/// The error for a back end that cannot be used or has failed. The message says why.
 class COSCOS_API BackendError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-/// Every back end but `automatic`, usable or not; and every method.
+/// These list every back end except `automatic`, usable or not, and every method.
 COSCOS_API std::vector<Backend> all_backends();
 COSCOS_API std::vector<Method> all_methods();
 
-/// The back ends usable here and now; never `automatic`. Asking initialises CUDA, if present.
+/// Returns the back ends that are usable now, without `automatic`. It initialises CUDA, if that is
+/// present.
 COSCOS_API std::vector<Backend> available_backends();
 
-/// Why `backend` cannot be used here and now; empty if it can.
+/// Returns why `backend` cannot be used now, or an empty string if it can.
 COSCOS_API std::string_view unavailable_reason(Backend backend);
 
-/// The enumerator's name, such as "avx2".
+/// Returns the enumerator's name, such as "avx2".
 COSCOS_API std::string_view name(Backend backend);
 COSCOS_API std::string_view name(Method method);
 
-/// The inverses of name(). They throw std::invalid_argument, listing the choices.
+/// These are the inverses of name(). For an unknown name they throw std::invalid_argument, which
+/// lists the choices.
 COSCOS_API Backend parse_backend(std::string_view text);
 COSCOS_API Method parse_method(std::string_view text);
 
-/// The most threads that a batch started from this thread may use.
+/// Returns the most threads that a batch started from this thread may use.
 COSCOS_VERSIONED_API int max_threads(const Options& options = {});
 
-/// Of the library, as "major.minor.patch".
+/// Returns the version of the library, as "major.minor.patch".
 COSCOS_API std::string_view version() noexcept;
 
 }  // namespace coscos

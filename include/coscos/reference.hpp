@@ -1,8 +1,8 @@
-// Quadrature to check the fast path against. It samples the integrand with libm, and uses no Bessel
-// value, no periodicity and nothing from the kernels.
+// An independent quadrature, with which to check the library's results. It samples the integrand
+// with libm, and uses no Bessel value, no periodicity and nothing from the kernels.
 //
-// `gauss` is Gauss-Legendre, with its panels and order chosen from a bound on the error, and is
-// what `check` uses. `simpson` is adaptive Cavalieri-Simpson, as in Costa's paper, and far slower.
+// `gauss` is Gauss-Legendre quadrature, whose panels and order follow from a bound on the error.
+// `check` uses it. `simpson` is the adaptive Simpson rule, as in Costa's paper, and is far slower.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -20,16 +20,18 @@ namespace coscos::reference {
 inline constexpr std::size_t max_evaluations = std::size_t{1} << 27;
 
 struct Estimate {
-  double value;  ///< NaN unless converged.
+  double value;  ///< It is NaN unless `converged` is true.
   double error;  ///< A bound on the error of `value`, rounding included.
   std::size_t evaluations;
-  /// True only if `value` is within the tolerance. False for a limit or parameter that is not
-  /// finite, a tolerance below what rounding allows, or work past max_evaluations.
+  /// It is true only if `value` is within the tolerance. It is false if a limit or parameter is not
+  /// finite, if rounding errors would exceed the tolerance, or if the work would exceed
+  /// max_evaluations.
   bool converged;
 };
 
 struct Report {
-  /// Over the elements that converged, and those whose value is NaN: an infinite error.
+  /// These cover the elements for which the quadrature converged. A value that is NaN counts as an
+  /// infinite error.
   double mean_error, max_error;
   std::size_t worst_index;  ///< The first element with max_error.
   std::size_t unconverged;

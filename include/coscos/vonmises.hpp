@@ -1,8 +1,8 @@
 // The von Mises distribution, whose density is exp(kappa cos(x - loc)) / (2 pi I0(kappa)).
 //
 // A result of size p > 1e-300 has a relative error of at most 4 eps (8 + |ln p|), with eps = 2^-52.
-// An element is NaN unless its arguments are finite, 0 <= kappa <= max_kappa and 0 <= p <= 1.
-// The scalar calls allocate nothing and take no lock.
+// An element is NaN if an argument is not finite, if kappa is outside [0, max_kappa], or if a
+// probability is outside [0, 1]. The scalar calls allocate nothing and take no lock.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -18,36 +18,38 @@ namespace coscos::vonmises {
 COSCOS_API double pdf(double x, double kappa, double loc = 0) noexcept;
 COSCOS_API double logpdf(double x, double kappa, double loc = 0) noexcept;
 
-/// 0 at loc - pi, and 1 more with each turn. sf is 1 - cdf.
+/// The cdf is 0 at loc - pi, and gains 1 with each turn. sf is 1 - cdf.
 COSCOS_API double cdf(double x, double kappa, double loc = 0) noexcept;
 COSCOS_API double sf(double x, double kappa, double loc = 0) noexcept;
 
-/// Finite where the probability underflows, and NaN where it is negative.
+/// These stay finite where the probability underflows. They are NaN where it is negative.
 COSCOS_API double logcdf(double x, double kappa, double loc = 0) noexcept;
 COSCOS_API double logsf(double x, double kappa, double loc = 0) noexcept;
 
-/// The inverses of cdf and sf, from loc - pi to loc + pi.
+/// These are the inverses of cdf and sf. Their results lie between loc - pi and loc + pi.
 COSCOS_API double ppf(double p, double kappa, double loc = 0) noexcept;
 COSCOS_API double isf(double p, double kappa, double loc = 0) noexcept;
 
-/// cdf(upper) - cdf(lower), without the cancellation.
+/// Returns cdf(upper) - cdf(lower), without the cancellation of that subtraction.
 COSCOS_API double probability(double lower, double upper, double kappa, double loc = 0) noexcept;
 
-/// The derivative in kappa of cdf(x), and that of the quantile which lies at x. With p the smaller
-/// tail, the first is within 16 eps (8 + |ln p|) p (1 / (1 + kappa) + sin^2((x - loc) / 2)). The
-/// second is minus the first over the density, to that accuracy, and never underflows.
+/// These return the derivative in kappa of cdf(x), and that of the quantile which lies at x. With p
+/// the smaller tail, the first is within 16 eps (8 + |ln p|) p (1 / (1 + kappa) + sin^2((x - loc) /
+/// 2)). The second is minus the first divided by the density. It has the same relative accuracy,
+/// and never underflows.
 COSCOS_API double cdf_dkappa(double x, double kappa, double loc = 0) noexcept;
 COSCOS_API double ppf_dkappa(double x, double kappa, double loc = 0) noexcept;
 
-/// With A = I1(kappa) / I0(kappa), the mean resultant length: 1 - A, A, and the derivative of A,
-/// each to a relative 32 eps. The entropy is within 32 eps (1 + |entropy|).
+/// Let A = I1(kappa) / I0(kappa) be the mean resultant length. The first three functions return 1 -
+/// A, A and the derivative of A, each with a relative error of at most 32 eps. The entropy is
+/// within 32 eps (1 + |entropy|).
 COSCOS_API double circular_variance(double kappa) noexcept;
 COSCOS_API double resultant(double kappa) noexcept;
 COSCOS_API double resultant_dkappa(double kappa) noexcept;
 COSCOS_API double entropy(double kappa) noexcept;
 
-// These throw std::invalid_argument, before anything is written, for unequal sizes, partial
-// overlap, and the methods c1 and c2.
+// The batch calls throw std::invalid_argument before they write anything if the sizes differ, if
+// `out` overlaps an input without being the same array, or if the method is c1 or c2.
 
 COSCOS_VERSIONED_API Backend pdf(Values x, Values kappa, Values loc, std::span<double> out,
                                  const Options& options = {});

@@ -26,7 +26,7 @@ struct TurnTables {{
   // sin(2 pi t) / t and cos(2 pi t) in powers of t^2, for |t| <= 1/8.
 {DOUBLE.polynomial("sine", sine)}
 {DOUBLE.polynomial("cosine", [mp.one, *cosine])}
-  // The first again, for |t| <= 1/4.
+  // sin(2 pi t) / t in powers of t^2, for |t| <= 1/4.
 {DOUBLE.polynomial("wide_sine", wide)}
 
   // The bits of 1 / (2 pi); word 0 is its integer part. Tag keeps one copy per instruction set.

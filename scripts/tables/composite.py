@@ -41,7 +41,8 @@ def text() -> str:
     real = interpolate(lambda t: fresnel(t).real, -mp.one, mp.one, 38, 6e-15)
     imaginary = interpolate(lambda t: fresnel(t).imag, -mp.one, mp.one, 38, 6e-15)
     body = f"""\
-// Gauss-Legendre on [-1, 1]: the positive nodes, each with its pair's share of the weight.
+// Gauss-Legendre rules on [-1, 1]. Only the positive nodes are listed. Each weight is that of the
+// pair of nodes +-x, and the weights add up to 1.
 {rule("ShortRule", 10)}
 
 {rule("PanelRule", 32)}
@@ -58,7 +59,7 @@ struct EndTables {{
   // 1 / sqrt(1 - w), for 0 <= w <= 1/2.
 {DOUBLE.polynomial("stretch", stretch)}
 
-  // (tau + 3) W(tau) in powers of (tau - 3) / (tau + 3), for tau >= 0.
+  // (tau + 3) W(tau) in powers of (tau - 3) / (tau + 3), for tau >= 0. ends.hpp defines W.
 {DOUBLE.polynomial("fresnel_real", real)}
 {DOUBLE.polynomial("fresnel_imaginary", imaginary)}
 }};"""

@@ -58,7 +58,7 @@ def wrap(cells: Sequence[str], indent: int) -> str:
 def header(includes: Sequence[str], body: str, namespace: str = "kernel") -> str:
     lines = "".join(f"#include {name}\n" for name in includes)
     return f"""\
-// Written by scripts/generate_tables.py; change that, not this.
+// scripts/generate_tables.py writes this file. Do not edit it by hand.
 // clang-format off
 #pragma once
 

@@ -28,13 +28,14 @@ def moment(power: int, side: int, terms: int) -> list[Real]:
     return interpolate(target, -1, 1, terms, 6e-16)
 
 
-def pole_tables() -> str:
+def extremum_tables() -> str:
     half = list(zip(*gauss_legendre(2 * HALF_NODES), strict=True))[:HALF_NODES]
-    # From the pole out, so that the small terms come first.
+    # From the extremum out, so that the small terms come first.
     nodes = [(t, DOUBLE.round(2 * w)) for t, w in reversed(half)]
     return f"""\
-// The positive half of a Gauss-Legendre rule: w, t^2, and 1 - t^2 and t^2 (1 - t^2) over w^2.
-struct PoleTables {{
+// The positive half of a Gauss-Legendre rule. For each node t with the weight w, the tables hold w,
+// t^2, (1 - t^2) / w^2 and t^2 (1 - t^2) / w^2.
+struct ExtremumTables {{
   static constexpr int nodes = {HALF_NODES};
 {DOUBLE.array("weight", [w for _, w in nodes])}
 {DOUBLE.array("square", [t * t for t, _ in nodes])}
@@ -48,8 +49,9 @@ def gentle_tables() -> str:
     p = [*interpolate(lambda x: 2 / mp.sqrt(1 - x), 0, 0.5, terms, 5e-16), mp.mpf(1)]
     beyond = interpolate(lambda r: mp.hyp1f1(1, terms + 1.5, r) / (2 * terms + 1), -2, 1, 9, 1e-13)
     return f"""\
-// With p(n) the coefficients of a polynomial for 2 / sqrt(1 - x) on [0, 1/2]: p(n) / (2n + 1),
-// twice that over p(n + 1), and p(n) / p(n + 1). Beyond the last, p is 1 and g is fitted.
+// Let p(n) be the coefficients of a polynomial for 2 / sqrt(1 - x) on [0, 1/2]. The tables hold
+// p(n) / (2n + 1), twice that divided by p(n + 1), and p(n) / p(n + 1). After the last coefficient,
+// p is 1 and a fitted polynomial gives g, which series.hpp defines.
 struct GentleTables {{
   static constexpr int terms = {terms};
 {DOUBLE.array("constant", [p[n] / (2 * n + 1) for n in range(terms)])}
@@ -71,7 +73,8 @@ struct SteepTables {{
   // sqrt(pi) e^(z^2) erfc(z) (z + 3), in powers of 2 - 12 / (z + 3), for 1 <= z <= 6.6.
 {DOUBLE.polynomial("erfcx", interpolate(erfcx, -1, 0.75, 18, 4e-16))}
 
-  // n; the coefficients of 1 / sqrt(1 - v); and n^2 times the one before over the one after.
+  // With b(n) as the coefficients of 1 / sqrt(1 - v), the tables hold n, b(n), and
+  // n^2 b(n - 1) / b(n + 1).
   static constexpr int terms = {STEEP_TERMS};
 {DOUBLE.array("order", [mp.mpf(n) for n in range(STEEP_TERMS)])}
 {DOUBLE.array("binomial", binomial[:STEEP_TERMS])}
@@ -101,8 +104,9 @@ struct VonMisesTables {{
   // 2 pi e^-kappa I0(kappa) sqrt(kappa + 2), in powers of (kappa - 8) / (kappa + 8).
 {DOUBLE.polynomial("normaliser", interpolate(normaliser, -1, 1, 42, 1e-15))}
 
-  // The means of (1 - cos X) (kappa + 1) and of its square, in powers of twice that, plus 1 below
-  // kappa = 8 and less 1 above. One polynomial for both would have coefficients that cancel.
+  // The means of (1 - cos X) (kappa + 1) and of its square. With s = (kappa - 8) / (kappa + 8),
+  // they are in powers of 2s + 1 below kappa = 8, and of 2s - 1 above. A single polynomial for
+  // both ranges would have coefficients that cancel.
 {DOUBLE.polynomial("first_moment_below", moment(1, -1, 39))}
 {DOUBLE.polynomial("first_moment_above", moment(1, 1, 30))}
 {DOUBLE.polynomial("second_moment_below", moment(2, -1, 39))}
@@ -111,7 +115,8 @@ struct VonMisesTables {{
   // 2^x, for |x| <= 1/2.
 {DOUBLE.polynomial("exp2", interpolate(lambda x: 2**x, -0.5, 0.5, 11, 4e-16))}
 
-  // Gauss-Legendre on [0, 1], from the last node down: w, x^2, and x, x^2 and x^3 over w^2.
+  // A Gauss-Legendre rule on [0, 1], from the last node down. For each node x with the weight w,
+  // the tables hold w, x^2, x / w^2, x^2 / w^2 and x^3 / w^2.
   static constexpr int nodes = {NODES};
 {DOUBLE.array("weight", weights)}
 {DOUBLE.array("square", [x * x for x in nodes])}
@@ -120,7 +125,7 @@ struct VonMisesTables {{
 {DOUBLE.array("cubic", over_weight(3))}
 }};
 
-{pole_tables()}
+{extremum_tables()}
 
 {gentle_tables()}
 

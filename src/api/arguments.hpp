@@ -1,5 +1,5 @@
-// The checks that every family shares, made before anything is written, and the job that passes
-// them. All throw std::invalid_argument.
+// The argument checks that all families share, and make_job(), which turns checked arguments into a
+// job. Every check throws std::invalid_argument.
 #pragma once
 
 #include <cstddef>
@@ -27,16 +27,17 @@ inline void check_options(const Options& options) {
   if (options.threads < 0) check_threads(options.threads);
 }
 
-// As a message shows a number: with all the digits that it needs.
+// Formats a number for a message, with enough digits to identify it.
 std::string digits_of(double value);
 
-// Refuses c1 and c2, since `subject` has no closed form of Costa's.
+// Refuses c1 and c2, because Costa has no closed form for `subject`.
 void check_exact(Method method, std::string_view subject);
 
-// The pointer is not null, unless `count` is 0.
+// Checks that the pointer is not null, unless `count` is 0.
 void check_pointer(std::string_view name, const void* pointer, std::size_t count);
 
-// Checks that both functions of `f` exist, and that the result is complex exactly for Outer::expi.
+// Checks that the outer and inner functions of `f` exist, and that the result is complex if and
+// only if the outer one is Outer::expi.
 void check_shape(const Composite& f, bool complex_result);
 
 // Checks that a strided view has a pointer, and that its elements can fit in the address space.
@@ -90,7 +91,7 @@ COSCOS_INLINE void for_each_input(const Arguments<Op>& arguments, Visit visit) {
   }
 }
 
-// Each array has as many elements as `other`, which has `count`.
+// Checks that each array has `count` elements, as the array named `other` has.
 template <class Op>
 void check_sizes(const Arguments<Op>& arguments, std::string_view other, std::size_t count) {
   for_each_input<Op>(arguments, [&](int /*k*/, const char* name, const Argument& in) {
@@ -113,7 +114,8 @@ inline bool overlaps_partly(const Operand& input, const Job& job) {
   return in < out + bytes * job.outputs && out < in + bytes && (in != out || job.outputs != 1);
 }
 
-// Checks the options, the sizes and overlap. A std::complex is an array of two numbers.
+// Checks the options, the sizes and the overlap, and returns the job. A std::complex result counts
+// as two numbers.
 template <class Op, class Out>
 Job make_job(const Arguments<Op>& arguments, std::span<Out> out, const Options& options) {
   static_assert(sizeof(Out) == Op::outputs * sizeof(typename Op::Real));
@@ -121,7 +123,7 @@ Job make_job(const Arguments<Op>& arguments, std::span<Out> out, const Options& 
   check_sizes<Op>(arguments, "out", out.size());
   check_options(options);
 
-  Job job;  // not zeroed, which a small batch would notice
+  Job job;  // It is not zeroed, because that would slow a small batch.
   job.count = out.size();
   job.number_size = sizeof(typename Op::Real);
   job.inputs = input_count<Op>;
@@ -134,7 +136,7 @@ Job make_job(const Arguments<Op>& arguments, std::span<Out> out, const Options& 
   return job;
 }
 
-// The inputs of a scalar call, whose views must be of one element.
+// Returns the inputs of a scalar call. A view among them must have exactly one element.
 template <class Op>
 typename Op::template Inputs<double> given_once(const Arguments<Op>& arguments) {
   check_sizes<Op>(arguments, "a scalar call", 1);

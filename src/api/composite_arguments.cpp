@@ -15,15 +15,15 @@ struct Parameter {
   const Values& values;
   Call call;
 
-  // As in "depth[3] is 200000".
+  // Returns a text such as "depth[3] is 200000".
   [[nodiscard]] std::string describe(std::size_t element, double value) const {
     const bool indexed = values.per_element() && call == Call::batch;
     return std::string(name) + (indexed ? '[' + std::to_string(element) + ']' : "") + " is " +
            digits_of(value);
   }
 
-  // Throws at the first finite value whose size is outside [least, most]. A value that is not
-  // finite gives NaN rather than an error.
+  // Throws at the first finite value whose absolute value is outside [least, most]. A value that is
+  // not finite gives NaN rather than an error.
   template <class Advice>
   void require_size(double least, double most, Advice advice) const {
     if (values.per_element() && call == Call::queued) return;

@@ -1,4 +1,5 @@
-// What the calls that take a Composite share. The checks throw std::invalid_argument.
+// The checks and preparations of the calls that take a Composite. The checks throw
+// std::invalid_argument.
 #pragma once
 
 #include "api/arguments.hpp"
@@ -14,15 +15,16 @@ inline Arguments<RealIntegral> arguments_of(const Composite& f, const Values& lo
   return {lower, upper, f.amplitude, f.depth, f.frequency, f.phase, f.carrier, f.offset};
 }
 
-// A scalar call takes no lock, and a queued one may not read its arrays.
+// The kind of call limits the checks. A scalar call must take no lock, and a call on a stream
+// cannot read its arrays.
 enum class Call { scalar, batch, queued };
 inline Call call_of(const Options& options) { return options.stream ? Call::queued : Call::batch; }
 
 // Checks that the depth is within its limit, and that the method applies.
 void check_values(const Composite& f, Method method, Call call);
 
-// Fills the empty table if the depth is given once. For just a few vectors, running the recurrence
-// in each costs less.
+// Fills the empty table if the depth is a single number. It does nothing for a batch of only a few
+// vectors, where running the recurrence for each costs less.
 inline void tabulate_shared_depth(const Composite& f, std::size_t count,
                                   kernel::BesselTable& table) {
   constexpr std::size_t least_count = 64;

@@ -36,7 +36,7 @@ matrices::Side side_of(const char* name, std::size_t antennas, double spacing) {
   return {antennas, antennas, radians_per_wavelength * std::abs(spacing), spacing < 0};
 }
 
-// The longest distance, in wavelengths.
+// Returns the longest distance between two antennas, in wavelengths.
 double aperture_of(const AntennaArray& array) {
   const double h = static_cast<double>(array.columns - 1) * array.column_spacing;
   const double v = static_cast<double>(array.rows - 1) * array.row_spacing;
@@ -44,7 +44,8 @@ double aperture_of(const AntennaArray& array) {
 }
 
 std::size_t count_matrices(const AntennaArray& array, Matrices out) {
-  constexpr std::size_t most = std::size_t{1} << 29;  // so that a matrix's bytes fit a ptrdiff_t
+  // The size of a matrix in bytes then fits in a ptrdiff_t.
+  constexpr std::size_t most = std::size_t{1} << 29;
   if (array.columns > most || array.rows > most || array.columns * array.rows > most) {
     refuse_matrices("the matrix of " + to_string(array.columns) + " by " + to_string(array.rows) +
                     " antennas is larger than any array; was a count negative?");
@@ -88,7 +89,8 @@ Operand operand_of(const char* name, const Values& values, const matrices::Plan&
   return in.operand;
 }
 
-// A deviation that is negative or not finite gives NaN, and so takes neither path.
+// Finds whether any cluster has an elevation spread, and whether any has none. A deviation that is
+// negative or not finite gives NaN, and counts as neither.
 void find_paths(const Values& deviations, double aperture, matrices::Plan& plan) {
   const std::size_t count = deviations.per_element() ? deviations.strided().size : 1;
   bool any_without_spread = false;

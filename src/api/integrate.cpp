@@ -20,7 +20,8 @@ template <class Op, class T = typename Op::Real>
   return evaluate_method<Op>(inputs, method);
 }
 
-// The usual case ends in a jump, with nothing to undo.
+// If the floating-point modes need no change, there is nothing to restore, and this ends in a tail
+// call.
 template <class Op, class T = typename Op::Real>
 T one(typename Op::template Inputs<T> inputs, Method method) noexcept {
   if (!platform::UsualArithmetic::holds()) return one_under_other_modes<Op>(inputs, method);

@@ -11,7 +11,8 @@
 
 namespace coscos {
 
-// By reference, to spare a call the copy. One more than there are methods: the last gives NaN.
+// Returns a reference, so that a call need not copy the table. There is one more table than there
+// are methods. It serves an invalid method, and gives NaN.
 template <class T>
 const kernel::MethodTable<T>& coefficients(Method method) noexcept {
   static constexpr auto tables = [] {

@@ -21,7 +21,7 @@ constexpr Named<Inner> inners[] = {{Inner::cos, "cos"}, {Inner::sin, "sin"}};
 constexpr Named<Density> densities[] = {
     {Density::normal, "normal"}, {Density::laplace, "laplace"}, {Density::uniform, "uniform"}};
 
-// Rows are in the order of their enumerators.
+// The rows must be in the order of their enumerators.
 template <const auto& Rows>
 struct Names {
   using Enum = decltype(Rows[0].value);
@@ -31,7 +31,7 @@ struct Names {
     return has(value) ? Rows[static_cast<std::size_t>(value)].name : "unknown";
   }
 
-  // As in "a, b or c".
+  // Returns a text such as "a, b or c".
   static std::string list(std::string_view last_separator) {
     std::string text;
     for (std::size_t i = 0; i < std::size(Rows); ++i) {

@@ -46,8 +46,8 @@ struct Batch {
                       lower[i], upper[i], tolerance);
   }
 
-  // The cost of an element grows with its width, so each thread has many turns; but taking a turn
-  // for each would cost a tenth of the time.
+  // The cost of an element grows with its width, so each thread takes many small blocks. Blocks of
+  // one element would add a tenth to the time.
   template <class Body>
   void for_each(std::size_t count, Body body) const {
     const int team = count > 1 ? cpu::thread_limit(threads) : 1;
@@ -59,7 +59,7 @@ struct Batch {
 };
 
 struct Difference {
-  double error;  // NaN if there is nothing to compare with
+  double error;  // It is NaN if the quadrature did not converge.
   bool converged;
 };
 
@@ -78,7 +78,8 @@ Difference difference(const Batch<>& batch, std::size_t i, std::complex<double> 
   return {std::fmax(real.error, imaginary.error), real.converged && imaginary.converged};
 }
 
-// Block by block for bounded memory, and summed in order for the same report on any threads.
+// Works block by block, so that its memory is bounded. It sums in order, so that the report does
+// not depend on the threads.
 template <class T = double, class Value>
 Report compare(const Batch<T>& batch, Strided<Value> values) {
   const platform::UsualArithmetic usual;

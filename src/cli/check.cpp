@@ -23,7 +23,8 @@ struct Run {
 };
 
 Run compare(const Settings& settings, RowSource& source) {
-  // Few enough rows between reports of progress, and enough to keep every thread busy.
+  // A step has few enough rows for frequent reports of progress, but enough to keep every thread
+  // busy.
   const std::size_t step =
       std::size_t{settings.rule == Rule::gauss ? 1024U : 128U} * max_threads(settings.options);
   Run run;

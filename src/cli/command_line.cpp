@@ -1,4 +1,4 @@
-// The only file that knows CLI11.
+// Defines and parses the command line. No other file uses CLI11.
 #include <CLI/CLI.hpp>
 
 #include <charconv>
@@ -14,7 +14,8 @@
 namespace coscos::cli {
 namespace {
 
-// CLI11 would take -pi/2, -inf or -.5 for an option. A space in front hides the dash from it.
+// CLI11 would mistake -pi/2, -inf or -.5 for an option. We put a space in front of such an argument
+// to hide its dash.
 std::vector<std::string> arguments_for_cli11(int argc, const char* const* argv) {
   std::vector<std::string> reversed;
   for (int i = argc - 1; i > 0; --i) {
@@ -25,7 +26,7 @@ std::vector<std::string> arguments_for_cli11(int argc, const char* const* argv) 
   return reversed;
 }
 
-// An option whose text `parse` turns into `target`, or refuses with std::invalid_argument.
+// Adds an option. `parse` converts its text into `target`, or throws std::invalid_argument.
 template <class Target, class Parse>
 CLI::Option* add(CLI::App& app, const std::string& name, Target& target, Parse parse,
                  const std::string& type, const std::string& help) {
@@ -175,7 +176,8 @@ void add_json(CLI::App& app, Settings& s) { app.add_flag("--json", s.json, "Repo
 
 void describe_integrate(CLI::App& app, Settings& s) {
   add_degrees(app, s);
-  // Options are read in the order in which they are added, so --degrees is known by now.
+  // CLI11 reads the options in the order in which they were added, so --degrees is already known
+  // here.
   const auto limit = [&s](const std::string& text) {
     const std::string bare(without_degrees(text));
     if (bare != text && !s.degrees) refuse(text, "radians, or --degrees");

@@ -100,7 +100,8 @@ Backend evaluate(const Settings& settings, const RowSource& source, Rows& rows,
   try {
     return as_composite(settings, rows, results);
   } catch (const std::invalid_argument&) {
-    // The library counts within this block. Find the row, to name it as its source does.
+    // The library's message counts elements within this block. We find the row at fault, so that
+    // the message can name its place in the file.
     for (std::size_t i = 0; i < rows.size(); ++i) {
       at_row(source, i,
              [&] { validate(composite_of_row(settings, rows, i), 1, settings.options.method); });

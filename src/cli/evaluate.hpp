@@ -1,4 +1,4 @@
-// Hands a block of rows to the library.
+// Passes a block of rows to the library.
 #pragma once
 
 #include <cstddef>
@@ -8,21 +8,21 @@
 
 namespace coscos::cli {
 
-// How many numbers make a result: 2 for expi.
+// Returns how many numbers make one result, which is 2 for expi and otherwise 1.
 std::size_t parts_per_result(const Settings& settings);
 
-// Whether the core calls serve: the integral of cos(cos x) itself.
+// Returns whether the rows ask for the integral of plain cos(cos x).
 bool is_core(const Settings& settings, const Rows& rows);
 
-// The integrand of rows [first, first + count).
+// Returns the integrand of rows [first, first + count).
 Composite composite_of(const Settings& settings, const Rows& rows, std::size_t first,
                        std::size_t count);
 
-// Refuses settings that no row could satisfy, before any is read.
+// Refuses settings that no row could satisfy, before any row is read.
 void check_settings(const Settings& settings);
 
-// Sets `results` to parts_per_result() numbers a row. It turns the rows' limits into radians, and
-// in float rounds them. `source` names a row at fault.
+// Fills `results` with parts_per_result() numbers for each row. It converts the limits in `rows` to
+// radians, and rounds them if the precision is float. An error names its row through `source`.
 Backend evaluate(const Settings& settings, const RowSource& source, Rows& rows,
                  std::vector<double>& results);
 

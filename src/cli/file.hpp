@@ -1,4 +1,4 @@
-// An open file whose every failure throws, naming the file and the cause.
+// An open file. Every failure throws an error that names the file and the cause.
 #pragma once
 
 #include <cstddef>
@@ -14,19 +14,19 @@ namespace coscos::cli {
 
 class File {
  public:
-  // Owns the descriptor. A negative one, as from a failed open(), throws.
+  // Takes ownership of the descriptor. It throws for a negative one, as from a failed open().
   File(int descriptor, std::string name);
   ~File();
   File(File&& other) noexcept;
   File& operator=(File&& other) noexcept;
 
-  // In TMPDIR, and gone once closed.
+  // Creates a file in TMPDIR that disappears when it is closed.
   static File temporary();
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] int descriptor() const { return descriptor_; }
 
-  // The bytes left to read, if this is a regular file.
+  // Returns the number of bytes left to read, if this is a regular file.
   [[nodiscard]] std::optional<std::uint64_t> remaining() const;
 
   // Fills `into` unless the file ends first, and returns how much it read.
@@ -37,7 +37,7 @@ class File {
   [[nodiscard]] std::uint64_t position() const;
   void seek(std::uint64_t position);
 
-  // Unlike the destructor, this reports a write that failed late.
+  // Unlike the destructor, this reports an error from a delayed write.
   void close();
 
  private:

@@ -46,7 +46,8 @@ Exit run_integrate(const Settings& settings) {
   ResultWriter writer(settings, source->count());
   Progress progress(settings.output != "-" || isatty(STDOUT_FILENO) == 0);
 
-  // The core is so much faster than any file that a team's idle spinning would only slow these.
+  // Plain cos(cos x) is far faster than any file. Idle OpenMP threads would spin, and only slow the
+  // reading and writing.
   Settings on_one_thread = settings;
   on_one_thread.options.threads = 1;
 

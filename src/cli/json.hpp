@@ -1,4 +1,5 @@
-// The little JSON that the reports need: numbers and fixed names, none of which need escaping.
+// Writes the small subset of JSON that the reports need: numbers, and fixed names that need no
+// escaping.
 #pragma once
 
 #include <cmath>

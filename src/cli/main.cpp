@@ -9,9 +9,10 @@
 
 int main(int argc, char** argv) {
   using coscos::cli::Exit;
-  // A closed pipe ends us quietly, even if our parent ignores that signal.
+  // A closed pipe ends the program quietly, even if its parent ignores that signal.
   std::signal(SIGPIPE, SIG_DFL);
-  // Passing a limit on file size becomes an error that we report and clean up after.
+  // Exceeding a limit on file size then becomes an ordinary error, which we report and clean up
+  // after.
   std::signal(SIGXFSZ, SIG_IGN);
   try {
     const Exit exit = coscos::cli::run_command_line(argc, argv);

@@ -27,7 +27,8 @@ std::optional<double> parse_plain(std::string_view text) {
   // Older versions of fast_float overflow in silence.
   if (std::isinf(value) && std::ranges::any_of(text, is_digit)) return std::nullopt;
   if (error == std::errc{}) return value;
-  // Too small for double is zero, as in any other program; too large is a mistake.
+  // A number that is too small for a double becomes zero, as in other programs. One that is too
+  // large is an error.
   if (error == std::errc::result_out_of_range && text.find("e-") != std::string_view::npos) {
     return text.front() == '-' ? -0.0 : 0.0;
   }
@@ -39,7 +40,7 @@ std::optional<double> parse_unsigned(std::string_view text) {
   return parse_plain(text);
 }
 
-// Lower case ASCII with a decimal point and an `e` exponent.
+// Rewrites a number in lower-case ASCII, with a decimal point and an `e` for the exponent.
 std::string respell(std::string_view text, char decimal_mark) {
   static constexpr std::pair<std::string_view, std::string_view> symbols[] = {
       {"\u2212", "-"}, {"\u2013", "-"}, {"\u03c0", "pi"}, {"\u221e", "inf"}};
@@ -66,7 +67,7 @@ std::string_view without_spaces_around(std::string_view text) {
   return text;
 }
 
-// `before` pi `after`, as in "3*" pi "/4" or "" pi "*3/4".
+// Parses the texts before and after "pi", such as "3*" and "/4", or "" and "*3/4".
 std::optional<double> parse_multiple_of_pi(std::string_view before, std::string_view after) {
   before = without_spaces_around(before);
   after = without_spaces_around(after);
@@ -111,12 +112,13 @@ std::optional<double> parse_number(std::string_view text, char decimal_mark) {
 }
 
 std::string_view without_degrees(std::string_view text) {
-  // The sign in UTF-8, the ordinal that is typed for it, and the sign in most code pages.
+  // The list has the degree sign of UTF-8, the ordinal sign that people type for it, and the degree
+  // sign of most code pages.
   for (const std::string_view unit :
        {"\u00b0", "\u00ba", "\xb0", "deg", "degs", "degree", "degrees"}) {
     if (!text.ends_with(unit)) continue;
     const std::string_view rest = text.substr(0, text.size() - unit.size());
-    // After another high byte, 0xb0 ends some UTF-8 letter.
+    // After another high byte, 0xb0 is the end of a UTF-8 character, and not a degree sign.
     if (unit.size() > 1 || rest.empty() || (rest.back() & 0x80) == 0)
       return without_spaces_around(rest);
   }

@@ -1,4 +1,4 @@
-// Numbers as people type them, and as we print them. The locale plays no part.
+// Parses numbers as people type them, and prints numbers. The locale has no effect.
 #pragma once
 
 #include <cstddef>
@@ -11,16 +11,17 @@ namespace coscos::cli {
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 // Reads decimals (1.5, +1, 1e-3, 1.5D+00, with any minus sign), inf, nan and multiples of pi
-// (-pi/2, 3pi/4, pi*2). Nothing if the text is not one whole number, or is past double's range.
+// (-pi/2, 3pi/4, pi*2). It returns nothing unless the whole text is one number that fits in a
+// double.
 std::optional<double> parse_number(std::string_view text, char decimal_mark = '.');
 
-// Less any degree sign, or word for it, at its end.
+// Removes a degree sign, or a word for degrees, from the end of the text.
 std::string_view without_degrees(std::string_view text);
 
-// 90 gives the double that pi/2 does.
+// The result for 90 is the same double as pi/2.
 double to_radians(double degrees);
 
-// The nearest float. Throws if a finite number would become infinite.
+// Rounds to the nearest float. It throws if a finite number would become infinite.
 float to_float(double value);
 
 constexpr std::size_t longest_number = 24;
@@ -35,7 +36,7 @@ std::string to_text(T value) {
   return {text, print_number(text, value)};
 }
 
-// To three significant digits, for reports.
+// Formats a number with three significant digits, for reports.
 std::string rounded(double value);
 
 }  // namespace coscos::cli

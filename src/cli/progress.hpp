@@ -1,4 +1,4 @@
-// One line of progress on standard error: on a terminal only, and once a run proves long.
+// Shows one line of progress on standard error, but only on a terminal and only in a long run.
 #pragma once
 
 #include <unistd.h>

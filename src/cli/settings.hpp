@@ -13,7 +13,7 @@
 
 namespace coscos::cli {
 
-// The parameters of a composite: each is a flag, and may be a column of the input.
+// A parameter of a composite. Each has a flag, and may also be a column of the input.
 struct Parameter {
   std::string_view name;
   Values Composite::*member;
@@ -45,18 +45,18 @@ struct Settings {
   bool mean = false;
 
   std::optional<double> lower, upper;
-  bool degrees = false;  // of the limits
+  bool degrees = false;  // Whether the limits are in degrees.
 
-  // Random intervals.
+  // These settings are for random intervals.
   std::optional<std::size_t> count;
   double bound = 100;
   std::uint64_t seed = 1;
 
-  // Files; "-" is standard input or output.
+  // These settings are for files. The name "-" means standard input or output.
   std::optional<std::string> input;
   std::string output = "-";
   std::optional<Format> format;
-  std::vector<std::string> columns;  // none, or two
+  std::vector<std::string> columns;  // It holds no name or two.
   std::optional<char> delimiter, decimal;
   std::string encoding;
 

@@ -15,7 +15,7 @@ class Stopwatch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-// The time that a call takes.
+// Returns the time that a call takes.
 template <class Call>
 double seconds_for(Call call) {
   const Stopwatch stopwatch;

@@ -1,4 +1,4 @@
-// Table 1 of the paper, with our figures beside its own.
+// The subcommand `table`, which prints Table 1 of the paper together with our figures.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -36,7 +36,7 @@ struct Line {
   double simpson_nanoseconds = 0;
 };
 
-// On one thread, over the first thousand intervals.
+// Measures on one thread, over the first thousand intervals.
 void measure_times(const Settings& settings, std::size_t count, Line& line) {
   Rows rows;
   Sample(std::min<std::size_t>(count, 1000), line.published.bound, settings.seed).next(rows);

@@ -33,7 +33,8 @@ double core_promise(const Settings& settings, double value, double width) {
 }
 
 double composite_promise(const Composite& f, std::size_t i, double width, Method method) {
-  // A change of variable scales the error of c1 and c2, and their integrands are this close.
+  // A change of variable scales the error of c1 and c2. So we also bound that error by the width
+  // times this constant, which limits the error of their integrands.
   constexpr double closed_form_slope = 1e-3;
   double closed_form = 0;
   if (method == Method::c1 || method == Method::c2) {

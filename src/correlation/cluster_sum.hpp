@@ -28,7 +28,7 @@ class ClusterSum {
         double* high = sums(product, row);
         double* low = errors(product, row);
         for (std::size_t k = part.first_column; k < part.end_column; k += V::size) {
-          kernel::Precise<V> sum{V::load(term + k) * V(power), 0};
+          kernel::DoubleDouble<V> sum{V::load(term + k) * V(power), 0};
           if (cluster > 0) sum = plus<V>({V::load(high + k), V::load(low + k)}, sum.high);
           (is_last ? sum.high + sum.low : sum.high).store(high + k);
           sum.low.store(low + k);
@@ -43,7 +43,7 @@ class ClusterSum {
   // Returns the diagonal of a matrix, which is the sum of its powers.
   [[nodiscard]] double diagonal(std::size_t matrix) const {
     using One = typename Lanes<Isa>::One;
-    kernel::Precise<One> sum{0, 0};
+    kernel::DoubleDouble<One> sum{0, 0};
     for (std::size_t i = matrix * plan_.clusters; i < (matrix + 1) * plan_.clusters; ++i) {
       sum = plus(sum, value_at<One>(plan_.power, i));
     }
@@ -53,8 +53,9 @@ class ClusterSum {
  private:
   // After an overflow the rounding error is NaN, and it must not spoil the infinite sum.
   template <class V>
-  COSCOS_INLINE static kernel::Precise<V> plus(const kernel::Precise<V>& sum, const V& term) {
-    const kernel::Precise<V> next = kernel::precise_sum(sum.high, term);
+  COSCOS_INLINE static kernel::DoubleDouble<V> plus(const kernel::DoubleDouble<V>& sum,
+                                                    const V& term) {
+    const kernel::DoubleDouble<V> next = kernel::two_sum(sum.high, term);
     return {next.high, select(kernel::is_finite(next.low), next.low, V(0)) + sum.low};
   }
 

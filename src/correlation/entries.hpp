@@ -34,7 +34,7 @@ class Worker {
       toeplitz_.expand(0, side, out + 2 * side * side * matrix, stores);
     };
     for (std::size_t matrix = first; matrix < first + count;) {
-      // Valid matrices go through together, so that clusters of neighbouring ones can share a pass.
+      // Consecutive valid matrices are computed together, so that their clusters can share a pass.
       // The limit keeps their inputs in the cache between the check and their use.
       std::size_t end = matrix;
       while (end < first + count && end < matrix + 64 && is_valid(end)) ++end;

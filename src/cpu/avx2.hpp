@@ -1,4 +1,4 @@
-// x86-64 with AVX2 and FMA.
+// The instruction set of x86-64 with AVX2 and FMA.
 #pragma once
 
 #include <immintrin.h>

@@ -1,4 +1,5 @@
-// x86-64 with AVX-512. xsimd's avx512f code uses DQ instructions, and DQ's headers need CD.
+// The instruction set of x86-64 with AVX-512. xsimd's code for AVX-512F uses DQ instructions too,
+// and its DQ headers need CD.
 #pragma once
 
 // GCC 12 warns about the deliberately undefined registers in its own header.

@@ -8,15 +8,15 @@ namespace coscos::cpu {
 
 enum class Stores { cached, streaming };
 
-// cpu/entries.hpp defines these. The build instantiates them in a file of their own for each
-// family and instruction set, and only those files get -m flags.
+// cpu/entries.hpp defines these functions. The build instantiates them in a separate file for each
+// family and instruction set. Only those files are compiled with -m flags.
 template <class Op, Backend Set>
 struct Compiled {
   using Real = typename Op::Real;
 
-  // On this thread.
+  // Runs the whole job on this thread.
   static void run(const Job& job, Stores stores);
-  // Of a complex result, the real part.
+  // Evaluates one element. If the result is complex, it returns the real part.
   static Real one(typename Op::template Inputs<Real> inputs,
                   const typename Op::Constants& constants);
 };

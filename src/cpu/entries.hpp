@@ -1,5 +1,6 @@
-// The entry points of any operation. Include it after the header of one instruction set, which
-// declares Isa in an unnamed namespace, so that all that is made from it stays private to the file.
+// The entry points of any operation. Include this file after the header of one instruction set.
+// That header declares Isa in an unnamed namespace, so every template that is instantiated with Isa
+// stays private to the translation unit.
 #pragma once
 
 #include "cpu/compiled.hpp"

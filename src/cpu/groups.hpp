@@ -1,8 +1,8 @@
-// A vector runs at the pace of its slowest lane, and once for each path among its lanes. So sort
-// each block of a job by the operation's groups, in buffers of a fixed size, and scatter the
-// results.
+// Sorts a batch by path. A SIMD vector takes as long as its slowest lane, and it runs every path
+// that any of its lanes needs. So we sort each block of a job by the operation's group(), evaluate
+// it in that order, and scatter the results back. All buffers have a fixed size.
 //
-// Like the loop, it calls nothing inline from std.
+// Like loop.hpp, this file calls no inline function from std.
 #pragma once
 
 #include <cstddef>
@@ -64,8 +64,8 @@ class Groups {
 
   static std::size_t at_most(std::size_t a, std::size_t b) { return a < b ? a : b; }
 
-  // A load may have to wait for the addresses of all earlier stores, and these come from loads. So
-  // the loads of several elements go first.
+  // A load may have to wait until the addresses of all earlier stores are known, and here those
+  // addresses come from loads. So we do the loads for several elements before their stores.
   template <class Read, class Write>
   COSCOS_INLINE static void read_then_write(std::size_t count, const Read& read,
                                             const Write& write) {
@@ -80,7 +80,8 @@ class Groups {
     for (std::size_t way = 0; first + way < count; ++way) write(first + way, read(first, way));
   }
 
-  // Fills order_, unless the block is as good as sorted already.
+  // Fills order_ by a counting sort. It returns false instead if the block is nearly sorted
+  // already.
   bool sort(const Job& part) {
     std::uint8_t group[block];
     for (std::size_t first = 0; first < part.count; first += chunk) {
@@ -97,7 +98,8 @@ class Groups {
 
     std::uint8_t last = 0;
     for (std::size_t i = 0; i < part.count; ++i) last = group[i] > last ? group[i] : last;
-    // Each place in a row of `ways` elements has counters of its own.
+    // There are `ways` sets of counters, which consecutive elements use in turn. Their increments
+    // then do not wait for each other.
     unsigned next[groups * ways];
     for (std::size_t k = 0; k < (last + 1U) * ways; ++k) next[k] = 0;
     struct Ticket {

@@ -12,8 +12,9 @@ namespace coscos::cpu {
 
 Leader::Leader() : process_(platform::process_id()) {}
 
-// A key rather than a thread_local object, whose destructor would run before the host's static
-// ones; and pthread_once, which unlike a guarded static survives a fork.
+// We use a pthread key, because the destructor of a thread_local object would run before the host's
+// static destructors. We use pthread_once, because it survives a fork and a function-local static
+// does not.
 Leader* Leader::of_this_thread() {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   static pthread_key_t key;
@@ -22,7 +23,7 @@ Leader* Leader::of_this_thread() {
   if (!has_key) return nullptr;
 
   auto* leader = static_cast<Leader*>(pthread_getspecific(key));
-  // One from before a fork has no thread, and its mutex may be held: leave it be.
+  // A leader from before a fork has no thread, and its mutex may be locked. We abandon it.
   if (leader != nullptr && leader->process_ == platform::process_id()) return leader;
   leader = new (std::nothrow) Leader;
   if (leader == nullptr || !platform::start_thread(serve, leader)) {
@@ -57,7 +58,7 @@ void Leader::serve(void* leader) {
       self.announce(State::idle);
     }
   }
-  self.mutex_.lock();  // until dismiss() has let go
+  self.mutex_.lock();  // This waits until dismiss() has released the mutex.
   self.mutex_.unlock();
   delete &self;
 }
@@ -73,7 +74,7 @@ void Leader::announce(State state) {
   changed_.notify_all();
 }
 
-// Waking takes as long as a small batch, so look for a while before sleeping.
+// Waking a thread takes as long as a small batch, so we spin for a while before we sleep.
 template <class Ready>
 void Leader::await(Ready ready) {
   using Clock = std::chrono::steady_clock;

@@ -1,8 +1,9 @@
-// A thread of our own that opens the parallel regions of one calling thread.
+// A leader is a helper thread that opens the OpenMP parallel regions for one calling thread.
 //
-// libgomp's pool belongs to the thread that made it. Using the caller's would resize it, which
-// erases the host's threadprivate data, and after a fork that pool hangs whoever uses it next.
-// A leader's pool is ours alone, and a forked child simply starts another leader.
+// In libgomp, a thread pool belongs to the thread that created it. If we used the caller's pool, we
+// would resize it, which erases the host's threadprivate data. After a fork, that pool would also
+// hang whoever used it next. A leader's pool is ours alone, and a forked child simply starts a new
+// leader.
 #pragma once
 
 #include <atomic>
@@ -14,12 +15,13 @@ namespace coscos::cpu {
 
 class Leader {
  public:
-  // It ends when the calling thread does. Null if no thread can be started.
+  // Returns the calling thread's leader, which ends when that thread does. It returns null if no
+  // thread can be started.
   static Leader* of_this_thread();
 
-  // The task must last until withdraw() or wait() returns.
+  // Hands a task to the leader. The task must stay alive until withdraw() or wait() returns.
   void offer(const std::function<void()>& task);
-  // Returns at once if the task has not begun, which it then never will; else when it is done.
+  // Cancels the task if it has not begun. Otherwise it waits until the task is done.
   void withdraw();
   void wait();
 

@@ -1,6 +1,7 @@
 // One thread's loop over a job, for any operation and instruction set.
 //
-// Compiled once per instruction set, so like the kernels it calls nothing inline from std.
+// This file is compiled once for each instruction set. So, like the kernels, it calls no inline
+// function from std; lane.hpp gives the reason.
 #pragma once
 
 #include <cstddef>
@@ -41,7 +42,8 @@ class Loop {
     return Op::light ? 4 : 2;
   }
   using Wide = typename Isa::template Lanes<T, vectors_per_step()>;
-  // A heavy kernel takes too long to compile for a third lane type.
+  // The lane type for the ends of a batch. For a heavy kernel, a third lane type would take too
+  // long to compile.
   using Narrow = typename Isa::template Lanes<T, Op::light ? 1 : 2>;
   using One = kernel::Scalar<T, Isa>;
   static constexpr int inputs = input_count<Op>;
@@ -140,7 +142,8 @@ class Loop {
     }
   }
 
-  // The arithmetic fills the out-of-order window, so loads do not run ahead on their own.
+  // The arithmetic fills the processor's out-of-order window, so it cannot start later loads early.
+  // We prefetch them instead.
   template <class V, int Stride>
   COSCOS_INLINE static void prefetch_beyond(const T* at) {
     const auto address = reinterpret_cast<std::uintptr_t>(at) + Stride * prefetch_distance;
@@ -166,7 +169,8 @@ class Loop {
     }
   }
 
-  // Fewer elements than fill a wide vector: the ends of a batch, or all of a small one.
+  // Evaluates fewer elements than fill a wide vector. These are the ends of a batch, or the whole
+  // of a small one.
   void ragged(std::size_t begin, std::size_t end) {
     const std::size_t whole = (end - begin) / Narrow::size * Narrow::size;
     if (whole > 0 && !all_strides_are(1)) {
@@ -183,7 +187,7 @@ class Loop {
     }
   }
 
-  // Spare lanes repeat a real element, so they take no slower path than it does.
+  // The spare lanes repeat a real element, so that they cannot take a slower path.
   void through_padding(std::size_t begin, std::size_t count) {
     Cursor cursor = cursor_at<Narrow>(begin);
     for (int k = 0; k < inputs; ++k) {

@@ -1,4 +1,4 @@
-// 64-bit Arm.
+// The instruction set of 64-bit Arm.
 #pragma once
 
 #include <arm_neon.h>

@@ -7,7 +7,8 @@
 namespace coscos::cpu {
 namespace {
 
-// Waking a thread takes a few microseconds.
+// Returns how many threads the work can keep busy. Waking a thread takes a few microseconds, so
+// each should get 10.
 constexpr double shares_of(double nanoseconds) { return nanoseconds * (1 / 10'000.0); }
 
 Stores stores_of(const Job& job) {

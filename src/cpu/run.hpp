@@ -1,4 +1,4 @@
-// Splits a job among threads, where that pays.
+// Splits a job among threads, if it is large enough to gain from them.
 #pragma once
 
 #include "cpu/compiled.hpp"
@@ -10,10 +10,11 @@ constexpr std::size_t blocks_per_thread = 8;
 // The most elements that any loop takes in one step. No thread gets a smaller block.
 constexpr std::size_t widest_vector = 64;
 
-// For work that would take so long on one thread.
+// Returns the number of threads for work that would take this long on one thread.
 int threads_for(double nanoseconds, int requested_threads);
 
-// A large result would leave the cache before it is read, so do not fetch its lines at all.
+// A large result would be evicted from the cache before it is read. Streaming stores then save the
+// time to fetch its cache lines.
 constexpr Stores stores_for(std::size_t bytes) {
   return bytes > std::size_t{16} << 20 ? Stores::streaming : Stores::cached;
 }

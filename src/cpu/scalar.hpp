@@ -1,4 +1,5 @@
-// Any processor, one element at a time. Where there is no FMA instruction, libm emulates it.
+// The back end for any processor, which computes one element at a time. If there is no FMA
+// instruction, libm emulates it.
 #pragma once
 
 #include "coscos/kernel/common/lane.hpp"

@@ -24,7 +24,7 @@ bool may_open_a_region() {
   const int level = omp_get_active_level();
   const int most = omp_get_max_active_levels();
 #if defined(_LIBGOMP_OMP_LOCK_DEFINED)
-  // Before GCC 11 there is no limit on the levels, and nesting is a switch of its own.
+  // Before GCC 11, libgomp does not limit the levels. It has a separate switch for nesting instead.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
   if (level > 0 && most == INT_MAX) return omp_get_nested() != 0;
@@ -33,7 +33,9 @@ bool may_open_a_region() {
   return level < most;
 }
 
-// Then the caller's few processors are only its own place, and our threads take the other places.
+// Returns whether OMP_PROC_BIND has bound the calling thread to an OpenMP place. If so, the
+// caller's affinity mask is only that place, and does not limit us: our threads go to the other
+// places.
 bool is_bound_by_openmp(const Processors& callers) {
   if (omp_get_proc_bind() == omp_proc_bind_false) return false;
   int first_place[Processors::capacity];
@@ -43,9 +45,10 @@ bool is_bound_by_openmp(const Processors& callers) {
   return callers == Processors::of({first_place, static_cast<std::size_t>(size)});
 }
 
-// OpenMP counts the processors once, when it is loaded, and knows nothing of a quota. A count that
-// someone has chosen stands, until the caller is confined to fewer processors than it had.
-int within_means(int threads) {
+// Limits a thread count by the caller's affinity mask and the container's CPU quota. OpenMP cannot
+// do that: it counts the processors once, when it is loaded, and ignores quotas. If the user has
+// chosen the count, we lower it only when the caller has lost processors since then.
+int cap_by_affinity_and_quota(int threads) {
   const Processors callers = Processors::of_this_thread();
   const int count = is_bound_by_openmp(callers) ? 0 : callers.count();
   const int at_load = platform::processors_at_load();
@@ -63,7 +66,8 @@ int within_means(int threads) {
 int thread_limit([[maybe_unused]] int requested) {
 #if defined(_OPENMP)
   if (requested == 1 || !may_open_a_region()) return 1;
-  const int allowed = std::min(within_means(omp_get_max_threads()), omp_get_thread_limit());
+  const int allowed =
+      std::min(cap_by_affinity_and_quota(omp_get_max_threads()), omp_get_thread_limit());
   return requested > 0 ? std::min(requested, allowed) : allowed;
 #else
   return 1;
@@ -80,8 +84,8 @@ void for_each_block(std::size_t count, std::size_t grain, [[maybe_unused]] int t
   };
 #if defined(_OPENMP)
   if (Leader* leader = threads > 1 && count > grain ? Leader::of_this_thread() : nullptr) {
-    // Where threads are bound to places, the leader takes the caller's. Elsewhere they all go
-    // wherever the caller may go now.
+    // If OpenMP binds threads to places, the leader works on the caller's place while the caller
+    // waits. Otherwise the caller works too, and the team adopts its current affinity mask.
     const Processors callers = Processors::of_this_thread();
     const bool caller_works = !is_bound_by_openmp(callers);
     const auto lead = [&] {

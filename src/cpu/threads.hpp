@@ -1,4 +1,4 @@
-// The library's only use of OpenMP.
+// Thread counts and parallel loops. This is the library's only use of OpenMP.
 #pragma once
 
 #include <cstddef>
@@ -6,8 +6,8 @@
 
 namespace coscos::cpu {
 
-// How many threads a call may use; `requested` is Options::threads. It makes a system call, so
-// small work should not ask.
+// Returns how many threads a call may use, where `requested` is Options::threads. It makes a system
+// call, so do not call it for a small batch.
 int thread_limit(int requested);
 
 // Calls body(begin, count) on consecutive blocks of `grain` elements, which idle threads take in

@@ -1,8 +1,9 @@
-// The lane type of the SIMD back ends: several xsimd batches, operated on side by side so that
-// their chains of dependent FMAs overlap. It provides what kernel::Scalar does.
+// The lane type of the SIMD back ends, which provides the same operations as kernel::Scalar. It
+// holds several xsimd batches and applies each operation to all of them, so that their chains of
+// dependent FMAs overlap.
 //
-// Isa names the xsimd architecture and supplies the operations that xsimd lacks or gets wrong in
-// some supported version: fma and fnma (not always fused there), and streaming stores.
+// Isa names the xsimd architecture. It also supplies the operations that some supported version of
+// xsimd lacks or gets wrong: streaming stores, and fma and fnma, which xsimd does not always fuse.
 #pragma once
 
 #include <cstddef>
@@ -47,8 +48,8 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
   COSCOS_INLINE Batches(T x) : part{Each<I>(x)...} {}
   COSCOS_INLINE explicit Batches(const Each<I>&... parts) : part{Batch(parts.data)...} {}
 
-  // Register by register. GCC would copy the whole in 16-byte pieces, and a wider load of those
-  // stalls until they reach the cache.
+  // Copies one register at a time. GCC would copy the whole object in 16-byte pieces, and a wider
+  // load of those pieces would stall until they reach the cache.
   COSCOS_INLINE Batches(const V& other) : Batches(other.part[I]...) {}
   COSCOS_INLINE V& operator=(const V& other) {
     ((part[I].data = other.part[I].data), ...);
@@ -77,14 +78,15 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
   }
 
   COSCOS_INLINE void store(T* to) const { (part[I].store_unaligned(to + I * Batch::size), ...); }
-  // Bypasses the cache. `to` is aligned to a batch.
+  // Stores past the cache. `to` must be aligned to the size of a batch.
   COSCOS_INLINE void stream(T* to) const { (Isa::stream(to + I * Batch::size, part[I]), ...); }
 
   friend COSCOS_INLINE V operator+(const V& a, const V& b) { return V(a.part[I] + b.part[I]...); }
   friend COSCOS_INLINE V operator-(const V& a, const V& b) { return V(a.part[I] - b.part[I]...); }
   friend COSCOS_INLINE V operator*(const V& a, const V& b) { return V(a.part[I] * b.part[I]...); }
   friend COSCOS_INLINE V operator/(const V& a, const V& b) { return V(a.part[I] / b.part[I]...); }
-  // The compiler's minus, which it folds into an FMA. xsimd's may lose the sign of zero.
+  // We use the compiler's own negation, which it can fold into an FMA. xsimd's may lose the sign of
+  // zero.
   friend COSCOS_INLINE V operator-(const V& a) { return V(Batch(-a.part[I].data)...); }
 
   friend COSCOS_INLINE V fma(const V& a, const V& b, const V& c) {
@@ -94,7 +96,7 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
     return V(Isa::fnma(a.part[I], b.part[I], c.part[I])...);
   }
 
-  // In registers. GCC would load a value again for each FMA that it is an operand of.
+  // Forces the value into registers. Otherwise GCC would load it again for each FMA that uses it.
   friend COSCOS_INLINE V held(const V& a) { return V(held_batch(a.part[I])...); }
   COSCOS_INLINE static Batch held_batch(Batch x) {
 #if defined(__x86_64__) && !defined(__clang__)
@@ -113,7 +115,7 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
     return V(xsimd::max(a.part[I], b.part[I])...);
   }
 
-  // The compiler's vectors, since xsimd's casts differ from version to version.
+  // We use the compiler's vector types here, because xsimd's casts differ between versions.
   typedef std::uint64_t Bits __attribute__((vector_size(sizeof(Batch))));
   using Register = decltype(Batch::data);
   friend COSCOS_INLINE V mantissa_to_exponent(const V& a) {

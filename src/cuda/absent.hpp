@@ -1,4 +1,4 @@
-// What launch.cuh is to a CUDA build, this is to a CPU-only one.
+// The stand-in for launch.cuh in a CPU-only build.
 #pragma once
 
 #include "cuda/backend.hpp"

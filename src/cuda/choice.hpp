@@ -1,8 +1,9 @@
-// What we assume of a GPU: whether a job in host memory is worth sending, and how much one launch
-// may hold.
+// Our model of a GPU. It decides whether a job in host memory is worth sending, and how many
+// elements one launch may have.
 //
-// The constants are cautious assumptions, not measurements: a consumer card such as an RTX 3060, in
-// double, behind one thread's copies into pinned memory. A doubtful case stays on the CPU.
+// The constants are cautious assumptions and not measurements. They describe a consumer card such
+// as an RTX 3060 in double, with one thread copying into pinned memory. A doubtful case stays on
+// the CPU.
 #pragma once
 
 #include <cstddef>
@@ -10,15 +11,15 @@
 namespace coscos::cuda {
 
 constexpr double operations_per_second = 1e11;
-// Fewer threads than this take as long as this many.
+// A launch with fewer threads than this takes just as long, because it leaves the GPU partly idle.
 constexpr double full_grid = 16384;
 constexpr double call_seconds = 1e-4;
 
 struct Workload {
-  double cpu_seconds;  // estimated, with the threads allowed
-  double bytes;        // to send and to fetch
+  double cpu_seconds;  // The estimated time on the CPU, with the allowed threads.
+  double bytes;        // The total of both directions.
   double elements;
-  double operations;  // of a typical element
+  double operations;  // The operations of a typical element.
   bool has_context;
 };
 
@@ -34,8 +35,8 @@ constexpr bool gpu_pays(const Workload& work) {
   return work.cpu_seconds > margin * gpu_seconds;
 }
 
-// A display's watchdog ends a launch after about 2 s, and with it all CUDA in the process. This
-// leaves room for a slower card, and for three of our launches at once.
+// A display's watchdog ends a launch after about 2 s, and CUDA is then unusable in that process.
+// Our limit leaves room for a slower card, and for three of our launches at once.
 constexpr std::size_t elements_per_launch(double operations) {
   constexpr double launch_seconds = 0.1;
   constexpr std::size_t block = 128;

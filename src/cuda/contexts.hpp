@@ -1,4 +1,4 @@
-// Makes a context current for a while, and then gives the caller's back.
+// Functions that make a CUDA context current for a while, and then restore the caller's.
 //
 // No call creates a context on a device that it does not use. A context takes hundreds of
 // megabytes, and creating one fails on a GPU that another process holds exclusively.

@@ -1,4 +1,4 @@
-// Which devices there are, and why CUDA cannot be used.
+// Finds the devices, and the reason if CUDA cannot be used.
 #include <pthread.h>
 
 #include <atomic>
@@ -21,7 +21,7 @@ constinit std::atomic<State> state = State::untouched;
   });
 }
 
-// Null unless the status has a remedy to name.
+// Returns a message that names a remedy, or null if we know none for this status.
 const char* explain(cudaError_t status) {
   constexpr const char* no_driver = "no driver; install NVIDIA's driver";
   constexpr const char* old_driver = "driver too old for this build's CUDA toolkit; update it";
@@ -45,14 +45,14 @@ const char* explain(cudaError_t status) {
   }
 }
 
-// Takes our error off the thread's record, where the caller's next check would find it.
+// Clears our error from the thread's last error, where the caller's next check would find it.
 const char* consume(cudaError_t status) {
   const char* reason = explain(status);
   static_cast<void>(cudaGetLastError());
   return reason != nullptr ? reason : cudaGetErrorString(status);
 }
 
-// The reason, if there are none.
+// Sets `count`. If there is no device, it returns the reason.
 std::string_view count_devices(int& count) {
   count = 0;
   if (state == State::lost_in_fork) {
@@ -65,8 +65,8 @@ std::string_view count_devices(int& count) {
   return {};
 }
 
-// Probing the kernels would create a context. This finds a GPU that is too old, and the first
-// launch reports any other mismatch.
+// Probing the kernels would create a context. So this only detects a GPU that is too old, and the
+// first launch reports any other mismatch.
 cudaError_t probe_architecture() {
   int device = 0;
   cudaDeviceProp about{};

@@ -12,13 +12,14 @@
 namespace coscos::cuda {
 namespace {
 
-// Written under the lock, before `found` is set.
+// This is written under the lock, before `found` is set.
 constinit Driver functions{};
 constinit std::atomic<bool> found = false;
 constinit std::mutex scanning;
 constinit unsigned long long libraries_scanned = 0;
 
-// A child forked during another thread's scan would inherit the loader's lock, held for ever.
+// A child that was forked during another thread's scan would inherit the loader's lock, and nobody
+// would ever release it.
 [[gnu::constructor]] void keep_scans_out_of_fork() {
   pthread_atfork([] { scanning.lock(); }, [] { scanning.unlock(); }, [] { scanning.unlock(); });
 }
@@ -62,7 +63,7 @@ bool look_up(void* library, const char* name, Function& function) {
 }
 
 bool find_functions() {
-  // Never closed, so that the functions stay valid.
+  // The handle is never closed, so that the functions stay valid.
   void* library = dlopen("libcuda.so.1", RTLD_LAZY | RTLD_NOLOAD);
   Driver all{};
   if (library == nullptr || !look_up(library, "cuCtxGetCurrent", all.cuCtxGetCurrent) ||

@@ -1,14 +1,14 @@
-// NVIDIA's driver, if the host has loaded it. Unlike the runtime, it answers questions without
-// creating a context, and even when it is too old for our toolkit.
+// Access to NVIDIA's driver, if the host has loaded it. Unlike the runtime, the driver answers
+// queries without creating a context, and even if it is too old for our toolkit.
 #pragma once
 
 namespace coscos::cuda {
 
 // Whether anyone in this process has loaded and initialised the driver. Asking the runtime would
-// do both, which is slow and spoils every later fork.
+// itself do both. That is slow, and makes CUDA unusable in every child that is forked later.
 bool driver_is_initialised();
 
-// As <cuda.h> declares them; 0 is success.
+// The driver's functions, with the signatures of <cuda.h>. They return 0 for success.
 struct Driver {
   int (*cuCtxGetCurrent)(void** context);
   int (*cuCtxSetCurrent)(void* context);
@@ -37,7 +37,7 @@ struct Driver {
   static constexpr unsigned host_memory = 1, device_memory = 2;
 };
 
-// Only once driver_is_initialised().
+// Call this only after driver_is_initialised() has returned true.
 const Driver& driver();
 
 }  // namespace coscos::cuda

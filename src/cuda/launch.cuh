@@ -1,5 +1,5 @@
-// The grid-stride loop, for any operation. The build instantiates it in a file for each family.
-// It has no <<<>>>, so that tests can compile it as C++.
+// The CUDA kernel for any operation, which is a grid-stride loop. The build instantiates it in one
+// file for each family. This file avoids the <<<>>> syntax, so that tests can compile it as C++.
 #pragma once
 
 #include <cstddef>
@@ -24,7 +24,7 @@ template <class Op>
 constexpr bool
     has_limits<Op, decltype(void(&Op::template admitted<kernel::Scalar<double, Thread>>))> = true;
 
-// It lets a kernel take its argument's address without a copy, but needs sm_70.
+// __grid_constant__ lets a kernel take the address of its argument without a copy. It needs sm_70.
 #if defined(__CUDA_ARCH__) && __CUDA_ARCH__ >= 700
 #define COSCOS_GRID_CONSTANT __grid_constant__
 #else

@@ -18,7 +18,7 @@ void run_resident(Launch launch, const Job& job, const Location& place) {
       launch_in_parts(launch, job, nullptr);
       check(cudaStreamSynchronize(nullptr), "cudaStreamSynchronize");
     } catch (const BackendError&) {
-      Releaser<cudaStreamSynchronize>{}(nullptr);  // leave nothing in flight
+      Releaser<cudaStreamSynchronize>{}(nullptr);  // This leaves no work in flight.
       throw;
     }
   });

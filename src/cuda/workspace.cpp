@@ -20,7 +20,7 @@ struct Registry {
   std::map<void*, Guarded> by_context;
 };
 
-// Never destroyed: at exit the runtime may have gone first.
+// The registry is never destroyed, because at exit the CUDA runtime may already have shut down.
 Registry& registry() {
   static auto* const instance = new Registry;
   return *instance;
@@ -34,8 +34,8 @@ void* allocate_on_device(std::size_t bytes) {
   return memory;
 }
 
-// A reset, or the end of a context, frees all that it held; and its addresses and handles may
-// since have been given to others.
+// Resetting a device, or destroying a context, frees everything in it. CUDA may since have reused
+// the addresses and handles, so we must not free them again.
 void forget_if_dead(std::unique_ptr<Workspace>& workspace) {
   if (!workspace || workspace->is_alive()) return;
   workspace->abandon();
@@ -73,7 +73,7 @@ void Workspace::abandon() {
 
 void with_workspace(const std::function<void(Workspace&)>& use) {
   const RelaxedCaptureMode relaxed;
-  check(probe_kernels(), "cudaFuncGetAttributes");  // which gives this thread its context
+  check(probe_kernels(), "cudaFuncGetAttributes");  // It also gives this thread a context.
   std::unique_lock finding(registry().mutex);
   Guarded& guarded = registry().by_context[current_context()];
   finding.unlock();

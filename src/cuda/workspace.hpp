@@ -1,4 +1,4 @@
-// The buffers and streams of one context, kept from call to call.
+// The buffers and streams of one context, which are kept from call to call.
 #pragma once
 
 #include <array>
@@ -11,7 +11,8 @@
 
 namespace coscos::cuda {
 
-// A failure to release has no remedy, and must not hide the failure that may have led to it.
+// Releases a resource and ignores any error. Such an error has no remedy, and must not hide an
+// earlier failure that may have caused it.
 template <auto Release>
 struct Releaser {
   template <class Handle>
@@ -20,7 +21,7 @@ struct Releaser {
   }
 };
 
-// One chunk's way to the device and back.
+// The stream and the buffers that carry one chunk to the device and back.
 struct Slot {
   static constexpr std::size_t bytes = std::size_t{4} << 20;
 
@@ -36,7 +37,8 @@ struct Slot {
 
 class Workspace {
  public:
-  // One chunk can be filled, one in transit and one computed.
+  // With three slots, one chunk can be filled while a second is transferred and a third is
+  // computed.
   using Slots = std::array<Slot, 3>;
 
   Workspace();
@@ -44,7 +46,8 @@ class Workspace {
   Workspace(const Workspace&) = delete;
   Workspace& operator=(const Workspace&) = delete;
 
-  // False once its context has been reset or destroyed. Then abandon() it, which frees nothing.
+  // Returns false after the context has been reset or destroyed. Call abandon() then, which frees
+  // nothing.
   [[nodiscard]] bool is_alive() const;
   void abandon();
 
@@ -55,7 +58,7 @@ class Workspace {
 };
 
 // Calls `use` with the workspace of the current context. Callers take turns, which bounds the
-// memory in use. If `use` throws, work in flight is awaited and the workspace freed.
+// memory in use. If `use` throws, this waits for the work in flight, and frees the workspace.
 void with_workspace(const std::function<void(Workspace&)>& use);
 
 }  // namespace coscos::cuda

@@ -14,13 +14,16 @@ namespace coscos {
 struct BackendRow {
   Backend value;
   std::string_view name;
-  // For estimates of time; 0 if it is not an instruction set. `automatic` takes the largest.
+  // The relative speed, for estimates of time. `automatic` takes the largest. It is 0 for a back
+  // end that is not an instruction set.
   double doubles_at_once;
-  std::string_view (*unusable)();  // why; empty if it can be used
+  // It returns the reason, or an empty string if the back end is usable.
+  std::string_view (*unusable)();
 };
 
-// Not xsimd's detection, which before 13.1 ignores whether the OS saves the registers. We may be
-// called from a static constructor, before the compiler's own has run.
+// We do not use xsimd's detection, because before 13.1 it ignores whether the operating system
+// saves the registers. We initialise the compiler's detection ourselves, because a static
+// constructor may call us before that has happened.
 #if defined(__x86_64__)
 #define COSCOS_CPU_HAS(feature) (__builtin_cpu_init(), __builtin_cpu_supports(feature))
 #else
@@ -31,7 +34,7 @@ constexpr std::string_view unless(bool usable, std::string_view reason) {
   return usable ? std::string_view{} : reason;
 }
 
-// In the order of Backend.
+// The rows are in the order of Backend.
 inline constexpr BackendRow backends[] = {
     {Backend::automatic, "automatic", 0, [] { return std::string_view{}; }},
     {Backend::scalar, "scalar", 0.25, [] { return std::string_view{}; }},
@@ -65,9 +68,10 @@ constexpr bool is_compiled_set(Backend backend) {
 
 Backend find_best_cpu() noexcept;
 
-// The fastest instruction set that this processor has.
+// Returns the fastest instruction set that this processor has.
 inline Backend best_cpu() noexcept {
-  // Threads that race here store the same value; a guarded static would take a lock.
+  // Threads that race here store the same value. A static with a dynamic initialiser would take a
+  // lock.
   static constinit std::atomic<Backend> cached = Backend::automatic;
   Backend best = cached.load(std::memory_order_relaxed);
   if (best == Backend::automatic) cached.store(best = find_best_cpu(), std::memory_order_relaxed);

@@ -103,7 +103,8 @@ Backend dispatch(const Kernels& kernels, const Job& job, const Options& options)
 
   const Backend set = automatic || requested == Backend::cuda ? best_cpu() : requested;
   const cpu::Kernel kernel = kernels.cpu[index_of(set)];
-  // So few elements are never worth threads or a GPU, and an estimate would be much of their time.
+  // So few elements are never worth threads or a GPU. Even estimating their cost would slow them
+  // noticeably.
   if (job.count <= cpu::widest_vector && requested != Backend::cuda) {
     kernel(job, cpu::Stores::cached);
     return set;
@@ -113,7 +114,7 @@ Backend dispatch(const Kernels& kernels, const Job& job, const Options& options)
     const std::size_t done =
         run_on_gpu(kernels, job, options.threads, automatic || options.fallback);
     if (done == job.count) return Backend::cuda;
-    // Those that are done must not run again: `out` may be their input.
+    // The elements that the GPU has finished must not run again, because `out` may be their input.
     cpu::run(kernel, slice(job, done, job.count - done), nanoseconds, options.threads);
   } else {
     cpu::run(kernel, job, nanoseconds, options.threads);

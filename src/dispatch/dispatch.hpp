@@ -13,11 +13,12 @@ namespace coscos {
 
 // One operation, as compiled for every back end.
 struct Kernels {
-  std::array<cpu::Kernel, std::size(backends)> cpu;  // by Backend
+  std::array<cpu::Kernel, std::size(backends)> cpu;  // It is indexed by Backend.
   cuda::Launch launch;
 };
 
-// An array, by Backend, of get(cpu::Compiled<Op, that instruction set>). Other rows are empty.
+// Returns an array, indexed by Backend, that holds get(cpu::Compiled<Op, set>) for each compiled
+// instruction set. Its other entries are empty.
 template <class Op, class Get>
 constexpr auto for_each_set(Get get) {
   std::array<decltype(get(cpu::Compiled<Op, Backend::scalar>{})), std::size(backends)> all{};
@@ -30,11 +31,11 @@ template <class Op>
 inline constexpr Kernels kernels_of{for_each_set<Op>([]<class Set>(Set) { return &Set::run; }),
                                     cuda::Compiled<Op>::launch};
 
-// For work that only the CPU does. Asking for CUDA throws BackendError with that reason, unless the
-// options let it fall back; a stream always does.
+// Chooses the instruction set for work that only the CPU can do. If the options ask for CUDA
+// without `fallback`, or give a stream, it throws BackendError with the reason `why_no_gpu`.
 Backend instruction_set(const Options& options, std::string_view why_no_gpu);
 
-// Returns the back end that ran.
+// Runs the job, and returns the back end that ran.
 Backend dispatch(const Kernels& kernels, const Job& job, const Options& options);
 
 template <class Op>
@@ -49,7 +50,7 @@ Backend dispatch(Job& job, const typename Op::Constants& constants, const Option
   return dispatch(kernels_of<Op>, job, options);
 }
 
-// A scalar call. It allocates nothing and takes no lock.
+// Makes a scalar call. It allocates nothing and takes no lock.
 template <class Op>
 typename Op::Real evaluate_one(typename Op::template Inputs<typename Op::Real> inputs,
                                const typename Op::Constants& constants) noexcept {

@@ -17,7 +17,7 @@ std::optional<cuda::Location> resident_place(const Job& job, Backend requested);
 // Whether the CPU may use the array. A managed array is ready to read when this returns.
 bool ready_on_host(const void* array);
 
-// Runs the search on the side where the array is.
+// Runs the search on the host or on the GPU, wherever the array is.
 std::optional<cuda::Outlier> find_outlier(const cuda::RangeCheck& check);
 
 }  // namespace coscos

@@ -1,4 +1,4 @@
-// The integral, or the mean, of a composite.
+// The operations for the integral and the mean of a composite.
 #pragma once
 
 #include "coscos/kernel/composite/composite.hpp"
@@ -32,7 +32,7 @@ struct ForFastMethod<ScaledIntegral> {
   using Op = FastScaledIntegral;
 };
 
-// With 2 outputs, for Outer::expi.
+// Outer::expi has 2 outputs, and the other outer functions have 1.
 template <int Outputs>
 struct CompositeIntegral {
   using Real = double;

@@ -1,4 +1,4 @@
-// cos(cos x): its integral, its antiderivative and that function's derivative.
+// The operations for cos(cos x): its integral, its antiderivative F, and the derivative of F.
 #pragma once
 
 #include "coscos/kernel/core/fast.hpp"

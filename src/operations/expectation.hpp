@@ -1,4 +1,4 @@
-// The expectation of a composite.
+// The operation for the expectation of a composite.
 #pragma once
 
 #include "coscos/kernel/expectation/expectation.hpp"
@@ -6,7 +6,7 @@
 
 namespace coscos::operations {
 
-// With 2 outputs, for Outer::expi.
+// Outer::expi has 2 outputs, and the other outer functions have 1.
 template <int Outputs>
 struct Expectation {
   using Real = double;

@@ -1,4 +1,4 @@
-// The von Mises distribution.
+// The operations for the von Mises distribution.
 #pragma once
 
 #include "coscos/kernel/vonmises/gradient.hpp"
@@ -32,34 +32,34 @@ struct VonMisesPdf : VonMisesAtPoint {
   }
 };
 
-// Those that integrate from x to a pole.
-struct VonMisesToPole : VonMisesAtPoint {
+// The base of the operations that integrate from x to an extremum of the density.
+struct VonMisesToExtremum : VonMisesAtPoint {
   static constexpr Inputs<const char*> names{"x", "kappa", "loc"};
 
   template <class Any>
   static constexpr Cost cost(const Any& /*constants*/) {
-    return {kernel::vonmises::pole_operations, 4000};
+    return {kernel::vonmises::extremum_operations, 4000};
   }
 
   template <class V, class Any>
   COSCOS_INLINE static V group(const Inputs<V>& in, const Any& /*constants*/) {
-    return kernel::vonmises::PoleRule<V>::number_at(in.x, in.kappa, in.loc);
+    return kernel::vonmises::ExtremumRule<V>::number_at(in.x, in.kappa, in.loc);
   }
-  // Below this, every element takes the gentle series.
+  // Below this kappa, every element takes the gentle series.
   template <class V>
   COSCOS_INLINE static bool is_one_group(const Inputs<V>& in) {
     return all(in.kappa < V(1));
   }
 };
 
-struct VonMisesCdf : VonMisesToPole {
+struct VonMisesCdf : VonMisesToExtremum {
   template <class V>
   COSCOS_INLINE static V evaluate(const Inputs<V>& in, const Constants& form) {
     return kernel::vonmises::cdf(in.x, in.kappa, in.loc, form);
   }
 };
 
-struct VonMisesGradient : VonMisesToPole {
+struct VonMisesGradient : VonMisesToExtremum {
   using Constants = kernel::vonmises::Gradient;
 
   template <class V>
@@ -88,7 +88,7 @@ struct VonMisesPpf : VonMisesAtPoint {
   static constexpr Inputs<const char*> names{"p", "kappa", "loc"};
 
   static constexpr Cost cost(const Constants& /*form*/) {
-    return {3 * kernel::vonmises::pole_operations, 30'000};
+    return {3 * kernel::vonmises::extremum_operations, 30'000};
   }
 
   template <class V>
@@ -108,10 +108,11 @@ struct VonMisesProbability : VonMises {
     return {kernel::vonmises::mass_operations, 10'000};
   }
 
-  // An arc within one half turn has a rule of its own, and any other those of its ends.
+  // An arc within one half turn has its own group. Any other arc is grouped by the methods for its
+  // ends.
   template <class V>
   COSCOS_INLINE static V group(const Inputs<V>& in, const Constants& /*form*/) {
-    using Rule = kernel::vonmises::PoleRule<V>;
+    using Rule = kernel::vonmises::ExtremumRule<V>;
     const V lower = min(in.lower, in.upper);
     const V upper = max(in.lower, in.upper);
     const auto half_turn = [&](const V& x) {

@@ -6,8 +6,8 @@
 
 namespace coscos::platform {
 
-// For its lifetime this thread rounds to nearest, keeps subnormal numbers and traps nothing.
-// If that is so already, as it nearly always is, it costs one read of a register.
+// While this object lives, its thread rounds to nearest, keeps subnormal numbers and traps no
+// exception. Those modes are nearly always set already, and then it costs one read of a register.
 class UsualArithmetic {
  public:
   UsualArithmetic() noexcept : hosts_(read()) {
@@ -39,7 +39,7 @@ class UsualArithmetic {
   }
   static void write(Register bits) noexcept { asm volatile("msr fpcr, %0" : : "r"(bits)); }
 #else
-  // No portable call reads all the modes, so always set them.
+  // There is no portable way to read all the modes, so on this platform we always set them.
   using Register = unsigned;
   static constexpr Register modes = 1, usual = 0, flushing = 0;
   static Register read() noexcept { return 1; }
@@ -48,8 +48,8 @@ class UsualArithmetic {
 
   static bool is_usual(Register bits) noexcept { return (bits & modes) == usual; }
 
-  // Linking with -ffast-math sets flushing alone, and that case stays cheap. Rounding and traps
-  // have a second register on x86, which libm may use.
+  // Linking with -ffast-math only turns on flush-to-zero, and we handle that case cheaply. On x86,
+  // the rounding mode and the traps also have a second register, which libm may use.
   [[gnu::noinline]] void enter() noexcept {
     if (!is_usual(hosts_ & ~flushing)) {
       std::fegetenv(&environment_);

@@ -32,11 +32,13 @@ struct SignalsBlocked {};
 void stay_loaded() {
   Dl_info library{};
   if (dladdr(&in_this_library, &library) == 0) return;
-  // It fails for the main program, which needs no help. Leave no error for the host to find.
+  // This fails for the main program, which cannot be unloaded anyway. dlerror() clears the error,
+  // so that the host does not find it.
   if (dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE) == nullptr) dlerror();
 }
 
-// A new thread inherits the mask. Faults stay open, for the host's crash handler.
+// Blocks signals while a thread is created, since a new thread inherits the mask. Faults stay
+// unblocked, so that the host's crash handler still runs.
 class SignalsBlocked {
  public:
   SignalsBlocked() {

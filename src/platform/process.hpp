@@ -1,14 +1,14 @@
-// What the library needs from the operating system.
+// Process identity and thread creation, which depend on the operating system.
 #pragma once
 
 namespace coscos::platform {
 
-// Differs in a forked child.
+// Returns a number that is different in a forked child.
 long process_id() noexcept;
 
-// Starts a detached thread that receives none of the host's signals. False if it cannot.
-// From then on, the library that holds this code stays loaded, and so does OpenMP's runtime:
-// idle threads run inside both.
+// Starts a detached thread that receives none of the host's signals, or returns false if it cannot.
+// From then on, this library and the OpenMP runtime stay loaded, because idle threads run inside
+// both.
 bool start_thread(void (*run)(void*), void* argument) noexcept;
 
 }  // namespace coscos::platform

@@ -20,7 +20,8 @@ namespace {
 const int count_at_load = Processors::of_this_thread().count();
 const int count_online = static_cast<int>(std::thread::hardware_concurrency());
 
-// Null if there is no such file. Nothing here uses operator new, which a host may have replaced.
+// Returns null if the file does not exist. This file avoids operator new, which the host may have
+// replaced.
 template <class... Parts>
 std::FILE* open_path(const char* format, Parts... parts) {
   char path[4096];
@@ -32,7 +33,7 @@ struct Group {
   const char *root, *mount;
   std::string_view path;
 
-  // Reads the first two numbers of a file, where it has them.
+  // Reads the first two numbers of a file. A number that is missing is left unchanged.
   void read(const char* name, long long& first, long long& second) const {
     std::FILE* file = open_path("%s/sys/fs/cgroup%s%.*s/%s", root, mount,
                                 static_cast<int>(path.size()), path.data(), name);
@@ -41,7 +42,8 @@ struct Group {
     std::fclose(file);
   }
 
-  // Version 2 has one file, and version 1 two. No limit is written "max", or -1.
+  // Control groups v2 keep the quota in one file, and v1 in two. Without a limit, the file holds
+  // "max" or -1.
   [[nodiscard]] long long own_quota() const {
     long long time = 0;
     long long period = 0;
@@ -99,13 +101,15 @@ void Processors::adopt() const noexcept {
 int processors_online() noexcept { return count_online; }
 int processors_at_load() noexcept { return count_at_load; }
 
-// Any ancestor may set the limit. A container often sees its own group as the root.
+// Any ancestor of the control group may set the limit. A container often sees its own group as the
+// root.
 int read_quota(const char* root) noexcept {
   std::FILE* groups = open_path("%s/proc/self/cgroup", root);
   if (groups == nullptr) return 0;
   long long least = INT_MAX;
   for (char text[4096]; std::fgets(text, sizeof text, groups) != nullptr;) {
-    const std::string_view line(text, std::strcspn(text, "\n"));  // number:controllers:path
+    // A line has the form number:controllers:path.
+    const std::string_view line(text, std::strcspn(text, "\n"));
     const std::size_t first = line.find(':') + 1;
     const std::size_t second = line.find(':', first);
     if (second == std::string_view::npos) continue;
@@ -121,7 +125,8 @@ int read_quota(const char* root) noexcept {
   return least == INT_MAX ? 0 : static_cast<int>(least);
 }
 
-// With no lock, so that a fork may come at any time. Threads that race here all read it.
+// This takes no lock, so that a fork is safe at any time. Threads that race here each read the
+// quota.
 int quota() noexcept {
 #if defined(__linux__)
   using Clock = std::chrono::steady_clock;

@@ -1,4 +1,5 @@
-// The processors that a thread may use. Only Linux says; elsewhere nothing is known.
+// The processors that a thread may use. We can find them only on Linux, and elsewhere they count as
+// unknown.
 #pragma once
 
 #include <cstdint>
@@ -10,29 +11,29 @@ class Processors {
  public:
   static constexpr int capacity = 1024;
 
-  // Empty if it is not known.
+  // Returns this thread's affinity mask, or an empty set if it is unknown.
   static Processors of_this_thread() noexcept;
   static Processors of(std::span<const int> numbers) noexcept;
 
   [[nodiscard]] int count() const noexcept;
   bool operator==(const Processors&) const = default;
 
-  // Moves this thread to them, unless they are empty.
+  // Makes this set the calling thread's affinity mask, unless the set is empty.
   void adopt() const noexcept;
 
  private:
   std::uint64_t words_[capacity / 64] = {};
 };
 
-// Each of these is 0 if it is not known.
+// These two return 0 if the count is unknown.
 int processors_online() noexcept;
-int processors_at_load() noexcept;  // of the thread that loaded the library
+int processors_at_load() noexcept;  // It counts those of the thread that loaded the library.
 
-// The processors' worth of time that this process's control groups allow it, rounded up; 0 if there
-// is no limit. `root` stands before each path that it reads.
+// Returns the CPU quota of this process's control groups, as a number of processors rounded up. It
+// returns 0 if there is no limit. `root` is a prefix for each path that it reads.
 int read_quota(const char* root) noexcept;
 
-// The same, at most a second old.
+// Returns the quota from a cache that is at most one second old.
 int quota() noexcept;
 
 }  // namespace coscos::platform

@@ -1,6 +1,6 @@
 // MinGW's fma and sqrt round twice, which would change our bits. So on that platform the build
-// includes this header first in every file, and these take their place. Each file has a copy of its
-// own, for its own instruction set.
+// includes this header first in every source file, and these functions replace them. Each source
+// file gets its own copy, compiled for its own instruction set.
 #pragma once
 
 #include <cstdint>
@@ -8,8 +8,9 @@
 
 namespace coscos::platform {
 
-// Wide holds the product exactly, and Bits is an integer of its size. Rounding the sum to an odd
-// last bit, where it is inexact, makes the second rounding give what a single one would.
+// Wide is a type that holds the product exactly, and Bits is an integer of the same size. An
+// inexact sum is first rounded to odd. The second rounding then gives the same result as a single
+// one would (Boldo and Melquiond, IEEE Trans. Comput. 57, 2008).
 template <class Wide, class Bits, class T>
 static T fused(T a, T b, T c) {
   const Wide product = Wide(a) * b;

@@ -1,9 +1,14 @@
-// Gauss-Legendre on equal panels, with an error that is bounded before any sample is taken.
+// Gauss-Legendre quadrature on equal panels, with an error bound that is known before any sample is
+// taken.
 //
-// Within y of the real axis the integrand, over its amplitude, is at most e^G in size, where
-// G = |z| sinh(|m| y) + |nu| y. The Bernstein ellipse of a panel of half-width h fits in that strip
-// for ln rho = asinh(y / h). The mean by n points is then off by at most
-// (32/15) e^G rho^-2n / (1 - rho^-2), which for rho >= 1.17 is less than 8 e^G rho^-2n.
+// Within a distance y of the real axis, the integrand divided by its amplitude is at most e^G in
+// size, where G = |z| sinh(|m| y) + |nu| y. The Bernstein ellipse of a panel of half-width h fits
+// in that strip for ln rho = asinh(y / h). The mean by n points then has an error of at most
+//
+//     (32/15) e^G rho^-2n / (1 - rho^-2),
+//
+// which is less than 8 e^G rho^-2n for rho >= 1.17. See Trefethen, "Is Gauss quadrature better than
+// Clenshaw-Curtis?", SIAM Review 50 (2008).
 #include <algorithm>
 #include <array>
 #include <span>
@@ -14,7 +19,7 @@
 namespace coscos::reference {
 namespace {
 
-// The unrounded sum high + low.
+// A double-double: the unrounded sum high + low.
 struct Wide {
   double high, low = 0;
 
@@ -33,7 +38,8 @@ struct Wide {
   }
 };
 
-// e^(i angle). It is off by 1.1 eps, or 2.5 eps for a huge angle, and a product adds 1 eps.
+// The value e^(i angle). Its error is 1.1 eps, or 2.5 eps for a huge angle. Each product adds 1
+// eps.
 struct Phasor {
   double cos = 1, sin = 0;
 
@@ -53,7 +59,7 @@ struct Phasor {
 struct Plan {
   std::span<const Node> nodes;
   double panels = HUGE_VAL;
-  double height = 0, growth = 0;  // y, in units of the width, and G
+  double height = 0, growth = 0;  // These are y, in units of the width, and G.
 
   [[nodiscard]] double order() const { return 2 * static_cast<double>(nodes.size()); }
   // Preparing the nodes costs about as much as a panel.
@@ -63,7 +69,7 @@ struct Plan {
   }
 };
 
-// The cheapest of a few strips and orders. Any of them gives a true bound.
+// Returns the cheapest of a few strips and orders. Every one of them gives a valid bound.
 Plan plan_for(const Integrand& f, double width, double allowed) {
   const double z = std::max(std::abs(f.depth), 1e-300);
   const double inner = std::abs(f.frequency) * width;
@@ -85,9 +91,9 @@ Plan plan_for(const Integrand& f, double width, double allowed) {
   return best;
 }
 
-// One of the two phases, rate x + shift, at the nodes. Far from 0 the doubles are too sparse to
-// serve as nodes, so a node is never formed: its phasor is that of its panel times that of its
-// place there.
+// One of the two phases, rate * x + shift, at the nodes. Far from 0 the doubles are too sparse to
+// serve as nodes, so we never form a node. Its phasor is the product of the panel's phasor and that
+// of its offset in the panel.
 class Phase {
  public:
   Phase(double rate, double shift, double start, Wide half_width, std::span<const Node> nodes)
@@ -104,7 +110,7 @@ class Phase {
       centre_ = start_ * Phasor::of(step_ * Wide{static_cast<double>(2 * panel + 1)});
   }
 
-  // Without FMAs, which may be calls: 0.75 eps in each part.
+  // This uses no FMA, which might be a library call. The error is 0.75 eps in each part.
   [[nodiscard]] Phasor at(std::size_t node, double side) const {
     const Phasor place{places_[node].cos, side * places_[node].sin};
     return {centre_.cos * place.cos - centre_.sin * place.sin,
@@ -117,7 +123,7 @@ class Phase {
   std::array<Phasor, std::size(gauss_64)> places_;
 };
 
-// Over the amplitude, by Kahan's sum.
+// Returns the mean divided by the amplitude. It uses Kahan's compensated summation.
 double mean_by(const Plan& plan, const Integrand& f, double lower, double upper) {
   const Wide half_width = Wide::difference(upper, lower) / (2 * plan.panels);
   Phase inner(f.frequency, f.phase, lower, half_width, plan.nodes);
@@ -149,20 +155,21 @@ double mean_by(const Plan& plan, const Integrand& f, double lower, double upper)
 }  // namespace
 
 Estimate by_gauss(const Integrand& f, double lower, double upper, double tolerance) {
-  // Errors are per unit of width and of amplitude. Each phase gathers at most 8.5 eps on its way to
-  // a sample, if libm is right to an ULP. The sample itself and the sum add 7 more.
+  // The errors are per unit of width and of amplitude. If libm is accurate to one ULP, each phase
+  // has an error of at most 8.5 eps at a sample. The sample itself and the sum add 7 eps.
   const double scale = std::abs(f.amplitude) * (upper - lower);
   const double rounding = std::numeric_limits<double>::epsilon() *
                           (8.9 * std::abs(f.depth) + (f.carrier != 0 ? 16 : 8));
   const double allowed = std::min(0.999 * tolerance / scale - rounding, 1.0);
   const Plan plan = allowed > 0 ? plan_for(f, upper - lower, allowed) : Plan{gauss_64};
   const double evaluations = plan.order() * plan.panels;
-  // Simpson's rule rounds a little less with a carrier, and needs fewer samples for a tolerance as
-  // large as the integral. Elsewhere it refuses at once too.
+  // Simpson's rule may still succeed. It has slightly smaller rounding errors with a carrier, and
+  // needs fewer samples if the tolerance is as large as the integral. In other cases it fails at
+  // once too.
   if (!(evaluations <= max_evaluations)) return by_simpson(f, lower, upper, tolerance);
 
   const double value = f.amplitude * (mean_by(plan, f, lower, upper) * (upper - lower));
-  if (!std::isfinite(value)) return failure();  // a phase has overflowed
+  if (!std::isfinite(value)) return failure();  // A phase has overflowed.
   return {value, scale * (plan.error() + rounding), static_cast<std::size_t>(evaluations), true};
 }
 

@@ -15,7 +15,7 @@ struct Integrand {
   double amplitude = 1, depth = 1, frequency = 1, phase = 0, carrier = 0, offset = 0;
 };
 
-// A rule takes finite numbers, with lower < upper and an amplitude that is not 0.
+// A rule needs finite numbers, lower < upper, and an amplitude that is not 0.
 using Rule = Estimate (*)(const Integrand& f, double lower, double upper, double tolerance);
 
 Estimate by_gauss(const Integrand& f, double lower, double upper, double tolerance);
@@ -25,7 +25,7 @@ inline Estimate failure(std::size_t evaluations = 0) {
   return {std::numeric_limits<double>::quiet_NaN(), HUGE_VAL, evaluations, false};
 }
 
-// For any numbers at all.
+// Applies a rule to any input, by handling the other cases itself.
 inline Estimate quadrature(Rule rule, const Integrand& f, double lower, double upper,
                            double tolerance) {
   for (const double x :

@@ -1,8 +1,8 @@
-// Adaptive Simpson that cannot be fooled.
+// An adaptive Simpson rule that cannot converge by accident.
 //
-// The textbook rule stops when two estimates agree, which they also do by accident: when the
-// samples alias a period, or where the fourth derivative crosses zero. But the value it then
-// returns, extrapolated from both, is Boole's rule, whose error on a panel of width w is at most
+// The textbook rule stops when two estimates agree. They can agree by accident, if the samples
+// alias a period, or where the fourth derivative crosses zero. But the value it then returns,
+// extrapolated from both, is that of Boole's rule, whose error on a panel of width w is at most
 // (8/945) (w/4)^7 max|f^(6)|. So we first cut the interval into panels for which that bound meets
 // the tolerance, whatever the samples show, and then refine each in the usual way.
 #include <algorithm>
@@ -18,15 +18,15 @@ namespace {
 
 using Unit = std::complex<double>;
 
-// e^(i rate x), with the product unrounded.
+// Returns e^(i rate x), without rounding the product.
 Unit unit(double rate, double x) {
   const double high = rate * x;
   const double low = std::fma(rate, x, -high);
   return Unit(std::cos(high), std::sin(high)) * Unit(std::cos(low), std::sin(low));
 }
 
-// The integrand, over its amplitude, at an offset from an anchor. Far from 0 the doubles are too
-// sparse to serve as nodes, but small offsets are dense everywhere.
+// Evaluates the integrand, divided by its amplitude, at an offset from an anchor. Far from 0 the
+// doubles are too sparse to serve as nodes, but small offsets are dense everywhere.
 class Sampler {
  public:
   Sampler(const Integrand& f, double start)
@@ -58,8 +58,9 @@ class Sampler {
   std::size_t evaluations_ = 0;
 };
 
-// Bounds the sixth derivative of the integrand over its amplitude, with x in units of `width`.
-// By Faa di Bruno's formula it is a Bell polynomial in bounds on the outer argument's derivatives.
+// Bounds the sixth derivative of the integrand divided by its amplitude, with x in units of
+// `width`. By Faa di Bruno's formula it is a Bell polynomial in bounds on the outer argument's
+// derivatives.
 double sixth_derivative_bound(const Integrand& f, double width) {
   std::array<double, 6> argument{};
   double power = std::abs(f.depth);
@@ -79,16 +80,16 @@ double sixth_derivative_bound(const Integrand& f, double width) {
 
 struct Panel {
   double offset, width;
-  double left, middle, right;  // samples
+  double left, middle, right;  // These are samples of the integrand.
 };
 
-// Kahan's sum of the panels, and the sum of their estimated errors.
+// Adds up the panels by Kahan's compensated summation, and adds up their estimated errors.
 class Refiner {
  public:
   Refiner(Sampler& sample, double error_per_width)
       : sample_(sample), error_per_width_(error_per_width) {}
 
-  // False if the panel needs more than `halvings`.
+  // Returns false if the panel would need to be halved more than `halvings` times.
   bool add(const Panel& p, int halvings) {  // NOLINT(misc-no-recursion): at most 25 deep
     const double first = sample_(p.offset + p.width / 4);
     const double third = sample_(p.offset + 3 * p.width / 4);
@@ -121,18 +122,20 @@ class Refiner {
 
 Estimate by_simpson(const Integrand& f, double lower, double upper, double tolerance) {
   const double width = upper - lower;
-  // Errors from here on are per unit of width and of amplitude.
+  // From here on, the errors are per unit of width and of amplitude.
   const double scale = std::abs(f.amplitude) * width;
   const double rounding = 8 * std::numeric_limits<double>::epsilon() * (1 + std::abs(f.depth));
   const double allowed = std::min(0.999 * tolerance / scale - rounding, 1.0);
-  if (!(allowed > rounding / 8)) return failure();  // noise alone could fail the Simpson test
+  // Rounding noise alone could fail Simpson's test.
+  if (!(allowed > rounding / 8)) return failure();
 
   // No panel spans more than a radian of either phase, which keeps the rounding bound true.
   const double rate = std::abs(f.frequency) + std::abs(f.carrier);
   const double boole_on_whole = 8.0 / 945 / 16384 * sixth_derivative_bound(f, width);
   const double panels =
       1 + std::floor(std::max(std::pow(boole_on_whole / allowed, 1.0 / 6), rate * width));
-  // Sharing the budget out in advance finds a hopeless case in its first panels.
+  // Each panel gets an equal share of the evaluations, so a hopeless case fails in its first
+  // panels.
   const double room = (max_evaluations - 1) / (4 * panels);
   if (!(room >= 1)) return failure();
 

@@ -1,4 +1,4 @@
-// Written by scripts/generate_tables.py; change that, not this.
+// scripts/generate_tables.py writes this file. Do not edit it by hand.
 // clang-format off
 #pragma once
 

@@ -17,17 +17,17 @@ class Task(NamedTuple):
     """A row of the table of functions, with its choices made."""
 
     ufunc: np.ufunc
-    scalar: Callable[..., Any]  # gives None unless every argument is a plain number
-    defaults: dict[str, float | None]  # of every input, in order
-    limited: dict[str, int]  # the places of those of which some values are refused
+    scalar: Callable[..., Any]  # It returns None unless every argument is a plain number.
+    defaults: dict[str, float | None]  # It lists every input, in order.
+    limited: dict[str, int]  # The positions of the inputs that have a limit.
     method: str
     is_complex: bool
-    plain: "Task | None"  # stands in where the inputs that it lacks are at their defaults
+    plain: "Task | None"  # It replaces this task if its missing inputs are at their defaults.
 
 
 @cache
 def task(function: str, *choices: str) -> Task:
-    """The choices are in the table's order. Raises ValueError unless they exist and go together."""
+    """Takes the choices in the table's order. Raises ValueError if they are unknown or clash."""
     return _task(*_native.find(function, tuple(map(str, choices))))
 
 
@@ -44,7 +44,7 @@ def _task(name: str, scalar: Any, inputs: Any, method: str, is_complex: bool, pl
 
 
 def call(task: Task, inputs: tuple[Any, ...], out: Any, keywords: dict[str, Any]) -> Any:
-    # Plain numbers come first, since the next test takes longer than they do. A plain form gives
+    # We try plain numbers first, since they take less time than the next test. A plain form gives
     # the same bits, except that an infinite limit is not NaN there.
     result = task.scalar(*inputs) if out is None and not keywords else None
     if result is not None and (task.plain is None or result == result):
@@ -55,7 +55,7 @@ def call(task: Task, inputs: tuple[Any, ...], out: Any, keywords: dict[str, Any]
             task, inputs = task.plain, inputs[:shared]
     inputs = tuple(map(_as_input, inputs))
     if task.limited and out is None and not keywords and are_lazy_columns(inputs):
-        # A checked column would be a new one, and Dask's ufuncs fail to align that beside a number.
+        # Checking makes a new column, and Dask's ufuncs cannot align that if a number is present.
         each = partial(_on_partitions, task.ufunc, task.method, task.limited)
         meta = each(*(getattr(x, "_meta", x) for x in inputs))
         return sys.modules["dask.dataframe"].map_partitions(each, *inputs, meta=meta)
@@ -74,12 +74,12 @@ def _on_partitions(ufunc: np.ufunc, method: str, limited: dict[str, int], *input
 
 
 def _is_number(value: Any, number: float | None) -> bool:
-    """Whether it is that one number, of whatever type."""
+    """Whether the value is a single number, of any type, that equals the default."""
     if type(value) is np.ndarray and value.ndim == 0:
         value = value[()]
     return isinstance(value, (int, float, np.bool_, Real)) and bool(value == number)
 
 
 def _as_input(value: Any) -> Any:
-    # A Python integer may be too large for any of NumPy's.
+    # A Python integer may be too large for every integer type of NumPy.
     return float(value) if isinstance(value, int) else value

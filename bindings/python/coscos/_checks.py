@@ -1,7 +1,7 @@
 """Checks a composite's parameters, in whatever container they come.
 
-Only the elements that count are checked: not those under a mask, nor those that `where` leaves out.
-Lazy ones are checked when they are computed.
+An element is not checked if it is masked, or if `where` leaves it out. Lazy arrays are checked
+when they are computed.
 """
 
 import sys
@@ -48,7 +48,7 @@ def _check(values: Any, method: str, name: str, left_out: Any = None) -> Any:
 
 
 def as_doubles(values: Any) -> Any:
-    """With NaN for what is missing. None for what the ufunc knows better how to refuse."""
+    """Converts missing values to NaN. Returns None for a type that the ufunc should refuse."""
     if is_nullable(values):
         return values.to_numpy(float, na_value=np.nan)
     array = values if np.ma.isMaskedArray(values) else np.asarray(values)
@@ -58,7 +58,7 @@ def as_doubles(values: Any) -> Any:
 
 
 def _without(array: Any, left_out: Any) -> Any:
-    """The array, with NaN for each element that is left out wherever it is broadcast to."""
+    """Returns the array with NaN for each element whose broadcast copies are all left out."""
     shape = np.broadcast_shapes(array.shape, np.shape(left_out))
     padded = (1,) * (len(shape) - array.ndim) + array.shape
     repeated = tuple(axis for axis, size in enumerate(padded) if size == 1)

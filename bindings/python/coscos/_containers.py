@@ -20,13 +20,13 @@ def is_lazy(value: Any) -> bool:
 
 
 def are_lazy_columns(inputs: tuple[Any, ...]) -> bool:
-    """Whether all but the plain numbers, and more than one, are Dask's Series or DataFrames."""
+    """Whether two or more inputs are Dask frames or columns, and the rest are plain numbers."""
     others = [type(x) for x in inputs if not isinstance(x, (float, np.number))]
     return len(others) > 1 and all(hasattr(kind, "map_partitions") for kind in others)
 
 
 def is_nullable(value: Any) -> bool:
-    """Whether it has one of pandas' types that can hold NA."""
+    """Whether the value has one of pandas' types that can hold NA."""
     is_frame = hasattr(type(value), "columns")
     types = (
         value.dtypes if is_frame and is_from("pandas", value) else [getattr(value, "dtype", None)]
@@ -35,7 +35,7 @@ def is_nullable(value: Any) -> bool:
 
 
 def masks_of(inputs: tuple[Any, ...], where: Any) -> tuple[tuple[Any, ...], Any, list[Any]]:
-    """The inputs as the ufunc pairs them; what is left out, or None; and lazy inputs' masks."""
+    """Returns the aligned inputs, the mask of omitted elements or None, and the lazy masks."""
     masks, lazy = [] if where is True else [np.logical_not(where)], []
     others = [x for x in inputs if type(x) not in (float, np.ndarray)]
     if any(is_nullable(x) for x in others):
@@ -55,12 +55,12 @@ def masks_of(inputs: tuple[Any, ...], where: Any) -> tuple[tuple[Any, ...], Any,
 
 
 def hidden(values: Any, mask: Any) -> Any:
-    """Lazy values, with NaN under a lazy mask if they are an array too."""
+    """Puts NaN into a lazy array wherever the lazy mask is set. Other values are unchanged."""
     return np.where(mask, np.nan, 1) * values if hasattr(values, "map_blocks") else values
 
 
 def _aligned(inputs: tuple[Any, ...]) -> tuple[Any, ...]:
-    """pandas pairs elements by their labels."""
+    """Aligns the pandas inputs by their labels, as pandas does before it calls a ufunc."""
     labelled = [x for x in inputs if is_from("pandas", x) and hasattr(x, "reindex_like")]
     if len({x.ndim for x in labelled}) != 1:
         return inputs

@@ -1,4 +1,4 @@
-"""Says how to get an optional package."""
+"""Turns a missing optional package into an error that says how to install it."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

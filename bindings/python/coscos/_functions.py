@@ -132,7 +132,7 @@ def expectation(
 def antiderivative(
     x: ArrayLike, *, method: Method = "exact", out: Any = None, **keywords: Any
 ) -> Any:
-    """F(x), the integral of cos(cos t) from 0 to `x`, within 4 ULP."""
+    """F(x), the integral of cos(cos t) from 0 to `x`. It is as accurate as `integrate`."""
     return call(task("antiderivative", method), (x,), out, keywords)
 
 

@@ -1,4 +1,4 @@
-"""Where the work runs. The settings hold for every thread of this process, and change no result."""
+"""The back end and the thread count. They hold for the whole process, and change no result."""
 
 from coscos import _native
 
@@ -35,5 +35,5 @@ def set_threads(count: int) -> int:
 
 
 def release_buffers() -> None:
-    """Free what calls keep on a GPU for the next call. In a CPU-only build it does nothing."""
+    """Free the GPU buffers that calls keep. In a CPU-only build it does nothing."""
     _native.release_buffers()

@@ -18,7 +18,7 @@ static_assert(COSCOS_METHOD_FAST == static_cast<int>(Method::fast) &&
               COSCOS_INNER_SIN == static_cast<int>(Inner::sin) &&
               COSCOS_DENSITY_UNIFORM == static_cast<int>(Density::uniform));
 
-// Of a fixed size, so that reporting an error cannot fail.
+// The buffer has a fixed size, so that reporting an error cannot fail.
 thread_local char last_error[512];
 thread_local Backend last_backend;
 
@@ -27,9 +27,10 @@ coscos_status report(coscos_status status, const char* message) {
   return status;
 }
 
-// Where a stream lies in `reserved`. The mark tells it from a struct that was never zeroed.
+// The place of a stream in `reserved`. The mark distinguishes a stream from the garbage in a struct
+// that was never zeroed.
 struct StreamField {
-  static constexpr int first = 8, mark = 0x5354524d;  // the mark, and then the pointer
+  static constexpr int first = 8, mark = 0x5354524d;  // The pointer follows the mark.
   static constexpr int size = 1 + sizeof(cuda::Stream) / sizeof(int);
 };
 

@@ -10,7 +10,7 @@ namespace {
 
 bool is_plain(char c) { return c > ' ' && c < '\x7f'; }
 
-// Where the quote that starts `text` is closed.
+// Returns the position of the quote that closes the one at the start of `text`.
 std::size_t closing_quote(std::string_view text) {
   std::size_t at = text.find('"', 1);
   while (at != npos && text.substr(at).starts_with("\"\"")) at = text.find('"', at + 2);
@@ -26,8 +26,9 @@ std::size_t find_delimiter(std::string_view text, char delimiter) {
 }  // namespace
 
 std::string_view trim(std::string_view text) {
-  // In UTF-8: no-break, narrow no-break, zero-width and ideographic spaces, and a stray byte-order
-  // mark. Then the no-break space of most code pages, and DOS's end of file.
+  // The list has the no-break, narrow no-break, zero-width and ideographic spaces of UTF-8, and a
+  // stray byte-order mark. It ends with the no-break space of most code pages, and DOS's
+  // end-of-file mark.
   static constexpr std::string_view spaces[] = {" ",      "\t",     "\u00a0", "\u202f", "\u200b",
                                                 "\u3000", "\ufeff", "\xa0",   "\x1a"};
   while (!text.empty() && !is_plain(text.front())) {
@@ -38,7 +39,7 @@ std::string_view trim(std::string_view text) {
   while (!text.empty() && !is_plain(text.back())) {
     const auto* space = std::ranges::find_if(spaces, [&](auto s) { return text.ends_with(s); });
     if (space == std::end(spaces)) break;
-    // After another high byte, 0xa0 ends some UTF-8 letter.
+    // After another high byte, 0xa0 is the end of a UTF-8 character, and not a space.
     if (*space == "\xa0" && text.size() > 1 && (text[text.size() - 2] & 0x80) != 0) break;
     text.remove_suffix(space->size());
   }

@@ -1,4 +1,4 @@
-// Splits one record into cells, and the small things done to a cell.
+// Splits one record into cells, and provides small text functions for them.
 #pragma once
 
 #include <cstddef>
@@ -11,7 +11,7 @@ namespace coscos::cli {
 
 constexpr std::size_t npos = std::string_view::npos;
 
-// Without blanks around it, no-break and zero-width ones included.
+// Removes the blanks around the text, including no-break and zero-width spaces.
 std::string_view trim(std::string_view text);
 
 inline bool is_letter(char c) {
@@ -19,18 +19,19 @@ inline bool is_letter(char c) {
 }
 inline bool is_alphanumeric(char c) { return is_letter(c) || (c >= '0' && c <= '9'); }
 
-// The choices are separated by bars.
+// Returns whether the text is one of the choices, which are separated by "|".
 bool is_one_of(std::string_view text, std::string_view choices);
 std::string lower_case(std::string_view text);
 // Whether the text has no lower-case ASCII letter.
 bool is_upper_case(std::string_view text);
 std::optional<std::size_t> parse_index(std::string_view digits);
 
-// Short, and safe to show on a terminal.
+// Returns the text shortened, and made safe to show on a terminal.
 std::string printable(std::string_view text);
 inline std::string in_quotes(std::string_view text) { return '"' + printable(text) + '"'; }
 
-// Views into the record, trimmed and without their quotes. A doubled quote stays doubled.
+// The cells of a record, as views into it. They are trimmed, and have no enclosing quotes. A
+// doubled quote inside a cell stays doubled.
 class Cells {
  public:
   enum class Quotes { closed, open, stray };
@@ -40,9 +41,9 @@ class Cells {
   // `stray` means that a closing quote is followed by more text in its cell.
   [[nodiscard]] Quotes quotes() const { return quotes_; }
   [[nodiscard]] std::size_t size() const { return cells_.size(); }
-  // Up to the last cell that is not empty.
+  // Returns the number of cells up to the last one that is not empty.
   [[nodiscard]] std::size_t filled_size() const;
-  // Empty past the end.
+  // Returns an empty cell for an index past the end.
   [[nodiscard]] std::string_view operator[](std::size_t i) const {
     return i < size() ? cells_[i] : "";
   }

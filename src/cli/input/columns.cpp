@@ -15,7 +15,7 @@ namespace {
                      ". Choose two with --columns A,B, or split them otherwise with --delimiter");
 }
 
-// The very name comes before one with a unit.
+// Finds a column by its name. An exact match takes priority over a name with a unit.
 std::optional<std::size_t> named(const Opening& o, std::string_view wanted) {
   std::optional<std::size_t> found;
   for (const bool with_unit : {false, true}) {
@@ -89,7 +89,8 @@ void choose_limits(Opening& o) {
   }
 }
 
-// A unit under a name is as one within it. Under a short header, the units may be short too.
+// A unit in the line below a name counts as part of that name. If the header is one name short, the
+// line of units may be short too.
 void check_unit(const Opening& o, std::size_t c) {
   const std::size_t shift = o.has_row_names && o.unit_cells.size() < o.width ? 1 : 0;
   const Name name(o.names[c] + ' ' + std::string(o.unit_cells[c - shift]));
@@ -103,8 +104,9 @@ void check_unit(const Opening& o, std::size_t c) {
     refuse(" is in radians, but --degrees is given");
 }
 
-// Words, and perhaps a unit of angle. Any other name, such as -np.pi, could be a number that we
-// cannot read. The two bytes start UTF-8's signs and fractions.
+// A plain name consists of words, and perhaps a unit of angle. Any other name, such as -np.pi,
+// could be a number that we cannot read. The two high bytes below start UTF-8's mathematical signs
+// and fractions.
 bool is_plain_name(std::string_view text) {
   const std::size_t end = std::min(text.find_first_of("([/"), text.size());
   const auto fits = [](char c) {

@@ -1,5 +1,5 @@
-// The decimal mark. In 1,234 it could separate thousands instead. A point is taken at face value,
-// except beside semicolons, which suggest a decimal comma.
+// Decides the decimal mark. The comma in 1,234 could separate thousands instead. We take a point as
+// a decimal point, except in a file with semicolons, which suggest a decimal comma.
 #include "cli/input/opening.hpp"
 
 namespace coscos::cli {

@@ -4,7 +4,8 @@
 namespace coscos::cli {
 namespace {
 
-// A delimiter is the better for each row that it makes, and then for leaving less over.
+// A delimiter scores for each row of numbers that it produces. The amount of text that it leaves
+// over breaks ties.
 std::size_t score(const Opening& o) {
   std::size_t total = 0;
   for (const Record& r : split_records(o)) {
@@ -22,7 +23,8 @@ char best_delimiter(Opening& o, bool tabs_throughout) {
       {',', "comma"}, {';', "semicolon"}, {'\t', "tab"}, {blanks, "space"}};
   const auto *best = choices, *rival = choices;
   for (std::size_t best_score = 0; const auto& choice : choices) {
-    // Where tabs do the job, a space is part of a cell, and a faulty one must not hide that.
+    // If tabs separate the cells well, a space belongs to its cell. Splitting at spaces could hide
+    // a faulty cell.
     if (best->first == '\t' && best_score >= 500 && tabs_throughout) break;
     o.delimiter = choice.first;
     const std::size_t points = score(o);

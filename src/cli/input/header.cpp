@@ -1,4 +1,4 @@
-// Divides the opening into titles, a header, its units and rows, and names the columns.
+// Divides the opening lines into titles, a header, its units and rows, and names the columns.
 #include <map>
 
 #include "cli/input/opening.hpp"
@@ -10,13 +10,14 @@ bool is_row(const Opening& o, const Record& r) {
   return r.numbers >= 2 && (r.cells.size() == o.width || r.numbers >= r.words);
 }
 
-// A delimiter at the end of every line makes no column.
+// A delimiter at the end of every line does not add a column.
 std::size_t row_width(const Opening& o) {
   return o.first_row == nullptr ? SIZE_MAX : o.first_row->cells.filled_size();
 }
 
-// Row names are quoted or are words. Under a header that is no comment they may also be rising
-// whole numbers, as R and pandas write them; a lone 0 is as likely a limit.
+// Row names are quoted, or are words. Under a header that is not a comment, they may also be rising
+// whole numbers, as R and pandas write them. A single 0 is not enough, because it could just as
+// well be a limit.
 bool has_row_names(const Opening& o, const Record& header) {
   bool labels = true, rising = !header.comment;
   std::optional<std::size_t> last;
@@ -30,7 +31,8 @@ bool has_row_names(const Opening& o, const Record& header) {
   return labels || (rising && last != 0U);
 }
 
-// Two units of angle vouch for the rest. Any other line must be told from a row that has faults.
+// A line with two units of angle is a line of units. Any other line must look different from a
+// faulty row.
 bool holds_units(const Record& r) {
   const auto is_angle = [](auto cell) { return !cell.empty() && Name(cell).base.empty(); };
   const auto is_unit = [](auto cell) {
@@ -41,7 +43,7 @@ bool holds_units(const Record& r) {
          (std::ranges::count_if(r.cells, is_angle) >= 2 || std::ranges::all_of(r.cells, is_unit));
 }
 
-// Between blanks, a unit in brackets belongs to the name before it.
+// If blanks are the delimiter, a unit in brackets belongs to the name before it.
 Names names_in(const Cells& cells, char delimiter) {
   Names names;
   for (const std::string_view cell : cells) {
@@ -65,20 +67,22 @@ Claim claim_of(const Opening& o, const Record& line, const Names& names) {
   if (named) return one_short ? Claim::comment_fits : Claim::comment_names_limits;
   if (!line.has_no_number() || line.words < (names[0].empty() ? 1 : 2)) return Claim::none;
   if (!line.comment) return Claim::fits;
-  // Prose can have as many words as there are columns. A header leaves two for the limits.
+  // A sentence can have as many words as there are columns. A real header leaves two names for the
+  // limits.
   const auto is_free = [](const auto& name) { return !name.empty() && !Name(name).is_parameter(); };
   const bool leaves = !o.settings.columns.empty() || std::ranges::count_if(names, is_free) >= 2;
   return leaves && filled <= row_width(o) ? Claim::comment_fits : Claim::none;
 }
 
-// Of equal claims the last wins.
+// If several lines are equally likely to be the header, the last one wins.
 void choose_header(Opening& o) {
   Claim best = Claim::comment_fits;
   const Record* previous = nullptr;
   for (const Record& r : o.records) {
     if (best == Claim::names_limits && is_row(o, r)) return;
     const bool follows = o.header != nullptr && o.header == previous && !r.is_rule();
-    // In a comment, people separate names by commas or blanks, whatever separates the numbers.
+    // In a comment, people separate names by commas or blanks, even if the numbers have another
+    // delimiter.
     for (const char delimiter : {blanks, ',', o.delimiter}) {
       if (!r.comment && delimiter != o.delimiter) continue;
       Record line = r;
@@ -95,7 +99,7 @@ void choose_header(Opening& o) {
   }
 }
 
-// A title may hold a number, as in "Run 3", if it has another shape than the rows.
+// A title may contain a number, as in "Run 3", if its shape differs from that of the rows.
 bool is_title(const Opening& o, const Record& r) {
   if (o.header != nullptr && !o.header->comment) return r.line < o.header->line;
   const bool like_a_row = r.cells.filled_size() == row_width(o);
@@ -140,7 +144,7 @@ void mend_a_short_header(Opening& o) {
 }  // namespace
 
 void find_header(Opening& o) {
-  // Rows have the commonest width, so that one faulty row is blamed and not the rest.
+  // We take the most common width, so that an error names the one faulty row and not the others.
   for (std::map<std::size_t, std::size_t> counts; const Record& r : o.records) {
     if (r.numbers >= 2 && ++counts[r.cells.size()] > counts[o.width]) o.width = r.cells.size();
   }

@@ -1,5 +1,5 @@
-// The rules for reading text. Whatever they skip, ignore or guess gets one line of notes, and where
-// two readings are plausible they refuse and name the flag that decides.
+// The rules for reading text. The reader prints one note for anything that it skips, ignores or
+// guesses. If two readings are plausible, it refuses the file and names the flag that decides.
 //
 // records.cpp    1. A comment starts with # or %, at the start of a line or after a whole row.
 //                2. Markdown's fences are skipped, and so is the prose after them.
@@ -7,8 +7,8 @@
 // header.cpp     4. The header is the last line of names above the rows. Units may follow it.
 //                5. Other lines above the rows are titles, unless they could be mistyped rows.
 //                6. A header one name short, or with no first name, leaves out the rows' names.
-// columns.cpp    7. Columns go by name, less a unit of angle. Two that are left are the limits.
-//                8. Only plain names for the limits make a header without a note.
+// columns.cpp    7. Columns are found by name. If only two are left, they are the limits.
+//                8. A header gets a note unless the names of the limits are plain words.
 // decimal.cpp    9. The first number that can be read in only one way sets the decimal mark.
 // unnamed.cpp   10. Without a header, the labels that R and pandas write are not read in silence.
 #pragma once
@@ -20,31 +20,31 @@
 
 namespace coscos::cli {
 
-// A quoted cell may hold line breaks, though not more than this.
+// A quoted cell may contain line breaks, but its record may have at most this many lines.
 constexpr int most_lines_in_a_record = 100;
 
 bool is_comment(std::string_view line);
 bool is_fence(std::string_view line);
-// With either decimal mark, and in degrees too.
+// Returns whether the cell is a number, with either decimal mark and with or without a degree sign.
 bool is_number(std::string_view cell);
 
-// What each line and column of a text file is.
+// The meaning of each line and column of a text file.
 struct Layout {
   char delimiter = ',';
   bool markdown = false;
   std::optional<char> decimal = {};
   std::size_t header_line = 0, first_row_line = 0;
 
-  std::vector<std::string> names = {};  // one per column, and none if no table was found
+  std::vector<std::string> names = {};  // It is empty if no table was found.
   std::size_t lower = 0, upper = 1;
   std::array<std::optional<std::size_t>, parameters.size()> parameter = {};
 
-  // As in: column "upper", or: column 2.
+  // Returns a text for messages, such as `column "upper"` or `column 2`.
   [[nodiscard]] std::string label(std::size_t column) const {
     const bool named = column < names.size() && !names[column].empty();
     return "column " + (named ? in_quotes(names[column]) : std::to_string(column + 1));
   }
-  // For a row that is too wide.
+  // Returns advice for a row that has too many cells.
   [[nodiscard]] const char* comma_advice() const {
     if (delimiter != ',') return "";
     return "; a number with a decimal comma needs quotes, or another --delimiter";
@@ -58,11 +58,12 @@ struct Layout {
     return fits && is_number(cells[lower]) && is_number(cells[upper]);
   }
 
-  // Says whether a comment ended the record.
+  // Splits a record, and returns whether a comment ended it.
   bool split(std::string_view record, Cells& cells) const;
-  // Nothing unless it is a number with the file's decimal mark, which it may settle.
+  // Parses a number with the file's decimal mark. If the mark is not yet known, this number may
+  // decide it.
   std::optional<double> number(std::string_view cell);
-  // For a number that this refused.
+  // Returns advice for a cell that number() has refused.
   [[nodiscard]] std::string decimal_advice(std::string_view cell) const;
 };
 

@@ -12,14 +12,15 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t block = std::size_t{1} << 17;
 
-// Empty for UTF-8 and the code pages. A byte-order mark is decoded like the rest, and trimmed.
+// Returns an empty name for UTF-8 and the code pages. A byte-order mark is decoded with the text,
+// and trimmed later.
 std::string_view detect_encoding(std::string_view start) {
   if (start.starts_with("\xff\xfe\0\0"sv)) return "UTF-32LE";
   if (start.starts_with("\0\0\xfe\xff"sv)) return "UTF-32BE";
   if (start.starts_with("\xff\xfe")) return "UTF-16LE";
   if (start.starts_with("\xfe\xff")) return "UTF-16BE";
 
-  // Without a mark, the zero bytes of ASCII characters give UTF-16 away.
+  // Without a byte-order mark, we recognise UTF-16 by the zero bytes of its ASCII characters.
   start = start.substr(0, 4096);
   std::size_t zeros[2] = {0, 0};
   for (std::size_t i = 0; i < start.size(); ++i) zeros[i % 2] += start[i] == '\0' ? 1 : 0;
@@ -69,7 +70,8 @@ void Lines::decode() {
   std::size_t in_left = raw_.size();
   std::size_t out_left = 4 * raw_.size();
   const bool failed = iconv(converter_.get(), &in, &in_left, &out, &out_left) == SIZE_MAX;
-  const bool invalid = failed && (errno == EILSEQ || ended_);  // or else, cut by the block's end
+  // Otherwise the end of the block has cut a character.
+  const bool invalid = failed && (errno == EILSEQ || ended_);
   text_.resize(text_.size() - out_left);
   raw_.erase(0, raw_.size() - in_left);
   if (invalid)

@@ -23,7 +23,7 @@ void convert(const char* bytes, std::size_t stride, std::span<double> out) {
 }
 
 struct Type {
-  std::string_view spellings;  // NumPy's, on a 64-bit Unix
+  std::string_view spellings;  // NumPy's names for the type on a 64-bit Unix.
   std::size_t size;
   decltype(cli::convert<double>)* convert;
 };
@@ -53,7 +53,8 @@ class NpyRows : public RowSource {
     if (!by_column_ && !order.starts_with("False")) refuse("its header's fortran_order is damaged");
     parse_shape(header, settings);
 
-    // Columns lie far apart, and a pipe cannot go back.
+    // In Fortran order the columns lie far apart, and we cannot seek in a pipe. So we copy it to a
+    // file.
     if (by_column_ && !file_.remaining()) {
       File copy = File::temporary();
       file_.copy_rest_to(copy);
@@ -124,7 +125,7 @@ class NpyRows : public RowSource {
     return read_header_bytes(length);
   }
 
-  // The text from the value of `key` on, in a Python dictionary.
+  // Returns the rest of the header, which is a Python dictionary, from the value of `key` on.
   [[nodiscard]] std::string_view value_of(std::string_view header, std::string_view key) const {
     const std::size_t colon = header.find(':', header.find(key));
     if (colon == npos) refuse("its .npy header has no " + std::string(key));
@@ -158,7 +159,7 @@ class NpyRows : public RowSource {
     sizes.split(text.substr(1, close - 1), ',');
     const auto size_at = [&](std::size_t axis) {
       std::string_view digits = sizes[axis];
-      if (digits.ends_with('L')) digits.remove_suffix(1);  // from Python 2
+      if (digits.ends_with('L')) digits.remove_suffix(1);  // Python 2 wrote this suffix.
       return parse_index(digits);
     };
     if (sizes.filled_size() != 2 || !size_at(0) || size_at(1) < 2U)

@@ -10,14 +10,14 @@
 
 namespace coscos::cli {
 
-// Opens settings.input, with notes on standard error.
+// Opens settings.input, and prints any notes on standard error.
 std::unique_ptr<RowSource> open_rows(const Settings& settings);
 
-// Tells .npy from text by the content, not the name. `settings` and `notes` must outlive the
-// source.
+// Distinguishes .npy from text by the content, and not by the name. `settings` and `notes` must
+// outlive the result.
 std::unique_ptr<RowSource> open_rows(File file, const Settings& settings, std::ostream& notes);
 
-// Each takes a file whose first bytes have been read.
+// Each of these readers takes a file whose first bytes have already been read.
 constexpr std::string_view npy_magic = "\x93NUMPY";
 std::unique_ptr<RowSource> open_npy(File file, const Settings& settings);
 std::unique_ptr<RowSource> open_text(File file, std::string_view start, const Settings& settings,

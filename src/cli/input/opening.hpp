@@ -1,4 +1,4 @@
-// The opening lines of a text file, and what each step has made of them.
+// The opening lines of a text file, and what each step of the analysis has found in them.
 #pragma once
 
 #include <algorithm>
@@ -7,10 +7,11 @@
 
 namespace coscos::cli {
 
-// A number, one with a slip of the finger, arithmetic on pi, or a mark for a missing one.
+// Returns whether the cell is a number, a mistyped number, an expression with pi, or a mark for a
+// missing value.
 bool resembles_number(std::string_view cell);
 
-// A line, or several if a quote joins them.
+// A record is one line, or several lines if a quoted cell spans them.
 struct Record {
   std::size_t line, last_line;
   std::string_view text;
@@ -18,10 +19,11 @@ struct Record {
   Cells cells = {};
   std::size_t filled = 0, numbers = 0, near_numbers = 0, words = 0;
 
-  // As a header, it is split within any comment, and ends at another only if it is this wide.
+  // Splits the record into cells. With `as_header`, it also splits the text of a comment. A
+  // trailing comment is then cut off only if that leaves `as_header` cells.
   void split(const Layout& layout, std::optional<std::size_t> as_header = {});
   [[nodiscard]] bool has_no_number() const { return numbers + near_numbers == 0; }
-  // As under the header of a table that is drawn.
+  // Returns whether this is a line of dashes or the like, as under the header of a drawn table.
   [[nodiscard]] bool is_rule() const {
     return text.find_first_not_of("-=+|: \t") == npos && text.find("--") != npos;
   }
@@ -48,9 +50,9 @@ struct Opening : Layout {
   const Settings& settings;
   std::string_view text = lines.peek(Lines::longest + 2);
 
-  std::size_t declaration_line = 0;  // of the delimiter
+  std::size_t declaration_line = 0;  // The line that declares the delimiter.
   std::vector<Record> records = {};
-  std::size_t width = 0;  // of most rows
+  std::size_t width = 0;  // The number of cells in most rows.
   const Record *first_row = nullptr, *header = nullptr, *units = nullptr;
   std::vector<const Record*> titles = {}, rows = {};
   Cells unit_cells = {};
@@ -61,7 +63,8 @@ struct Opening : Layout {
   }
 };
 
-std::vector<Record> split_records(const Opening& o);  // up to the thousandth that is no comment
+// It stops after 1,000 records that are not comments.
+std::vector<Record> split_records(const Opening& o);
 void choose_delimiter(Opening& o);
 void find_header(Opening& o);
 void note_what_is_skipped(const Opening& o);

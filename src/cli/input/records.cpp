@@ -4,8 +4,8 @@
 namespace coscos::cli {
 namespace {
 
-// A mark starts a comment only after a blank, and only if `is_whole` accepts the cells before it.
-// A lone % is more likely a unit, and #3 a label.
+// A # or % inside a row starts a comment only after a blank, and only if `is_whole` accepts the
+// cells before it. A lone % is more likely a unit, and #3 is more likely a label.
 bool split_row(std::string_view text, const Layout& layout, Cells& cells, const auto& is_whole) {
   if (layout.markdown && trim(text).starts_with('|')) text = trim(text).substr(1);
   int tries = text.find('#') != npos || text.find('%') != npos ? 16 : 0;
@@ -62,7 +62,7 @@ bool is_comment(std::string_view line) {
   return !(is_number(next) || is_error_value(next) || (line[end] != ' ' && is_upper_case(cell)));
 }
 
-// It may name a language, but holds no cells.
+// A Markdown code fence may name a language, but it has no cells.
 bool is_fence(std::string_view line) {
   line = trim(line);
   if (!line.starts_with("```") && !line.starts_with("~~~")) return false;

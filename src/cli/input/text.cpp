@@ -7,7 +7,7 @@
 namespace coscos::cli {
 namespace {
 
-// From the opening lines, which it does not consume.
+// Finds the layout from the opening lines, without consuming them.
 Layout find_layout(Lines& lines, const Settings& settings) {
   Opening o{{}, lines, settings};
   choose_delimiter(o);
@@ -62,7 +62,7 @@ class TextRows : public RowSource {
   }
   void note_comment() { note_once(comment_noted_, "a comment is skipped, as are any later ones"); }
 
-  // Sets cells_ to the next record that holds anything.
+  // Sets cells_ to the next record that is not empty.
   bool next_record() {
     while (const auto line = lines_.next()) {
       line_ = lines_.number();
@@ -83,8 +83,8 @@ class TextRows : public RowSource {
     return false;
   }
 
-  // Whether cells_, whose first cell is a limit, is like a row of the table with a word in capitals
-  // there.
+  // Returns whether cells_ looks like a row of the table whose first cell, a limit, is a word in
+  // capitals.
   [[nodiscard]] bool could_be_row_with_error() const {
     const std::string_view first = cells_[0];
     const std::string_view other_limit = cells_[std::max(layout_.lower, layout_.upper)];
@@ -119,7 +119,7 @@ class TextRows : public RowSource {
       if (!more || joined_.size() + more->size() > Lines::longest)
         refuse(layout_.label(cells_.size() - 1) + " opens a quote that is not closed");
       had_comment = layout_.split(joined_.append("\n").append(*more), cells_);
-      // Most likely two unrelated quotes, with whole rows between them.
+      // These are most likely two unrelated quotes, with whole rows between them.
       if (cells_.quotes() == Cells::Quotes::stray)
         refuse("a quote opened here is not closed at the end of a cell");
     }
@@ -171,7 +171,7 @@ class TextRows : public RowSource {
   bool past_fence_ = false;
 
   Cells cells_;
-  std::string joined_;  // a record of several lines
+  std::string joined_;  // It holds a record that spans several lines.
   std::size_t line_ = 0;
   std::vector<std::size_t> row_lines_;
   std::size_t rows_read_ = 0;

@@ -25,18 +25,20 @@ void remove_draft_and_stop(int signal) {
 
 void remove_draft_on_signals() {
   for (const int signal : {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE}) {
-    // One that is ignored, as under nohup, stays so.
+    // A signal that is ignored, as under nohup, stays ignored.
     if (std::signal(signal, remove_draft_and_stop) == SIG_IGN) std::signal(signal, SIG_IGN);
   }
 }
 
-// These name a file that the shell has opened; replacing it would undo a >>.
+// Such a path names a file that the shell has already opened. Replacing that file would defeat a >>
+// redirection.
 bool names_a_descriptor(const std::string& path) {
   return path.starts_with("/dev/std") || path.starts_with("/dev/fd/") ||
          path.starts_with("/proc/self/fd/");
 }
 
-// So that a link stays a link, even if its file does not exist yet.
+// We write to the target of a symbolic link, so that the link survives. The target need not exist
+// yet.
 fs::path follow_links(fs::path path) {
   while (fs::is_symlink(path)) path = path.parent_path() / fs::read_symlink(path);
   return path;
@@ -62,7 +64,7 @@ File Destination::open(const std::string& path) {
   }
   if (exists && access(path.c_str(), W_OK) != 0) fail("write", path);
 
-  // Beside the target, since only a rename within one file system is atomic.
+  // The draft goes in the target's folder, because a rename is atomic only within one file system.
   target_ = follow_links(path);
   draft_ = fs::path(target_).parent_path() / ".coscos-XXXXXX";
   remove_draft_on_signals();
@@ -70,7 +72,8 @@ File Destination::open(const std::string& path) {
   if (descriptor < 0) fail("create a file beside", path);
   draft_to_remove = draft_.c_str();
 
-  // Both may be beyond our rights or the file system's abilities, and neither is essential.
+  // We may not be allowed to copy the owner and the mode, or the file system may have none. Neither
+  // is essential.
   [[maybe_unused]] const bool same_owner =
       exists && fchown(descriptor, old.st_uid, old.st_gid) == 0;
   fchmod(descriptor, exists ? old.st_mode & 0777 : usual_mode());

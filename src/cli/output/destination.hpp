@@ -1,5 +1,5 @@
-// Where results go. A regular file appears whole or not at all; standard output, a device or a
-// pipe is written as we go.
+// The destination of the results. A regular file appears whole or not at all. Standard output, a
+// device or a pipe is written as the results come.
 #pragma once
 
 #include <string>
@@ -11,7 +11,7 @@ namespace coscos::cli {
 class Destination {
  public:
   explicit Destination(const std::string& path);
-  // Without a commit, the old file stays as it was.
+  // If commit() was not called, the old file stays as it was.
   ~Destination();
   Destination(const Destination&) = delete;
   Destination& operator=(const Destination&) = delete;
@@ -19,14 +19,14 @@ class Destination {
   File& file() { return file_; }
   [[nodiscard]] bool can_seek() const { return !draft_.empty(); }
 
-  // Starts what has been written on its way to the disk, so that commit() waits less.
+  // Starts writing the data so far to the disk, so that commit() has less to wait for.
   void flush_in_background();
   void commit();
 
  private:
   File open(const std::string& path);
 
-  std::string target_, draft_;  // both empty when we write directly
+  std::string target_, draft_;  // Both are empty if we write directly.
   File file_;
 };
 

@@ -34,7 +34,8 @@ ResultWriter::ResultWriter(const Settings& settings, std::optional<std::size_t> 
   }
 }
 
-// Version 1.0, and always 128 bytes long, so that it can be written again with the true count.
+// The header is of version 1.0 and always 128 bytes long, so that we can rewrite it with the final
+// count.
 void ResultWriter::write_npy_header(std::size_t count) {
   std::string header("\x93NUMPY\x01\x00\x76\x00{'descr': '", 21);
   header += std::endian::native == std::endian::little ? '<' : '>';

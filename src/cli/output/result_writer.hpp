@@ -27,7 +27,7 @@ class ResultWriter {
   bool in_float_;
   std::size_t parts_;
   Destination destination_;
-  std::optional<File> held_;  // data bound for a pipe, which must wait until its size is known
+  std::optional<File> held_;  // It holds the data for a pipe until the count is known.
   std::size_t written_ = 0;
   std::vector<char> text_;
 };

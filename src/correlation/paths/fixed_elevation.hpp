@@ -40,8 +40,8 @@ class FixedElevationPath : PathBase<Isa> {
 
   void tabulate() const {
     for (std::size_t k = 0; has_table_ && k < plan.columns.distances; k += Wide::size) {
-      math::Recorded<Wide>::record(distances(k) * tabulated_cosine_,
-                                   table_.template block<Wide>(k));
+      math::StoredBessel<Wide>::record(distances(k) * tabulated_cosine_,
+                                       table_.template block<Wide>(k));
     }
   }
 
@@ -72,7 +72,7 @@ class FixedElevationPath : PathBase<Isa> {
     first.fill(math::Kind::alternating, harmonics_[0], last + 1);
     if (count == 2) second.fill(math::Kind::alternating, harmonics_[1], last + 1);
     for (std::size_t k = part.first_column; k < part.end_column; k += Wide::size) {
-      const math::Recorded<Wide> j(table_.template block<Wide>(k));
+      const math::StoredBessel<Wide> j(table_.template block<Wide>(k));
       kernel::Complex<Wide> means[2];
       math::fixed_elevation_sums<Wide>(j, least(j.top(), (last + 1) / 2 * 2),
                                        {harmonics_[0], harmonics_[count - 1]}, means);

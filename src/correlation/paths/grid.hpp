@@ -61,12 +61,13 @@ class GridPath : PathBase<Isa> {
 
     for (std::size_t row = part.first_row; row < part.end_row; ++row) {
       const double* block = row_table_.template block<Narrow>(row);
-      math::row_series<Wide>(
-          block + row % Narrow::size, Narrow::size, math::Recorded<Narrow>(block).top(), cosines_,
-          sines_, elevation.last(), count, real_row_series_[row], imaginary_row_series_[row]);
+      math::row_series<Wide>(block + row % Narrow::size, Narrow::size,
+                             math::StoredBessel<Narrow>(block).top(), cosines_, sines_,
+                             elevation.last(), count, real_row_series_[row],
+                             imaginary_row_series_[row]);
     }
     for (std::size_t k = part.first_column; k < part.end_column; k += Narrow::size) {
-      const math::Recorded<Narrow> j(column_table_.template block<Narrow>(k));
+      const math::StoredBessel<Narrow> j(column_table_.template block<Narrow>(k));
       const int needed = least(count, j.top() / 2 * 4 + 4);
       math::column_series(j, azimuth_, azimuth.last(), needed, column_series_);
       for (std::size_t row = part.first_row; row < part.end_row; ++row) {

@@ -45,7 +45,7 @@ class LinePath : PathBase<Isa> {
     const int longer = azimuth.last() + elevation.last() - shorter;
     const math::Table table = table_;
     const auto bessel = [&](std::size_t k) {
-      return math::Recorded<Narrow>(table.template block<Narrow>(k));
+      return math::StoredBessel<Narrow>(table.template block<Narrow>(k));
     };
     const int top = bessel(part.end_column - 1).top();
     const int before = least(shorter, top) + Band::overshoot;

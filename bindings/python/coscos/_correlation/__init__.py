@@ -62,9 +62,9 @@ def correlation(
     Returns
     -------
     array of shape (..., M, M)
-        Exactly Hermitian, and within ``16 * eps * (1 + 2 pi hypot(h, v)) * sum(abs(power))``. A
-        matrix is NaN if a deviation is negative, or a value is missing or not finite. Dask arrays
-        give a lazy result.
+        Each matrix is exactly Hermitian, and Toeplitz for a line. The error is at most
+        ``16 * eps * (1 + 2 pi hypot(h, v)) * sum(abs(power))``. A matrix is NaN if a deviation
+        is negative, or a value is missing or not finite. Dask arrays give a lazy result.
 
     Raises
     ------

@@ -1,5 +1,5 @@
-// Angles of any size to an absolute accuracy of about 2^-52, and their sines and cosines.
-// In double only.
+// Double-double and complex arithmetic, and the sine and cosine of angles of any size. An angle is
+// reduced to turns, with an absolute accuracy of about 2^-52. These functions are for double only.
 #pragma once
 
 #include "coscos/kernel/common/huge_angle.hpp"
@@ -7,21 +7,22 @@
 
 namespace coscos::kernel {
 
-// The unrounded sum high + low.
+// A number that is held as the unrounded sum high + low.
 template <class V>
-struct Precise {
+struct DoubleDouble {
   V high, low;
 };
 
+// Returns a + b exactly. This is Knuth's TwoSum (The Art of Computer Programming, vol. 2, 4.2.2).
 template <class V>
-COSCOS_INLINE Precise<V> precise_sum(const V& a, const V& b) {
+COSCOS_INLINE DoubleDouble<V> two_sum(const V& a, const V& b) {
   const V sum = a + b;
   const V b_part = sum - a;
   return {sum, (a - (sum - b_part)) + (b - b_part)};
 }
 
 template <class V>
-COSCOS_INLINE Precise<V> operator*(const V& a, const Precise<V>& b) {
+COSCOS_INLINE DoubleDouble<V> operator*(const V& a, const DoubleDouble<V>& b) {
   const V product = a * b.high;
   return {product, fma(a, b.low, fma(a, b.high, -product))};
 }
@@ -79,7 +80,7 @@ COSCOS_INLINE Complex<V> select(const typename V::Mask& mask, const Complex<V>& 
   return {select(mask, a.re, b.re), select(mask, a.im, b.im)};
 }
 
-// x less the nearest integer, for |x| < 2^51.
+// Returns x minus the nearest integer, for |x| < 2^51.
 template <class V>
 COSCOS_INLINE V fraction(const V& x) {
   return x - round_product(x, V(1));
@@ -87,7 +88,8 @@ COSCOS_INLINE V fraction(const V& x) {
 
 constexpr double huge_angle = 0x1p50;
 
-// The angle in turns, less whole ones, below huge_angle. A small one keeps its relative accuracy.
+// Converts the angle high + low to turns, and drops the whole turns. The angle must be below
+// huge_angle. A small angle keeps its relative accuracy.
 template <class V>
 COSCOS_INLINE V moderate_turns(const V& high, const V& low) {
   const V inverse = TurnTables::inverse_high;
@@ -95,9 +97,9 @@ COSCOS_INLINE V moderate_turns(const V& high, const V& low) {
          fma(high, V(TurnTables::inverse_low), low * inverse);
 }
 
-// The same at any size.
+// Converts an angle of any size to turns, and drops the whole turns.
 template <class V>
-COSCOS_INLINE V turns(const Precise<V>& angle) {
+COSCOS_INLINE V turns(const DoubleDouble<V>& angle) {
   const V result = moderate_turns(angle.high, angle.low);
   const auto moderate = abs(angle.high) < V(huge_angle);
   if (COSCOS_RARELY(!all(moderate))) {
@@ -110,43 +112,43 @@ COSCOS_INLINE V turns(const Precise<V>& angle) {
 
 template <class V>
 COSCOS_INLINE V turns(const V& angle) {
-  return turns(Precise<V>{angle, V(0)});
+  return turns(DoubleDouble<V>{angle, V(0)});
 }
 
-// e^(2 pi i t), for |t| <= 1/8.
+// Returns e^(2 pi i t), for |t| <= 1/8.
 template <class V>
 COSCOS_INLINE Complex<V> small_rotation(const V& t) {
   const V square = t * t;
   return {horner(TurnTables::cosine(), square), t * horner(TurnTables::sine(), square)};
 }
 
-// e^(2 pi i t).
+// Returns e^(2 pi i t).
 template <class V>
 COSCOS_INLINE Complex<V> rotation(const V& t) {
   const V within_half = fraction(t);
   const V quarters = round_product(within_half, V(4));
-  // i^quarters, which is exact for -2 to 2.
+  // This is i^quarters. The formula is exact for the integers from -2 to 2.
   const Complex<V> quadrant{V(1) - abs(quarters), quarters * (V(2) - abs(quarters))};
   return quadrant * small_rotation(fnma(quarters, V(0.25), within_half));
 }
 
-// The same, as a call: where it is not in a loop, the time to compile matters more.
+// A rotation() that is not inlined. Outside of loops, that saves compile time and costs little.
 template <class V>
 COSCOS_OUT_OF_LINE Complex<V> rotate_once(const V& t) {
   return rotation(t);
 }
 
-// cos 2 pi t.
+// Returns cos(2 pi t).
 template <class V>
 COSCOS_INLINE V cosine(const V& t) {
   const V rest = V(0.25) - abs(fraction(t));
   return rest * horner(TurnTables::wide_sine(), rest * rest);
 }
 
-// An angle this small may stand for any smaller one, which spares 0 / 0 a special case.
+// Any smaller angle may be replaced by this one. That avoids a special case for 0 / 0.
 constexpr double negligible_angle = 0x1p-60;
 
-// sin x / x, given sin x.
+// Returns sin(x) / x, given sin(x).
 template <class V>
 COSCOS_INLINE V sinc(const V& x, const V& sine) {
   return select(abs(x) < V(negligible_angle), V(1), sine / x);

@@ -1,4 +1,4 @@
-// The exponential and the logarithm, to about an ULP. In double only.
+// The exponential and the logarithm, accurate to about one ULP. They are for double only.
 #pragma once
 
 #include "coscos/kernel/common/angle.hpp"
@@ -6,7 +6,7 @@
 
 namespace coscos::kernel {
 
-// mantissa 2^exponent, which neither overflows nor underflows. The exponent is an integer.
+// The number mantissa * 2^exponent, which cannot overflow or underflow. The exponent is an integer.
 template <class V>
 struct Scaled {
   V mantissa, exponent;
@@ -17,7 +17,8 @@ COSCOS_INLINE Scaled<V> operator*(const V& a, const Scaled<V>& b) {
   return {a * b.mantissa, b.exponent};
 }
 
-// For an exponent of 0 or less. Only the last product can underflow, if the result is to be used.
+// Converts to a plain double. The exponent must be 0 or less. The scaling takes two steps, so that
+// a subnormal result is rounded only once.
 template <class V>
 COSCOS_INLINE V unscaled(const Scaled<V>& x) {
   const V first = max(x.exponent, V(-600));
@@ -25,38 +26,39 @@ COSCOS_INLINE V unscaled(const Scaled<V>& x) {
 }
 
 template <class V>
-COSCOS_INLINE V less_doublings(const V& x, const V& count) {
+COSCOS_INLINE V minus_ln2_times(const V& x, const V& count) {
   return fnma(count, V(ExponentialTables::ln2_low), fnma(count, V(ExponentialTables::ln2_high), x));
 }
 
-// Adding this rounds to the nearest integer, whose power of 2 mantissa_to_exponent() then gives.
+// Adding this constant rounds a number to the nearest integer k. mantissa_to_exponent() then turns
+// the sum into 2^k.
 constexpr double exponent_shift = 0x1.8p52 + 1023;
 
-// e^x, for |x| <= 700.
+// Returns e^x, for |x| <= 700.
 template <class V>
 COSCOS_INLINE V exponential(const V& x) {
   const V shift = exponent_shift;
   const V shifted = fma(x, V(ExponentialTables::inverse_ln2), shift);
-  return horner(ExponentialTables::exp(), less_doublings(x, shifted - shift)) *
+  return horner(ExponentialTables::exp(), minus_ln2_times(x, shifted - shift)) *
          mantissa_to_exponent(shifted);
 }
 
-// e^x. Past 2^50 or so, only its logarithm is accurate.
+// Returns e^x. For |x| above about 2^50, only the logarithm of the result is accurate.
 template <class V>
-COSCOS_INLINE Scaled<V> scaled_exponential(const Precise<V>& x) {
+COSCOS_INLINE Scaled<V> scaled_exponential(const DoubleDouble<V>& x) {
   const V exponent = round(x.high * V(ExponentialTables::inverse_ln2));
-  const V rest = less_doublings(x.high, exponent) + x.low;
+  const V rest = minus_ln2_times(x.high, exponent) + x.low;
   return {horner(ExponentialTables::exp(), max(min(rest, V(1)), V(-1))), exponent};
 }
 
-// e^-x for x >= 0, or 0 once that is negligible beside 1.
+// Returns e^-x for x >= 0, or 0 if that is negligible compared with 1.
 template <class V>
 COSCOS_INLINE V decay(const V& x) {
   const auto matters = x < V(45);
   return select(matters, exponential(-select(matters, x, V(0))), V(0));
 }
 
-// For a mantissa from 2^-1022 to 2^1022.
+// The mantissa must be between 2^-1022 and 2^1022.
 template <class V>
 COSCOS_INLINE V logarithm(const Scaled<V>& x) {
   constexpr double root_2 = 1.4142135623730951;

@@ -1,4 +1,5 @@
-// Payne-Hanek reduction, for the rare angle too large for a two-term pi.
+// The range reduction of Payne and Hanek ("Radian reduction for trigonometric functions", 1983). It
+// serves the rare angle that is too large to reduce with pi held in two numbers.
 #pragma once
 
 #include <cstdint>
@@ -8,7 +9,8 @@
 
 namespace coscos::kernel {
 
-// |x| = mantissa 2^e. The first e bits of 1 / (2 pi) only add whole turns, so `words` has the next.
+// Write |x| as mantissa * 2^e. In the product of x and 1 / (2 pi), the first e bits of that
+// constant only add whole turns. So `words` holds the bits that follow them.
 template <class Tag, int Words>
 struct TurnWindow {
   std::uint64_t mantissa, words[Words];
@@ -32,7 +34,8 @@ struct TurnWindow {
   }
 };
 
-// x / (2 pi) modulo 1, in units of 2^-64, for |x| >= 2^-12. Arbitrary if x is not finite.
+// Returns x / (2 pi) modulo 1, in units of 2^-64, for |x| >= 2^-12. The result is arbitrary if x is
+// not finite.
 template <class Tag>
 COSCOS_INLINE std::uint64_t fraction_of_turn(double x) {
   const TurnWindow<Tag, 2> window(x);
@@ -40,7 +43,7 @@ COSCOS_INLINE std::uint64_t fraction_of_turn(double x) {
   return x < 0 ? 0 - fraction : fraction;
 }
 
-// The same in units of 2^-128.
+// Returns x / (2 pi) modulo 1, in units of 2^-128.
 template <class Tag>
 COSCOS_INLINE __uint128_t long_fraction_of_turn(double x) {
   const TurnWindow<Tag, 3> window(x);
@@ -49,8 +52,8 @@ COSCOS_INLINE __uint128_t long_fraction_of_turn(double x) {
   return x < 0 ? 0 - fraction : fraction;
 }
 
-// `period` times the signed fraction of a period that x is past a whole number of them, in the
-// lanes where |x| >= limit; `otherwise` elsewhere. There are PerTurn periods in 2 pi.
+// Reduces x modulo 2 pi / PerTurn, to a signed fraction of that period, and multiplies the fraction
+// by period_high + period_low. The lanes in which |x| < limit get `otherwise` instead.
 template <int PerTurn, class V>
 COSCOS_OUT_OF_LINE V reduce_huge(V x, double limit, double period_high, double period_low,
                                  V otherwise) {

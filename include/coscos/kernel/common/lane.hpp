@@ -1,12 +1,14 @@
-// The kernels are templates over a lane type V, which holds one value or many. Scalar, below, is
-// the lane of a scalar call and of a CUDA thread, and lists what every lane type provides.
+// The kernels are templates over a lane type V, which holds one value or a SIMD vector of them.
+// Scalar, below, is the lane type of a scalar call and of a CUDA thread. It also shows the
+// operations that every lane type must provide.
 //
-// Each operation is one correctly rounded IEEE operation, and none may be fused with another:
-// that is why all back ends give the same bits. Host code is compiled with contraction off;
-// device code uses the intrinsics that are never contracted.
+// Each operation is one correctly rounded IEEE operation, and the compiler must not fuse it with
+// another. That is why all back ends give the same bits. Host code is compiled with
+// -ffp-contract=off, and device code uses intrinsics that are never fused.
 //
-// The kernels call no inline function but those of V, not even from std. Such a function would
-// be compiled once per instruction set, and the linker could keep the AVX-512 copy for everyone.
+// The kernels call no inline function except those that depend on V, and so none from std. Such a
+// function would be compiled once for each instruction set under one name, and the linker could
+// keep the AVX-512 copy for all of them.
 #pragma once
 
 #include <cstdint>
@@ -20,7 +22,7 @@
 
 #if defined(__CUDACC__)
 #define COSCOS_INLINE __host__ __device__ __forceinline__
-// A call would cost a device kernel a stack frame; a branch not taken costs nothing.
+// On a GPU everything is inlined, because a call would give the kernel a stack frame.
 #define COSCOS_OUT_OF_LINE COSCOS_INLINE
 #else
 // Forced inlining takes minutes to compile under AddressSanitizer.
@@ -50,7 +52,8 @@ namespace coscos::kernel {
 
 constexpr std::uint64_t bits_of_2_to_52 = 0x4330000000000000;
 
-// Tag is any type that belongs to one instruction set.
+// Tag is any type that belongs to one instruction set. It keeps the instantiations for different
+// instruction sets apart.
 template <class T, class Tag>
 struct Scalar {
   using Real = T;
@@ -90,7 +93,7 @@ struct Scalar {
   friend COSCOS_INLINE Scalar operator/(Scalar a, Scalar b) { COSCOS_ROUNDED(div, /); }
   friend COSCOS_INLINE Scalar operator-(Scalar a) { return -a.value; }
 
-  // a b + c and c - a b, rounded once.
+  // fma returns a b + c, and fnma returns c - a b. Each rounds only once.
   friend COSCOS_INLINE Scalar fma(Scalar a, Scalar b, Scalar c) {
     if constexpr (is_float) {
       return COSCOS_LIBM(fmaf)(a.value, b.value, c.value);
@@ -100,10 +103,12 @@ struct Scalar {
   }
   friend COSCOS_INLINE Scalar fnma(Scalar a, Scalar b, Scalar c) { return fma(-a, b, c); }
 
-  // The same value, which a vector keeps in registers for its many uses.
+  // Returns its argument. A vector type uses it to keep a value that is used many times in a
+  // register.
   friend COSCOS_INLINE Scalar held(Scalar a) { return a; }
 
-  // A float never goes through double, which most GPUs do 32 or 64 times more slowly.
+  // A float is never converted to double, because most GPUs compute in double 32 or 64 times more
+  // slowly.
 #define COSCOS_OWN_PRECISION(name)        \
   if constexpr (is_float)                 \
     return COSCOS_LIBM(name##f)(a.value); \
@@ -116,13 +121,13 @@ struct Scalar {
 #undef COSCOS_ROUNDED
 #undef COSCOS_LIBM
 
-  // In double only: the bits, moved left or right by the length of the mantissa.
+  // These shift the bits of a double left or right by 52 places, the length of the mantissa.
   friend COSCOS_INLINE Scalar mantissa_to_exponent(Scalar a) { return from_bits(a.bits() << 52); }
   friend COSCOS_INLINE Scalar exponent_to_mantissa(Scalar a) {
     return from_bits(a.bits() >> 52 | bits_of_2_to_52);
   }
 
-  // Lane types disagree on NaN here, so no result may depend on it.
+  // The lane types treat NaN differently in min and max, so no result may depend on that case.
   friend COSCOS_INLINE Scalar min(Scalar a, Scalar b) { return a.value < b.value ? a : b; }
   friend COSCOS_INLINE Scalar max(Scalar a, Scalar b) { return a.value > b.value ? a : b; }
 
@@ -151,7 +156,7 @@ template <>
 struct Limits<float> {
   static constexpr float infinity = __builtin_huge_valf();
   static constexpr float nan = __builtin_nanf("");
-  static constexpr float all_integers = 0x1p23F;  // every float from here up is an integer
+  static constexpr float all_integers = 0x1p23F;  // Every float from here up is an integer.
 };
 
 template <>
@@ -166,7 +171,8 @@ COSCOS_INLINE typename V::Mask is_finite(const V& x) {
   return abs(x) < V(Limits<typename V::Real>::infinity);
 }
 
-// Processors differ in the sign and payload of the NaN they produce; our results do not.
+// Replaces any NaN by one fixed NaN, because processors differ in the sign and payload that they
+// produce.
 template <class V>
 COSCOS_INLINE V with_one_nan(const V& x) {
   // NOLINTNEXTLINE(misc-redundant-expression): false for NaN
@@ -175,7 +181,7 @@ COSCOS_INLINE V with_one_nan(const V& x) {
 
 template <class V, class... More>
 COSCOS_INLINE typename V::Mask all_finite(const V& first, const More&... more) {
-  V zero = first * V(0);  // or NaN
+  V zero = first * V(0);  // This is NaN if a value is not finite.
   ((zero = fma(more, V(0), zero)), ...);
   return zero == V(0);
 }
@@ -186,26 +192,27 @@ COSCOS_INLINE V nan_unless(const typename V::Mask& valid, const V& x) {
   return select(valid & (x == x), x, V(Limits<typename V::Real>::nan));
 }
 
-// The integer nearest to a b, for |a b| < all_integers / 2. Cheaper than round(a * b).
+// Returns the integer nearest to a b, for |a b| < all_integers / 2. It is cheaper than round(a *
+// b).
 template <class V>
 COSCOS_INLINE V round_product(const V& a, const V& b) {
   const V shift = 3 * Limits<typename V::Real>::all_integers / 2;
   return fma(a, b, shift) - shift;
 }
 
-// 2^k, for an integer k from -1022 to 1023.
+// Returns 2^k, for an integer k from -1022 to 1023.
 template <class V>
 COSCOS_INLINE V power_of_two(const V& k) {
   return mantissa_to_exponent(k + V(0x1p52 + 1023));
 }
 
-// log2 x rounded down, for a positive normal x.
+// Returns log2(x) rounded down, for a positive normal x.
 template <class V>
 COSCOS_INLINE V exponent_of(const V& x) {
   return exponent_to_mantissa(x) - V(0x1p52 + 1023);
 }
 
-// The largest lane, or 0 if that is more. All are integers that fit an int.
+// Returns the largest lane, but at least 0. Every lane must hold an integer that fits in an int.
 template <class V>
 COSCOS_INLINE int largest(const V& counts) {
   double lanes[V::size];

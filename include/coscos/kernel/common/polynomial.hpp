@@ -1,4 +1,4 @@
-// A table of coefficients, and Horner's rule on it.
+// Polynomials, and their evaluation by Horner's rule.
 #pragma once
 
 #include "coscos/kernel/common/lane.hpp"
@@ -8,7 +8,7 @@ namespace coscos::kernel {
 template <class T, int Terms>
 struct Polynomial {
   static constexpr int terms = Terms;
-  T coefficient[Terms];  // the constant term first
+  T coefficient[Terms];  // The constant term comes first.
 };
 
 template <class V, int Terms>
@@ -19,7 +19,8 @@ COSCOS_INLINE V horner(const Polynomial<typename V::Real, Terms>& p, const V& x)
   return sum;
 }
 
-// The same at several points, a step of each in turn.
+// Evaluates p at several points. Their steps are interleaved, so that the processor can overlap
+// them.
 template <class V, int Terms, int Points>
 COSCOS_INLINE void horner(const Polynomial<typename V::Real, Terms>& p, const V (&x)[Points],
                           V (&sums)[Points]) {
@@ -32,7 +33,8 @@ COSCOS_INLINE void horner(const Polynomial<typename V::Real, Terms>& p, const V 
   }
 }
 
-// The same in three chains, where one would keep the processor waiting.
+// Evaluates p as three polynomials in x^3. One long chain of dependent FMAs would leave the
+// processor idle.
 template <class V, int Terms>
 COSCOS_INLINE V long_horner(const Polynomial<typename V::Real, Terms>& p, const V& x) {
   static_assert(Terms % 3 == 0);

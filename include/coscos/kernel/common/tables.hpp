@@ -1,4 +1,4 @@
-// Written by scripts/generate_tables.py; change that, not this.
+// scripts/generate_tables.py writes this file. Do not edit it by hand.
 // clang-format off
 #pragma once
 
@@ -26,7 +26,7 @@ struct TurnTables {
         0x1.f9c840cb5747p+2, -0x1.b14b5b3de0d19p+0,
     }};
   }
-  // The first again, for |t| <= 1/4.
+  // sin(2 pi t) / t in powers of t^2, for |t| <= 1/4.
   COSCOS_INLINE static constexpr Polynomial<double, 9> wide_sine() {
     return {{
         0x1.921fb54442d18p+2, -0x1.4abbce625be38p+5, 0x1.466bc67759f01p+6,

@@ -1,27 +1,30 @@
-// J_n(z) from a high order down to 0, by Miller's backward recurrence, in constant memory.
+// The Bessel functions J_n(z), from a high order down to 0, in constant memory. This is Miller's
+// backward recurrence (DLMF 3.6(iii) and 10.74(iv)).
 //
-// The values share an unknown factor until the end, when J_0 + 2 J_2 + 2 J_4 + ... = 1 gives it.
+// All the values carry the same unknown factor. At the end, the identity J_0 + 2 J_2 + 2 J_4 + ...
+// = 1 gives that factor.
 #pragma once
 
 #include "coscos/kernel/common/lane.hpp"
 
 namespace coscos::kernel {
 
-// The recurrence's own output, kept for a depth that all elements share. Reading it back gives
-// the same bits as running the recurrence.
+// The stored output of the recurrence, for a depth that all elements share. Reading it gives the
+// same bits as running the recurrence.
 struct BesselTable {
   static constexpr int capacity = 64;
-  int top = 0;  // 0 if there is no table
+  int top = 0;  // The highest order, or 0 if the table is empty.
   double total;
-  double values[capacity + 1];  // orders 0 to top
+  double values[capacity + 1];  // The orders from 0 to top.
   double over_order[capacity + 1];
 };
 
-// Every start is a multiple of this, so only those orders need look for one.
+// The recurrence always starts at a multiple of this order. So only at those orders does it check
+// whether a lane starts.
 constexpr int order_group = 8;
 
-// An order past which |J_n(z)| < 2^-52 (1 + z), for z >= 0. The law is z + c z^(1/3), but unlike
-// the cube root the square root is the same on every machine.
+// Returns an order past which |J_n(z)| < 2^-52 (1 + z), for z >= 0. The true law is z + c z^(1/3).
+// We use square roots instead, because they give the same bits on every machine.
 template <class V>
 COSCOS_INLINE V last_order(const V& z) {
   const V root = sqrt(z);
@@ -29,7 +32,7 @@ COSCOS_INLINE V last_order(const V& z) {
          round_product(fma(sqrt(root), V(12), z + root + V(6)), V(1.0 / order_group));
 }
 
-// Near enough the same to compare costs, and much cheaper.
+// Approximates last_order() cheaply. It is accurate enough to compare the costs of paths.
 template <class V>
 COSCOS_INLINE V rough_last_order(const V& z) {
   return z + min(fma(z, V(0.25), V(26)), fma(z, V(0.005), V(70)));
@@ -42,11 +45,12 @@ class Bessel {
     V even, odd;
   };
 
-  // The depth is finite.
+  // The depth must be finite.
   COSCOS_INLINE Bessel(const V& depth, const BesselTable& table)
       : table_(table.top > 0 ? &table : nullptr) {
-    // Below this the recurrence could overflow; but there J_1 is linear and the rest negligible,
-    // so scaling the odd orders makes up the difference. It supplies the sign too.
+    // Below this depth the recurrence could overflow. There J_1 is linear in the depth, and the
+    // higher orders are negligible. So we run it at this depth, and scale the odd orders. That
+    // scale also supplies the sign for a negative depth.
     constexpr double least = 0x1p-32;
     odd_scale_ = max(min(depth * V(1 / least), V(1)), V(-1));
     if (table_ != nullptr) {
@@ -60,12 +64,13 @@ class Bessel {
     top_ = largest(start_);
   }
 
-  // Above its own start a lane yields zeros, which change no sum.
+  // Returns the highest starting order of all lanes. Above its own start a lane yields zeros, which
+  // change no sum.
   [[nodiscard]] COSCOS_INLINE int top() const { return top_; }
 
   [[nodiscard]] COSCOS_INLINE const V& odd_scale() const { return odd_scale_; }
 
-  // J_n, and J_(n-1) / odd_scale(). Call with n = top(), top() - 2, ..., 2.
+  // Returns J_n and J_(n-1) / odd_scale(). Call it with n = top(), top() - 2, ..., 2.
   COSCOS_INLINE Orders next(int n) {
     if (table_ != nullptr) return {V(table_->values[n]), V(table_->values[n - 1])};
     const V order = static_cast<double>(n);
@@ -78,14 +83,14 @@ class Bessel {
     return {even, odd};
   }
 
-  // The same, each divided by its order.
+  // Like next(), but each value is divided by its order.
   COSCOS_INLINE Orders next_over_order(int n) {
     if (table_ != nullptr) return {V(table_->over_order[n]), V(table_->over_order[n - 1])};
     const Orders j = next(n);
     return {j.even * V(1.0 / n), j.odd * V(1.0 / (n - 1))};
   }
 
-  // After the last call of next(): J_0, and the factor that all the values carry.
+  // After the last call of next(), these two return J_0 and the factor that all the values carry.
   [[nodiscard]] COSCOS_INLINE V zeroth() const {
     return table_ != nullptr ? V(table_->values[0]) : current_;
   }

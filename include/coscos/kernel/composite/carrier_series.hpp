@@ -2,9 +2,10 @@
 //
 //     sum over all n of  J_n(z) e^(i n theta) sin(x_n) / x_n,    x_n = n alpha + beta.
 //
-// Where x_n is large, its sine splits into two exponentials, each a polynomial for Horner's rule.
-// Where it is small, as on a narrow interval or near a resonance, those two would cancel. There
-// sin x / x comes from its own polynomial, and the term joins a third sum.
+// This is the Jacobi-Anger expansion (DLMF 10.12), integrated term by term. Where x_n is large, its
+// sine splits into two exponentials, and each gives a polynomial for Horner's rule. Where it is
+// small, as on a narrow interval or near a resonance, those two would cancel. There sin x / x comes
+// from its own polynomial, and the term joins a third sum.
 #pragma once
 
 #include "coscos/kernel/composite/bessel.hpp"
@@ -12,11 +13,11 @@
 
 namespace coscos::kernel {
 
-// The orders n >= 1, times 2 pi.
+// Accumulates the terms of the orders n >= 1. The sum comes out multiplied by 2 pi.
 template <class V>
 class Sidebands {
  public:
-  // From the highest order down, with x_n in turns.
+  // Adds one term. Call it from the highest order down, with x_n in turns.
   COSCOS_INLINE void step(const Phasors<V>& at, const V& j, const V& x) {
     const auto small = abs(x) < V(0.125);
     V whole = 0;
@@ -44,7 +45,8 @@ template <class V>
 COSCOS_OUT_OF_LINE Complex<V> carrier_mean(const Wave<V>& p, const Phases<V>& phases,
                                            const Phasors<V>& at, V depth,
                                            const BesselTable& table) {
-  // x_n = (n rate + carrier) span: one rounding, however nearly the two cancel.
+  // We compute x_n as (n rate + carrier) span. The sum is rounded only once, so it stays accurate
+  // near a resonance.
   const V scale = finite_scale(p.frequency, p.carrier);
   const V rate = p.frequency * scale;
   const V carrier = p.carrier * scale;

@@ -24,22 +24,23 @@ struct CompositeConstants {
   BesselTable bessel;
 };
 
-// The elements that the core kernel can do.
+// Selects the elements that a change of variable turns into plain cos(cos x).
 template <class V>
 COSCOS_INLINE typename V::Mask has_unit_depth(const Parameters<V>& p, Outer outer) {
   return (abs(p.depth) == V(outer == Outer::cos ? 1 : -1)) & (p.carrier == V(0)) &
          (p.offset == V(0));
 }
 
-// Whether the library takes these parameters. Where the host cannot check, the others give NaN.
+// Returns whether the library accepts these parameters. On a GPU, where the host cannot check them,
+// the others give NaN.
 template <class V>
 COSCOS_INLINE typename V::Mask is_allowed(const Parameters<V>& p, Outer outer, Method method) {
   const bool general = method == Method::exact || method == Method::fast;
   return general ? !(V(max_depth) < abs(p.depth)) : has_unit_depth(p, outer);
 }
 
-// The mean of cos(sin t) over theta +- alpha, by a change of variable in the core kernel.
-// It is the only path for c1 and c2.
+// Returns the mean of cos(sin t) over theta +- alpha, by a change of variable in the kernel of
+// cos(cos x). This is the only path for c1 and c2.
 template <class V>
 COSCOS_OUT_OF_LINE V unit_depth_mean(const Phases<V>& at, const MethodTable<double>& q) {
   const V pi = Tables<double>::pi_high;
@@ -53,7 +54,8 @@ COSCOS_OUT_OF_LINE V unit_depth_mean(const Phases<V>& at, const MethodTable<doub
   return fma(select(narrow, V(1), (b - a) / width), slope(a, b, q), V(Tables<double>::j0));
 }
 
-// The width may overflow where the integral does not. Adding 0 makes all zeros positive.
+// Scales a mean by the amplitude and, for an integral, by the width. The width may overflow even if
+// the integral does not. Adding 0 turns -0 into +0.
 template <class V>
 COSCOS_INLINE V finish(const V& unit, const Parameters<V>& p, const Phases<V>& at, bool mean) {
   const V value = p.amplitude * unit;
@@ -72,8 +74,8 @@ COSCOS_OUT_OF_LINE Complex<V> composite(const Parameters<V>& p,
   const auto unit_depth = has_unit_depth(p, shape.outer);
   const Wave<V> f{p.depth, p.frequency, p.phase, p.carrier, p.offset};
   Phases<V> at;
-  find_centre(f, shape.inner, precise_sum(p.upper * V(0.5), p.lower * V(0.5)), at);
-  find_extent(f, precise_sum(p.upper * V(0.5), p.lower * V(-0.5)), at);
+  find_centre(f, shape.inner, two_sum(p.upper * V(0.5), p.lower * V(0.5)), at);
+  find_extent(f, two_sum(p.upper * V(0.5), p.lower * V(-0.5)), at);
 
   Complex<V> mean = unit_mean(f, at, finite & !unit_depth, shape.outer, constants.bessel);
   if (any(unit_depth)) mean.re = select(unit_depth, unit_depth_mean(at, constants.method), mean.re);

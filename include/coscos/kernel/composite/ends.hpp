@@ -1,18 +1,21 @@
-// The mean of e^(i z sin t) over theta +- alpha from its two ends alone, at any depth from 16 up.
+// The mean of e^(i z sin t) over theta +- alpha, computed from the two ends of the interval. It is
+// valid for any depth from 16 up.
 //
-// Each whole half period adds pi J_0(z). What is left, at each end, runs from the nearest
-// stationary point to a distance |y| <= pi/2 from it. With s = sin(y/2) that is, or is conjugate
-// to,
+// Each whole half period adds pi J_0(z). The remainder at each end is an integral from the nearest
+// stationary point to a distance |y| <= pi/2 from it. With s = sin(y/2), that integral or its
+// conjugate is
 //
 //     I(y) = 2 e^(iz) int_0^s e^(-2iz x^2) g(x^2) dx,      g(w) = 1 / sqrt(1 - w).
 //
-// Let g be a polynomial, good to 6e-15. Then g = c + P + 2w P' - 4iz w P has a polynomial solution
-// P, whose coefficients follow from the highest down. All but c integrates in closed form, and c
-// brings Fresnel's integral. With tau = s sqrt(2z) and W(tau) = e^(i tau^2) erfc(e^(i pi/4) tau),
+// We replace g by a polynomial that is accurate to 6e-15. Then g = c + P + 2w P' - 4iz w P has a
+// polynomial solution P, whose coefficients follow from the highest down. Every term except c then
+// integrates in closed form, and c gives a Fresnel integral (DLMF 7.2(iii)). With tau = s sqrt(2z)
+// and W(tau) = e^(i tau^2) erfc(e^(i pi/4) tau),
 //
 //     I(y) = e^(iz) (C - e^(-i tau^2) (C W(tau) - 2 s P(s^2))),      C = c sqrt(pi / 2iz).
 //
-// Nothing here is asymptotic. But the ends cancel, so z alpha must be about 2 or more.
+// Nothing here is asymptotic. But the two ends cancel on a narrow interval, so z alpha must be
+// about 2 or more.
 #pragma once
 
 #include "coscos/kernel/composite/hankel.hpp"
@@ -24,10 +27,10 @@ namespace coscos::kernel {
 template <class V>
 struct End {
   V half_turns;  // y / pi
-  V parity;      // -1 where the stationary point is a minimum of z sin t
+  V parity;      // It is -1 at a minimum of z sin t, and 1 at a maximum.
   V s, w;        // |sin(y/2)|, and its square
 
-  // `position` is in half turns from a stationary point of parity `first`.
+  // `position` is measured in half turns from a stationary point whose parity is `first`.
   COSCOS_INLINE End(const V& position, const V& first) {
     const V whole = round_product(position, V(1));
     half_turns = position - whole;
@@ -37,13 +40,14 @@ struct End {
     w = s * s;
   }
 
-  // (-1)^k.
+  // Returns (-1)^k.
   COSCOS_INLINE static V sign_of_power(const V& k) {
     return fnma(abs(fraction(k * V(0.5))), V(4), V(1));
   }
 };
 
-// W at both ends, side by side, so that their chains overlap.
+// Computes W at both ends. The two evaluations are interleaved, so that the processor can overlap
+// them.
 template <class V>
 COSCOS_INLINE void fresnel_tails(const End<V> (&ends)[2], const V& root_2z, Complex<V> (&out)[2]) {
   constexpr auto real = EndTables::fresnel_real();
@@ -67,7 +71,7 @@ COSCOS_INLINE void fresnel_tails(const End<V> (&ends)[2], const V& root_2z, Comp
   for (int e = 0; e < 2; ++e) out[e] = scale[e] * out[e];
 }
 
-// 4z P at both ends. Returns c. `quarter` is 1 / 4z.
+// Writes 4z P at both ends, and returns c. `quarter` is 1 / (4z).
 template <class V>
 COSCOS_INLINE Complex<V> smooth_parts(const End<V> (&ends)[2], const V& quarter,
                                       Complex<V> (&out)[2]) {
@@ -113,7 +117,8 @@ COSCOS_OUT_OF_LINE Complex<V> ends_mean(const Phases<V>& at, const V& depth) {
                 sign * ends[e].parity * (stationary.im - tail.im)};
   }
 
-  // The whole half periods span 2 alpha, less the two distances y: true however far from 0.
+  // The whole half periods span 2 alpha minus the two distances y. This form stays accurate far
+  // from 0.
   const V j0 = hankel.j0();
   const V real = fnma(j0 * pi, ends[1].half_turns - ends[0].half_turns, parts[1].re - parts[0].re);
   const V scale = V(0.5) / at.alpha;

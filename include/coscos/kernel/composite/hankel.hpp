@@ -1,4 +1,5 @@
-// J_0 and J_1 in constant time, for z >= HankelTables::least_depth.
+// The Bessel functions J_0 and J_1 in constant time, for z >= HankelTables::least_depth. They have
+// the form of Hankel's expansion (DLMF 10.17(i)).
 #pragma once
 
 #include "coscos/kernel/common/angle.hpp"

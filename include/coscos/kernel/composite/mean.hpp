@@ -1,5 +1,5 @@
-// The mean of e^(i (z sin t + linear part)) over an interval, each lane by its own path.
-// Where the lanes of a vector disagree, each path runs, and the lanes select.
+// The mean of e^(i (z sin t + linear part)) over an interval. Each lane takes its own path. If the
+// lanes of a vector need different paths, all those paths run, and each lane selects its result.
 #pragma once
 
 #include "coscos/kernel/composite/carrier_series.hpp"
@@ -35,7 +35,8 @@ COSCOS_INLINE Complex<V> series_mean(const Wave<V>& f, const Phases<V>& at,
   return mean;
 }
 
-// Right only in the lanes wanted, whose values are finite, and in the parts that `outer` names.
+// Returns the mean for an amplitude of 1. Only the `wanted` lanes are valid, and their inputs must
+// be finite. Only the parts that `outer` needs are valid.
 template <class V>
 COSCOS_INLINE Complex<V> unit_mean(const Wave<V>& f, const Phases<V>& at,
                                    const typename V::Mask& wanted, Outer outer,
@@ -62,7 +63,8 @@ COSCOS_INLINE Complex<V> nan_unless(const typename V::Mask& valid, const Complex
   return {nan_unless(valid, value.re), nan_unless(valid, value.im)};
 }
 
-// What `outer` makes of e^(it): all of it for 2 outputs, and else one part.
+// Returns the whole complex value if there are 2 outputs. Otherwise it returns the part that
+// `outer` names.
 template <int Outputs, class V>
 COSCOS_INLINE auto outer_part(const Complex<V>& value, Outer outer) {
   if constexpr (Outputs == 2) {

@@ -1,5 +1,5 @@
-// The mean of two samples of a composite, at equal distances either side of theta. They share the
-// sine and cosine of that distance, a, and with b the linear part of the phase their mean is
+// The mean of two samples of a composite, at the distance a on either side of theta. The two
+// samples share the sine and cosine of a. With b as the linear part of the phase, their mean is
 //
 //     e^(i z sin theta cos a) cos(z cos theta sin a + b).
 #pragma once
@@ -17,14 +17,14 @@ class Mirrored {
   COSCOS_INLINE Mirrored(const V& depth, const V& theta)
       : scaled_((depth * V(TurnTables::inverse_high)) * rotate_once(theta)) {}
 
-  // `exp_a` is e^(ia).
+  // Adds one weighted pair of samples to `sum`. `exp_a` is e^(ia).
   [[nodiscard]] COSCOS_INLINE Complex<V> add_pair(const Complex<V>& sum, const V& weight,
                                                   const Complex<V>& exp_a, const V& b) const {
     const V size = weight * cosine(fma(scaled_.re, exp_a.im, b));
     return multiply_add(size, rotation(scaled_.im * exp_a.re), sum);
   }
 
-  // Gauss's rule for the mean over +-a and +-b, with |a| <= 1/8.
+  // Returns the mean over +-a and +-b, by a Gauss-Legendre rule. It needs |a| <= 1/8.
   template <class Rule>
   [[nodiscard]] COSCOS_INLINE Complex<V> gauss_mean(const V& a, const V& b) const {
     Complex<V> sum{V(0), V(0)};

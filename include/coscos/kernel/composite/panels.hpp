@@ -1,5 +1,5 @@
-// The mean of a composite with a carrier, by equal panels of 32 Gauss points. The cost follows the
-// movement of the phase, not the depth.
+// The mean of a composite with a carrier, by Gauss-Legendre quadrature on equal panels of 32
+// points. The cost is proportional to how far the phase moves over the interval.
 #pragma once
 
 #include "coscos/kernel/composite/mirrored.hpp"
@@ -10,11 +10,12 @@ namespace coscos::kernel {
 
 constexpr double panel_operations = 70 + PanelRule::pairs * pair_operations;
 
-// Below this the bound is too tight for the rounding of a panel's phases.
+// Below this depth, the rounding errors of a panel's phases would exceed the error bound.
 constexpr double least_depth_for_panels = 8;
 
-// With so many, the rule's errors on all the Bessel terms add up to under 0.03 of the bound, and
-// no panel's inner angle passes 1/8 turn. The arguments are sizes.
+// Returns the number of panels. With that many, the rule's errors on all the Bessel terms add up to
+// less than 0.03 of the error bound, and the inner angle of a panel stays within 1/8 turn. The
+// arguments must not be negative.
 template <class V>
 COSCOS_INLINE V panels_needed(const V& z, const V& alpha, const V& beta) {
   return round(fma(fma(max(z + V(8), V(37)), alpha, beta), V(1.0 / 29), V(0.5 + 0x1p-20)));

@@ -1,7 +1,7 @@
-// The cheapest path that meets the bound, for each element.
+// Chooses, for each element, the cheapest path that meets the error bound.
 //
-// It follows from the element's own values, never from its neighbours' or from which parameters
-// were given once, so neither changes a bit.
+// The choice depends only on the element's own values. So the bits of a result do not depend on its
+// neighbours, or on which parameters were given as a single number.
 #pragma once
 
 #include "coscos/kernel/composite/bessel.hpp"
@@ -12,13 +12,14 @@
 
 namespace coscos::kernel {
 
-// Whatever the interval, so short a series costs no more than another path.
+// At such a small depth the series is no slower than any other path, for any interval.
 template <class V>
 COSCOS_INLINE typename V::Mask always_by_series(const V& depth, const V& carrier) {
   return (abs(depth) < V(HankelTables::least_depth)) & (carrier == V(0));
 }
 
-// From 0 to 59, and rising with a length of 1 or more: a step for each factor of 2^(1/3).
+// Maps a length of 1 or more to a class from 0 to 59. The class rises by 1 for each factor of
+// 2^(1/3).
 template <class V>
 COSCOS_INLINE V length_class(const V& length) {
   return min(exponent_of(length * length * length), V(59));

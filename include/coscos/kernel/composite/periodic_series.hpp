@@ -1,13 +1,13 @@
 // The mean of e^(i z sin t) over theta +- alpha: a composite with no carrier.
 //
-// The integrand is J_0 + 2 sum J_n cos nt over even n, plus 2i sum J_n sin nt over odd n. With
-// U and L = e^(i (theta +- alpha)), the mean of e^(int) is
+// The integrand is J_0 + 2 sum J_n cos nt over even n, plus 2i sum J_n sin nt over odd n. With U
+// and L = e^(i (theta +- alpha)), the mean of e^(int) is
 //
 //     sinc(alpha) e^(i theta) (U^n - L^n) / (n (U - L)).
 //
-// So each sum is the divided difference of a polynomial with coefficients J_n / n. As in the core
-// kernel two Horner chains yield it without cancellation, and in the order in which the
-// recurrence yields J_n.
+// So each sum is the divided difference of a polynomial with coefficients J_n / n. As in core.hpp,
+// two Horner chains compute it without cancellation. They need the J_n in just the order in which
+// the recurrence yields them.
 #pragma once
 
 #include "coscos/kernel/composite/bessel.hpp"
@@ -15,7 +15,7 @@
 
 namespace coscos::kernel {
 
-// p(x) and p[x, y].
+// Evaluates a polynomial p(x), and its divided difference p[x, y], one coefficient at a time.
 template <class V>
 struct HornerChains {
   Complex<V> value{V(0), V(0)};
@@ -27,7 +27,7 @@ struct HornerChains {
   }
 };
 
-// A part that is not wanted comes back as 0.
+// A part that the template arguments do not ask for is returned as 0.
 template <bool Real, bool Imaginary, class V>
 COSCOS_OUT_OF_LINE Complex<V> periodic_mean(const Phasors<V>& at, const V& alpha, const V& depth,
                                             const BesselTable& table) {
@@ -37,7 +37,8 @@ COSCOS_OUT_OF_LINE Complex<V> periodic_mean(const Phasors<V>& at, const V& alpha
   Bessel<V> bessel(depth, table);
   HornerChains<V> even;
   HornerChains<V> odd;
-  // The recurrence and each sum take a few steps in turn: together they outgrow the registers.
+  // The recurrence and the two sums take turns, a few steps at a time. All three at once would need
+  // too many registers.
   constexpr int steps = order_group / 2;
   for (int groups = bessel.top() / order_group; groups > 0; --groups) {
     V even_terms[steps];
@@ -58,7 +59,8 @@ COSCOS_OUT_OF_LINE Complex<V> periodic_mean(const Phasors<V>& at, const V& alpha
     }
   }
 
-  // The sums are y p(y) and x p(y) in y = x^2; the chain rule brings in U + L.
+  // With y = x^2, the two sums are y p(y) and x p(y). The chain rule for divided differences brings
+  // in the factor U + L.
   const Complex<V> both = (V(2) * at.exp_alpha.re) * at.exp_theta;
   const V scale = V(2) * at.exp_alpha.im / alpha;
   Complex<V> mean{V(0), V(0)};

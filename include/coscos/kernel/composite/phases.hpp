@@ -1,7 +1,7 @@
-// Where an interval lies in the cycles of a composite.
+// The four angles that locate an interval in the cycles of a composite.
 //
-// With c the midpoint and w the half-width, the inner argument runs over theta +- alpha and the
-// linear part of the outer one over psi +- beta:
+// Let c be the midpoint and w the half-width. The inner argument covers theta +- alpha, and the
+// linear part of the outer argument covers psi +- beta:
 //
 //     theta = frequency c + phase    alpha = frequency w
 //     psi   = carrier c + offset     beta  = carrier w
@@ -17,7 +17,8 @@ struct Wave {
   V depth, frequency, phase, carrier, offset;
 };
 
-// A power of 2 by which n frequency + carrier is finite, for the order n of any Bessel term.
+// Returns a power of 2 that scales the two rates so that n frequency + carrier is finite for every
+// Bessel order n.
 template <class V>
 COSCOS_INLINE V finite_scale(const V& frequency, const V& carrier) {
   return select(max(abs(frequency), abs(carrier)) < V(0x1p900), V(1), V(0x1p-64));
@@ -26,15 +27,17 @@ COSCOS_INLINE V finite_scale(const V& frequency, const V& carrier) {
 template <class V>
 struct Phases {
   V half_width;
-  V theta_turns;  // a quarter turn ahead for Inner::cos, so that the inner function is a sine
+  // For Inner::cos this is a quarter turn ahead, so that the inner function is always a sine.
+  V theta_turns;
   V psi_turns;
-  V alpha, alpha_turns;  // never 0
+  V alpha, alpha_turns;  // alpha is never 0.
   V beta, beta_turns;
 };
 
-// Theta and psi alone. Here and below, skipping terms that are zero in every lane changes no bit.
+// Computes theta and psi. This function and those below skip a term that is zero in every lane,
+// which changes no bit.
 template <class V>
-COSCOS_INLINE void find_centre(const Wave<V>& f, Inner inner, const Precise<V>& centre,
+COSCOS_INLINE void find_centre(const Wave<V>& f, Inner inner, const DoubleDouble<V>& centre,
                                Phases<V>& out) {
   V theta = turns(f.frequency * centre);
   if (!all(f.phase == V(0))) theta = theta + turns(f.phase);
@@ -46,9 +49,10 @@ COSCOS_INLINE void find_centre(const Wave<V>& f, Inner inner, const Precise<V>& 
 }
 
 template <class V>
-COSCOS_INLINE void find_extent(const Wave<V>& f, const Precise<V>& half_width, Phases<V>& out) {
+COSCOS_INLINE void find_extent(const Wave<V>& f, const DoubleDouble<V>& half_width,
+                               Phases<V>& out) {
   out.half_width = half_width.high;
-  Precise<V> alpha = f.frequency * half_width;
+  DoubleDouble<V> alpha = f.frequency * half_width;
   const auto negligible = abs(alpha.high) < V(negligible_angle);
   alpha = {select(negligible, V(negligible_angle), alpha.high),
            select(negligible, V(0), alpha.low)};
@@ -57,18 +61,18 @@ COSCOS_INLINE void find_extent(const Wave<V>& f, const Precise<V>& half_width, P
 
   out.beta = out.beta_turns = 0;
   if (all(f.carrier == V(0))) return;
-  const Precise<V> beta = f.carrier * half_width;
+  const DoubleDouble<V> beta = f.carrier * half_width;
   out.beta = beta.high;
   out.beta_turns = turns(beta);
 }
 
-// e^(i psi) times a mean.
+// Multiplies a mean by e^(i psi).
 template <class V>
 COSCOS_INLINE Complex<V> with_psi(const Complex<V>& mean, const Phases<V>& at) {
   return all(at.psi_turns == V(0)) ? mean : rotate_once(at.psi_turns) * mean;
 }
 
-// e^(i theta), e^(i alpha) and e^(i (theta +- alpha)), for the series.
+// The values e^(i theta), e^(i alpha) and e^(i (theta +- alpha)), which the series need.
 template <class V>
 struct Phasors {
   Complex<V> exp_theta, exp_alpha, exp_upper, exp_lower;

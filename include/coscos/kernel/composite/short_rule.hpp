@@ -1,4 +1,4 @@
-// The mean of a composite whose phase barely moves, by one Gauss rule of 10 points.
+// The mean of a composite whose phase barely moves, by one Gauss-Legendre rule of 10 points.
 #pragma once
 
 #include "coscos/kernel/composite/mirrored.hpp"
@@ -7,8 +7,8 @@
 
 namespace coscos::kernel {
 
-// Within this, the rule's errors on all the Bessel terms add up to under 0.04 of the bound. The
-// 3.5 allows for the orders past z. The arguments are sizes.
+// Under this condition, the rule's errors on all the Bessel terms add up to less than 0.04 of the
+// error bound. The 3.5 allows for the orders above z. The arguments must not be negative.
 template <class V>
 COSCOS_INLINE typename V::Mask suits_short_rule(const V& z, const V& alpha, const V& beta) {
   return fma(z + V(3.5), alpha, beta) < V(2.6);

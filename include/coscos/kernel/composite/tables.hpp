@@ -1,4 +1,4 @@
-// Written by scripts/generate_tables.py; change that, not this.
+// scripts/generate_tables.py writes this file. Do not edit it by hand.
 // clang-format off
 #pragma once
 
@@ -6,7 +6,8 @@
 
 namespace coscos::kernel {
 
-// Gauss-Legendre on [-1, 1]: the positive nodes, each with its pair's share of the weight.
+// Gauss-Legendre rules on [-1, 1]. Only the positive nodes are listed. Each weight is that of the
+// pair of nodes +-x, and the weights add up to 1.
 struct ShortRule {
   static constexpr int pairs = 5;
 
@@ -105,7 +106,7 @@ struct EndTables {
     }};
   }
 
-  // (tau + 3) W(tau) in powers of (tau - 3) / (tau + 3), for tau >= 0.
+  // (tau + 3) W(tau) in powers of (tau - 3) / (tau + 3), for tau >= 0. ends.hpp defines W.
   COSCOS_INLINE static constexpr Polynomial<double, 38> fresnel_real() {
     return {{
         0x1.aada890c5da98p-1, -0x1.e23414fa96e59p-1, 0x1.060917ad3e5dbp+0,

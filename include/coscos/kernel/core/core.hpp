@@ -1,15 +1,16 @@
 // The integral of cos(cos x), for every method, precision and back end.
 //
-// F(x) - J0 x is odd and has period pi, so with r = x - k pi it is P(r) = r Q(r^2); a
-// method is a table for Q. With the limits reduced to a and b,
+// Let F be the antiderivative, and let J0 be J_0(1). F(x) - J0 x is odd and has period pi. So with
+// r = x - k pi, it can be written as P(r) = r Q(r^2). Each method is a table of the coefficients of
+// Q. With the limits reduced to a and b,
 //
 //     F(u) - F(l) = J0 (u - l) + (b - a) P[a, b],
 //
-// where the divided difference P[a, b] comes straight from the coefficients. Nothing cancels,
-// so an interval one ULP wide is as accurate as a wide one.
+// where the divided difference P[a, b] = (P(b) - P(a)) / (b - a) is computed directly from the
+// coefficients. Nothing cancels, so an interval one ULP wide is as accurate as a wide one.
 //
-// The promise is 4 ULP. docs/accuracy.md has the largest errors found, and
-// tests/data/hard_cases.csv their inputs.
+// scripts/prove proves the error bound from the operations of this file. The worst known inputs are
+// in tests/data/hard_cases.csv.
 #pragma once
 
 #include "coscos/kernel/common/huge_angle.hpp"
@@ -17,13 +18,14 @@
 
 namespace coscos::kernel {
 
-// Below this, x / pi is accurate enough that |r| < pi/2 + 0.01 after one reduction.
+// Below this limit, x / pi is so accurate that one reduction gives |r| < pi/2 + 0.01.
 template <class T>
 constexpr T near_limit = Limits<T>::all_integers / 64;
 
-// Both ends of a narrow interval share one multiple of pi, so that b - a is the width itself,
-// free of their rounding errors. Q is fitted past pi/2 to allow for it. The limit is where an
-// integral across pi/2, the worst place for a wide interval, passes 1/2 and its ULP doubles.
+// Both ends of a narrow interval share one multiple of pi, so that b - a is the width itself, with
+// no rounding error from the reduction. Q is fitted past pi/2 to allow for that. A wide interval is
+// least accurate across pi/2. The limit is the width at which the integral there passes 1/2, so
+// that its ULP doubles.
 template <class V>
 COSCOS_INLINE typename V::Mask is_narrow(const V& width) {
   return abs(width) < V(0.53125);
@@ -34,8 +36,9 @@ COSCOS_INLINE V minus_pi_times(const V& k, const V& x) {
   return fnma(k, V(Tables<T>::pi_low), fnma(k, V(Tables<T>::pi_high), x));
 }
 
-// P[a, b] = Q(s) + (a b + t) Q[s, t], with s and t the squares of a and b in either order.
-// Sorting them makes a reversed or mirrored interval give exactly the same value.
+// Returns the divided difference P[a, b] = Q(s) + (a b + t) Q[s, t], where s and t are the squares
+// of a and b in either order. Sorting the squares makes a reversed or mirrored interval give
+// exactly the same value.
 template <class V, class T = typename V::Real>
 COSCOS_INLINE V slope(const V& a, const V& b, const MethodTable<T>& q) {
   const V s = max(a * a, b * b);
@@ -58,7 +61,7 @@ struct Ends {
   V a, b;
 };
 
-// For |lower| + |width| < near_limit.
+// Reduces both limits modulo pi (Cody-Waite reduction). It needs |lower| + |width| < near_limit.
 template <class V, class T = typename V::Real>
 COSCOS_INLINE Ends<V> reduce_near(const V& lower, const V& upper, const V& width) {
   const auto narrow = is_narrow(width);
@@ -74,15 +77,17 @@ COSCOS_INLINE V integrate_reduced(const Ends<V>& ends, const V& width, const Met
   return fma(width, V(Tables<T>::j0), step * slope(ends.a, ends.b, q));
 }
 
-// Any limits at all; lanes within near_limit get the bits that the fast path gives them.
-// Distinct limits near x lie an ULP of x apart, so r need only be good to an ULP of that ULP,
-// which repeating the two-term reduction achieves. The limits come by value, since references
-// would make the fast path store them.
+// Integrates between any limits. Lanes within near_limit get the same bits as on the usual path.
+//
+// Two distinct limits near x are at least an ULP of x apart. So r needs to be accurate only to an
+// ULP of that distance, and repeating the two-term reduction achieves it. The limits are passed by
+// value, because references would force the usual path to store them in memory.
 template <class V, class T = typename V::Real>
 COSCOS_OUT_OF_LINE V integrate_far(V lower, V upper, const MethodTable<T>& q) {
   const V width = upper - lower;
   const V size = max(abs(lower), abs(upper));
-  // Further out the periodic part is below the rounding of J0 (u - l), or the width is 0.
+  // For larger limits, either the periodic part is below the rounding error of J0 (u - l), or the
+  // width is 0.
   const auto periodic =
       (size < V(Limits<T>::all_integers * Limits<T>::all_integers * 64)) & is_finite(width);
   Ends<V> ends{select(periodic, lower, V(0)), select(periodic, upper, V(0))};

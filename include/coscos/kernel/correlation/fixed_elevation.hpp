@@ -8,9 +8,9 @@
 
 namespace coscos::kernel::correlation {
 
-// For several azimuths at once, which then share one pass over the Bessel values. `source` is a
-// Bessel or a Recorded. Each azimuth has alternating harmonics of the orders up to `first`, which
-// is even. Only a Recorded may start below its top.
+// Computes the sum for several azimuths, which share one pass over the Bessel values. `source` is a
+// Bessel or a StoredBessel. Each azimuth gives its alternating harmonics up to the even order
+// `first`. For a Bessel, `first` must be its top order.
 template <class V, class Source, int Count>
 COSCOS_INLINE void fixed_elevation_sums(Source& source, int first,
                                         const double* const (&azimuths)[Count],

@@ -1,5 +1,6 @@
-// The correlation across a grid, under both spreads. With a and b the horizontal and vertical
-// distances in radians, the mean over the azimuth alone is a Fourier series in the elevation:
+// The correlation across a grid of antennas, with spreads in both angles. With a and b the
+// horizontal and vertical distances in radians, the mean over the azimuth alone is a Fourier series
+// in the elevation:
 //
 //     E_X e^(i a sin X cos Y) = sum over d >= 0 of  c(d) cos dY,   times i for odd d,
 //     c(d) = 2 sum over p - q = d, p + q >= 0 of  J_p(a / 2) J_q(a / 2) 2 A(p + q),
@@ -8,9 +9,9 @@
 //
 //     g(d) = E cos dY e^(i b sin Y) = sum over s >= 0 of  J_s(b) (B(d + s) +- B(d - s)),
 //
-// with J_0 halved. Even s takes the elevation's cosines for B, and +. Odd s takes i times its
-// sines, and -. So c is made once a column and g once a row, and each distance is then a dot
-// product.
+// with J_0 halved. For an even s, B holds the elevation's cosines and the sign is +. For an odd s,
+// B holds i times its sines and the sign is -. So c is computed once for each column and g once for
+// each row, and each entry is then a dot product.
 #pragma once
 
 #include "coscos/kernel/correlation/table.hpp"
@@ -22,10 +23,11 @@ namespace coscos::kernel::correlation {
 enum Product : int { cos_cos, sin_cos, cos_sin, sin_sin };
 constexpr int products = 4;
 
-// Writes c(d) / 4 for d below `count`, a multiple of 4, as rows of V. The lanes run across columns.
-// `azimuth` has A(0) halved, and is 0 just below order 0 and just past `last`.
+// Writes c(d) / 4 for each d below `count`, which is a multiple of 4. Each d takes one vector,
+// whose lanes are different columns. In `azimuth`, A(0) must be halved, and the entries just below
+// order 0 and just past `last` must be 0.
 template <class V>
-COSCOS_OUT_OF_LINE void column_series(const Recorded<V>& j, const double* azimuth, int last,
+COSCOS_OUT_OF_LINE void column_series(const StoredBessel<V>& j, const double* azimuth, int last,
                                       int count, double* c) {
   const int top = j.top();
   for (int d = 0; d < count; d += 4) {
@@ -36,7 +38,8 @@ COSCOS_OUT_OF_LINE void column_series(const Recorded<V>& j, const double* azimut
         sums[k] = fma(lower * V(azimuth[2 * q + d + k]), j[q + d + k], sums[k]);
       }
     };
-    const int by_weight = (last - d + 2 * count) / 2 - count;  // rounded down
+    // This rounds down for a negative value too.
+    const int by_weight = (last - d + 2 * count) / 2 - count;
     const int lowest = -(d / 2 + 1 < top ? d / 2 + 1 : top);
     int q = by_weight < top - d ? by_weight : top - d;
     for (; q >= 0; --q) add(q, j[q]);
@@ -47,8 +50,9 @@ COSCOS_OUT_OF_LINE void column_series(const Recorded<V>& j, const double* azimut
   }
 }
 
-// Writes 4 g(d) for d below `count`. The lanes run along d. J_s is j[s * step], and 0 just past
-// `top`. The elevation's harmonics are 0 past order `last`, and reach from -top to count + top.
+// Writes 4 g(d) for each d below `count`. The lanes are consecutive values of d. J_s is j[s *
+// step], and must be 0 just past `top`. The elevation's harmonics must exist from order -top to
+// count + top, and be 0 past order `last`.
 template <class V>
 COSCOS_OUT_OF_LINE void row_series(const double* j, int step, int top, const double* cosines,
                                    const double* sines, int last, int count, double* re,
@@ -67,7 +71,7 @@ COSCOS_OUT_OF_LINE void row_series(const double* j, int step, int top, const dou
   }
 }
 
-// Of one vector of columns with one row. `count` is even.
+// Computes the four products for one row and one vector of columns. `count` must be even.
 template <class V>
 COSCOS_INLINE void dot_products(const double* c, const double* re, const double* im, int count,
                                 V (&sums)[products]) {

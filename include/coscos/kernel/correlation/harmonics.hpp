@@ -1,29 +1,31 @@
-// E cos nX and E sin nX of one angle, for the orders n that a Bessel series takes. The lanes run
-// along n.
+// The harmonics of a random angle X, which are E cos nX and E sin nX, for the orders n of a Bessel
+// series. The lanes are consecutive values of n.
 #pragma once
 
 #include "coscos/kernel/expectation/weights.hpp"
 
 namespace coscos::kernel::correlation {
 
-// Arrays by order have room for this many more either side. It covers a whole vector of any lane
-// type, and the few orders by which a block of rows overshoots.
+// An array of harmonics has this many extra entries at each end. They cover a whole vector of any
+// lane type, and the few orders by which a band of rows reads too far.
 constexpr int margin = 32;
 
-// An order past which |J_n(z)| < 2^-52 (1 + z): last_order() before it is rounded to a group.
+// Returns an order past which |J_n(z)| < 2^-52 (1 + z). Unlike last_order(), it is not rounded to a
+// multiple of order_group.
 template <class V>
 COSCOS_INLINE V needed_order(const V& z) {
   const V root = sqrt(z);
   return round(fma(sqrt(root), V(12), z + root + V(3)));
 }
 
-// `alternating` takes the cosine for even n and the sine for odd n, as the azimuth needs.
+// `alternating` means the cosine for an even n and the sine for an odd n. The azimuth needs that
+// kind.
 enum class Kind { cosines, sines, alternating };
 
 template <class V>
 class Harmonics {
  public:
-  // The centre is finite, and the deviation finite and not negative.
+  // The centre must be finite. The deviation must be finite and not negative.
   COSCOS_INLINE Harmonics(Density density, double centre, double deviation, int most)
       : density_(density), turns_(turns(One(centre)).value), deviation_(deviation), last_(most) {
     if (density == Density::normal && deviation * most > normal_reach) {
@@ -31,7 +33,7 @@ class Harmonics {
     }
   }
 
-  // Higher orders are 0.
+  // Returns the last order whose harmonic is not 0.
   [[nodiscard]] COSCOS_INLINE int last() const { return last_; }
 
   // Writes the orders from 0 to at least `end`.
@@ -51,7 +53,7 @@ class Harmonics {
     for (; n <= end; n += V::size) V(0).store(out + n);
   }
 
-  // The same from -`before`.
+  // Writes the orders from -`before` to at least `end`.
   COSCOS_INLINE void fill(Kind kind, double* out, int before, int end) const {
     fill(kind, out, end < before ? before + 1 : end + 1);
     const double odd = kind == Kind::cosines ? 1 : -1;
@@ -62,16 +64,17 @@ class Harmonics {
  private:
   using One = Scalar<double, V>;
 
-  // The density's characteristic function.
+  // Returns the characteristic function of the spread at this order.
   [[nodiscard]] COSCOS_INLINE V damping(const V& order) const {
     const V x = order * V(deviation_);
     if (density_ != Density::uniform) return characteristic(density_, x);
-    // Rounding the half-width moves a sinc by an ULP of 1 at most, however wide it is.
+    // Rounding the half-width changes sin(x) / x by at most 2^-52, for any x.
     constexpr double root_3_in_turns = 0.27566444771089602;
     constexpr double turn = 6.2831853071795865;
     const V half_width = min(x * V(root_3_in_turns), V(0x1p50));
     const V part = fraction(half_width);
-    const V folded = max(min(part, V(0.5) - part), V(-0.5) - part);  // of the same sine
+    // It has the same sine as `part`.
+    const V folded = max(min(part, V(0.5) - part), V(-0.5) - part);
     return sinc(half_width * V(turn), folded * horner(TurnTables::wide_sine(), folded * folded));
   }
 

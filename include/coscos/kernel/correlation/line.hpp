@@ -1,28 +1,31 @@
-// The correlation along one row of antennas, under both spreads. With a the distance in radians,
-// a sin X cos Y = (a / 2) (sin(X + Y) + sin(X - Y)), so it is a quadratic form in J_p(a / 2):
+// The correlation along one row of antennas, with spreads in both angles. With a the distance in
+// radians, a sin X cos Y = (a / 2) (sin(X + Y) + sin(X - Y)), so the correlation is a quadratic
+// form in J_p(a / 2):
 //
 //     2 sum over p, q >= 0 of  J_p J_q W(p, q),   with J_0 halved,
 //     W(p, q) = A(q + p) B(q - p) + (-1)^p A(q - p) B(q + p).
 //
 // A holds the azimuth's alternating harmonics and B the elevation's cosines. Terms with p + q even
-// are real, and the rest imaginary. W is symmetric and the same for every distance, so its lower
-// triangle is made once, four rows at a time. The lanes then run across the distances.
+// are real, and the others are imaginary. W is symmetric and the same for every distance, so its
+// lower triangle is computed once, four rows at a time. In the quadratic form, the lanes are
+// different distances.
 #pragma once
 
 #include "coscos/kernel/correlation/table.hpp"
 
 namespace coscos::kernel::correlation {
 
-// Rows `first` to first + 3 of W, where they are not 0.
+// The nonzero part of four rows of W, from row `first` to row first + 3.
 template <class V>
 class Band {
  public:
   static constexpr int rows = 4;
-  // A and B are read this far past `longer`, and before -`shorter`.
+  // A and B are read this many orders past `longer`, and this many before -`shorter`.
   static constexpr int overshoot = 6;
 
-  // Of A and B, one ends at order `shorter` and the other at `longer`. `first` is a multiple of 4.
-  // Each row takes `stride` of `room`: first + 4, and a vector more.
+  // One of A and B ends at order `shorter`, and the other at order `longer`. `first` must be a
+  // multiple of 4. The rows are stored in `room`, `stride` apart. The stride must be at least first
+  // + 4, plus one vector.
   COSCOS_INLINE Band(const double* a, const double* b, int shorter, int longer, int first,
                      double* room, int stride)
       : w_(room),
@@ -42,15 +45,16 @@ class Band {
     }
   }
 
-  // Later bands are empty too.
+  // If this band is empty, then all later bands are too.
   [[nodiscard]] COSCOS_INLINE bool empty() const { return end_ <= begin_; }
 
-  // Adds the terms of these rows. `j` reaches order `first`.
-  COSCOS_INLINE Complex<V> add_to(const Complex<V>& sum, const Recorded<V>& j) const {
-    V sums[rows][2];  // by the parity of q
+  // Adds the terms of these rows to `sum`. `j` must hold the orders up to `first`.
+  COSCOS_INLINE Complex<V> add_to(const Complex<V>& sum, const StoredBessel<V>& j) const {
+    V sums[rows][2];  // The second index is the parity of q.
     COSCOS_UNROLL
     for (int r = 0; r < rows; ++r) sums[r][0] = sums[r][1] = 0;
-    // The square on the diagonal counts once, and the rest of the triangle twice.
+    // By symmetry, the 4 by 4 block on the diagonal counts once, and the rest of the triangle
+    // counts twice.
     for (int q = end_ - 2; q >= begin_; q -= 2) {
       V even = j[q];
       V odd = j[q + 1];

@@ -1,5 +1,8 @@
-// J_n(z) for the distances along one side of an array, which all matrices of a call share. The
-// lanes run across the distances, and each vector of them has a block of the table.
+// A table of J_n(z) for the distances along one side of an antenna array. All the matrices of a
+// call share it.
+//
+// The table has one block for each vector of distances. A block has one row for each order n, and
+// that row is one vector, whose lanes are the distances.
 #pragma once
 
 #include <cstddef>
@@ -10,14 +13,16 @@ namespace coscos::kernel::correlation {
 
 constexpr BesselTable no_table{};
 
-// A block is a row of V for each order, after these.
+// Three more rows come before the row of order 0. They hold the top order and the two scale
+// factors.
 enum BlockRow : int { top_row = -3, total_row = -2, odd_scale_row = -1 };
 constexpr int rows_before = 3;
-constexpr int zero_rows = 8;  // after the top
+constexpr int zero_rows = 8;  // This many rows of zeros follow the top order.
 
-// Miller's recurrence, kept. Reading it back gives the same bits as running it.
+// The stored output of Miller's recurrence, in one block. Reading it gives the same bits as running
+// the recurrence.
 template <class V>
-class Recorded {
+class StoredBessel {
  public:
   COSCOS_OUT_OF_LINE static void record(const V& z, double* block) {
     Bessel<V> bessel(z, no_table);
@@ -32,7 +37,7 @@ class Recorded {
     block[top_row * V::size] = bessel.top();
   }
 
-  COSCOS_INLINE explicit Recorded(const double* block) : block_(block) {}
+  COSCOS_INLINE explicit StoredBessel(const double* block) : block_(block) {}
 
   [[nodiscard]] COSCOS_INLINE int top() const {
     return static_cast<int>(block_[top_row * V::size]);
@@ -50,12 +55,12 @@ class Recorded {
   const double* block_;
 };
 
-// Records the values themselves, for sums of their products. A lane is exactly 0 past the orders
-// that it needs, so no sum depends on which lanes share its vector.
+// Stores the normalised values, which sums of products of two Bessel values need. A lane is exactly
+// 0 past the orders that it needs, so its sums do not depend on the other lanes.
 template <class V>
 COSCOS_OUT_OF_LINE void tabulate(const V& z, double* block) {
-  Recorded<V>::record(z, block);
-  const Recorded<V> raw(block);
+  StoredBessel<V>::record(z, block);
+  const StoredBessel<V> raw(block);
   const int recorded = raw.top();
   const V even = V(1) / raw.total();
   const V odd = even * raw.odd_scale();
@@ -67,12 +72,12 @@ COSCOS_OUT_OF_LINE void tabulate(const V& z, double* block) {
   block[top_row * V::size] = largest(needed);
 }
 
-// Blocks at equal distances, of which each uses only the rows that it needs.
+// The blocks all have the same size, though each uses only the rows that it needs.
 struct Table {
   double* data;
-  std::size_t rows;  // of a block
+  std::size_t rows;  // The number of rows in a block.
 
-  // That of distance k.
+  // Returns the row of order 0 in the block that holds distance k.
   template <class V>
   [[nodiscard]] COSCOS_INLINE double* block(std::size_t k) const {
     return data + (k / V::size * rows + rows_before) * V::size;

@@ -1,4 +1,4 @@
-// The mean of a composite at an argument that is spread around a centre.
+// The expectation of a composite whose argument is a random angle.
 #pragma once
 
 #include "coscos/kernel/composite/mean.hpp"
@@ -20,9 +20,10 @@ struct SpreadParameters {
     return all_finite(centre, deviation, amplitude, depth, frequency, phase, carrier, offset) &
            !(deviation < V(0));
   }
-  // That of the uniform density, unrounded.
-  [[nodiscard]] COSCOS_INLINE Precise<V> half_width() const {
-    return deviation * Precise<V>{V(0x1.bb67ae8584caap+0), V(0x1.cec95d0b5c1e3p-54)};  // sqrt 3
+  // Returns the half-width of the uniform density, without rounding it.
+  [[nodiscard]] COSCOS_INLINE DoubleDouble<V> half_width() const {
+    return deviation *
+           DoubleDouble<V>{V(0x1.bb67ae8584caap+0), V(0x1.cec95d0b5c1e3p-54)};  // sqrt 3
   }
 
   // Returns parameters that have the same uniform mean around a given theta and psi, and whose half
@@ -34,9 +35,10 @@ struct SpreadParameters {
     SpreadParameters scaled = *this;
     if (!COSCOS_RARELY(any(huge))) return scaled;
 
-    // A huge deviation gives a factor of 4 to both rates, which keeps their products with it. A
-    // rate whose product is past 2^500 then shrinks: only a resonance between two such rates can
-    // still contribute, and shrinking both keeps it.
+    // A huge deviation is divided by 4 and both rates are multiplied by 4, which keeps their
+    // products. Then any rate whose product with the deviation is above 2^500 is scaled down. Such
+    // rates contribute only through a resonance between them, and scaling both keeps that
+    // resonance.
     const V traded = select(V(0x1p1000) < deviation, V(4), V(1));
     const auto rescale = [&](const V& rate) {
       return rate * select(huge & (V(0x1p500) < abs(rate) * deviation), V(0x1p-64), traded);
@@ -73,7 +75,8 @@ COSCOS_INLINE Complex<V> deep_mean(const Wave<V>& f, const V& theta, const V& de
   return mean;
 }
 
-// Apart from the factor e^(i psi), and 0 in the lanes that `by` leaves out or finds narrow.
+// Returns the expectation apart from its factor e^(i psi). It is 0 in the lanes that `by` leaves
+// out or marks as narrow.
 template <class V>
 COSCOS_INLINE Complex<V> spread_mean(const Wave<V>& f, const V& theta, const V& deviation,
                                      const SpreadPaths<V>& by,
@@ -115,7 +118,7 @@ COSCOS_OUT_OF_LINE Complex<V> expectation(const SpreadParameters<V>& p,
   const auto valid = p.valid();
   const Wave<V> f = p.wave();
   Phases<V> at;
-  find_centre(f, constants.inner, Precise<V>{p.centre, V(0)}, at);
+  find_centre(f, constants.inner, DoubleDouble<V>{p.centre, V(0)}, at);
 
   Complex<V> mean{V(0), V(0)};
   auto uniform = valid;
@@ -130,7 +133,7 @@ COSCOS_OUT_OF_LINE Complex<V> expectation(const SpreadParameters<V>& p,
     mean = select<V>(
         uniform, unit_mean(in_range.wave(), at, uniform, constants.outer, constants.bessel), mean);
   }
-  // Adding 0 makes all zeros positive.
+  // Adding 0 turns -0 into +0.
   return nan_unless(valid, Complex<V>{p.amplitude * mean.re + V(0), p.amplitude * mean.im + V(0)});
 }
 

@@ -1,10 +1,11 @@
-// The upward series for a normal spread and no carrier: the common case, in seven operations an
-// order. With s = m sigma it is
+// The upward series for a normal spread and no carrier. This is the common case, and it takes seven
+// operations for each order. With s = m sigma it is
 //
 //     J_0 + 2 sum J_n e^(-n^2 s^2 / 2) (cos n theta for even n, and i sin n theta for odd n).
 //
-// Each factor comes from a recurrence, and the errors of the last two grow as n^2. Together they
-// reach about eps / (s^3 sqrt z), which is inside the bound wherever sampling is not cheaper.
+// Each of the three factors comes from a recurrence. The errors of the last two grow as n^2.
+// Together they reach about eps / (s^3 sqrt z), which is inside the bound wherever sampling is not
+// cheaper.
 #pragma once
 
 #include "coscos/kernel/common/exponential.hpp"
@@ -13,7 +14,7 @@
 
 namespace coscos::kernel {
 
-// `orders` is a multiple of order_group, and at most |depth|.
+// `orders` must be a multiple of order_group, and at most |depth|.
 template <class V>
 COSCOS_OUT_OF_LINE Complex<V> periodic_upward(const V& depth, const Complex<V>& exp_theta,
                                               const V& s, const V& orders) {
@@ -27,7 +28,8 @@ COSCOS_OUT_OF_LINE Complex<V> periodic_upward(const V& depth, const Complex<V>& 
   const V ratio_of_ratios = decay(s * s);
   V ratio = weight * ratio_of_ratios;
 
-  // Chebyshev's recurrence in steps of 2 theta, each with its value of two orders before.
+  // The sines and cosines follow Chebyshev's recurrence, in steps of 2 theta. Each array holds the
+  // latest two values.
   const V step = fnma(V(4) * exp_theta.im, exp_theta.im, V(2));
   V sines[2] = {-exp_theta.im, exp_theta.im};
   V cosines[2] = {V(1), step * V(0.5)};

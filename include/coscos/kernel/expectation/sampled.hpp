@@ -1,9 +1,10 @@
-// The expectation of a composite, apart from its factor e^(i psi), from pairs of samples either
-// side of the centre. The cost follows the movement of the phase over the spread, not the depth.
+// The expectation of a composite, apart from its factor e^(i psi), by quadrature. The samples come
+// in pairs, on either side of the centre. The cost is proportional to how far the phase moves over
+// the spread.
 //
-// The normal density takes the trapezoid rule, whose only error is the characteristic function at
-// the distance between the sampling rate and the composite's highest frequency. The Laplace density
-// has a kink, so each side takes Gauss panels.
+// For the normal density we use the trapezoid rule. Its only error is aliasing: the characteristic
+// function at the gap between the sampling rate and the composite's highest frequency. The Laplace
+// density has a kink at its centre, so each side gets Gauss-Legendre panels.
 #pragma once
 
 #include "coscos/kernel/composite/mirrored.hpp"
@@ -24,7 +25,8 @@ class Samples {
       pairs_ = round(fma(rate, V(normal_reach), V(0.5)));
       step_ = V(1) / rate;
     } else {
-      // A panel may hold 28 radians, or e-foldings, either side of its middle.
+      // On either side of a panel's middle, the phase and the logarithm of the density may together
+      // move by 28.
       const V half_reach = laplace_reach / 2;
       const V movement = half_reach * fma(bandwidth, V(laplace_scale), V(1));
       const V panels = round(fma(movement, V(1.0 / 28), V(0.5)));
@@ -45,7 +47,7 @@ class Samples {
     const Mirrored<V> mirrored(f.depth, theta);
     Complex<V> sum{V(0), V(0)};
     V total = 0;
-    // From the outside in, so that the small terms come first.
+    // The sum runs from the outside in, so that the small terms are added first.
     for (int i = largest(select(wanted, pairs_, V(0))) - 1; i >= 0; --i) {
       const Node node = node_at(i);
       const V t = node.place * step_;
@@ -58,8 +60,9 @@ class Samples {
   }
 
  private:
-  static constexpr double laplace_scale = 0.70710678118654752440;  // over the deviation
-  static constexpr double laplace_reach = 37;                      // in scales
+  // The scale of the density for a deviation of 1.
+  static constexpr double laplace_scale = 0.70710678118654752440;
+  static constexpr double laplace_reach = 37;  // The samples end this many scales from the centre.
   static constexpr int per_panel = 2 * PanelRule::pairs;
 
   struct Node {

@@ -2,9 +2,10 @@
 //
 //     sum over all n of  J_n(z) e^(i n theta) chi(n m + nu).
 //
-// Miller's recurrence gives the J_n from past z down. Where the weights end before order z, the
-// recurrence runs up from Hankel's J_0 and J_1 instead, which is stable there, at a cost that is
-// free of the depth.
+// Here chi is the characteristic function of the spread. Miller's recurrence gives the J_n
+// downwards, from an order above z. If the weights end before order z, we run the recurrence
+// upwards from Hankel's J_0 and J_1 instead. That is stable below order z, and its cost does not
+// depend on the depth.
 #pragma once
 
 #include "coscos/kernel/composite/hankel.hpp"
@@ -12,7 +13,7 @@
 
 namespace coscos::kernel {
 
-// The orders n >= 1, and J_0.
+// The sums over the even and the odd orders n >= 1, and the value J_0.
 template <class V>
 struct OneSide {
   Complex<V> even, odd;
@@ -41,7 +42,7 @@ COSCOS_OUT_OF_LINE OneSide<V> sum_downward(const V& depth, const Complex<V>& exp
           scale * bessel.zeroth()};
 }
 
-// `orders` is a multiple of order_group, and at most |depth|.
+// `orders` must be a multiple of order_group, and at most |depth|.
 template <class V>
 COSCOS_OUT_OF_LINE OneSide<V> sum_upward(const V& depth, const Complex<V>& exp_theta,
                                          const Weights<V>& weights, const V& orders) {
@@ -72,8 +73,8 @@ COSCOS_OUT_OF_LINE OneSide<V> sum_upward(const V& depth, const Complex<V>& exp_t
   return {even * squared, select(depth < V(0), V(-1), V(1)) * (odd * exp_theta), zeroth};
 }
 
-// `sum` takes Weights to a OneSide. Order -n is the conjugate of order n with the carrier reversed,
-// and J_-n = (-1)^n J_n.
+// Sums over all n. `sum` is a function from Weights to a OneSide. The term of order -n is the
+// conjugate of that of order n with the carrier reversed, and J_-n = (-1)^n J_n.
 template <class V, class Sum>
 COSCOS_INLINE Complex<V> both_sides(Density density, const Wave<V>& f, const V& deviation,
                                     const Sum& sum) {

@@ -8,8 +8,8 @@
 
 namespace coscos::kernel {
 
-// So many deviations out, the normal density is below 2^-53 of its peak. The same holds of its
-// characteristic function, which has the same shape.
+// At this many deviations from its centre, the normal density is below 2^-53 of its peak. The same
+// is true of its characteristic function, which has the same shape.
 constexpr double normal_reach = 8.6;
 
 // `x` is the frequency times the deviation.
@@ -33,10 +33,10 @@ class Weights {
     ratio_of_ratios_ = decay(square_);
   }
 
-  // Order -n has the weight that order n then has.
+  // After this call, order n has the weight that order -n had before.
   COSCOS_INLINE void reverse_carrier() { carrier_ = -carrier_; }
 
-  // Those of the orders base + 1 to base + order_group.
+  // Writes the weights of the orders from base + 1 to base + order_group.
   COSCOS_OUT_OF_LINE void fill(int base, V (&out)[order_group]) const {
     const V first = static_cast<double>(base + 1);
     const auto periodic = carrier_ == V(0);
@@ -47,8 +47,8 @@ class Weights {
       }
       return;
     }
-    // Two products take the place of an exponential. Their error grows as the square of the
-    // number of steps, so each group starts afresh.
+    // With no carrier, two multiplications replace each exponential. Their error grows as the
+    // square of the number of steps, so each group starts again from exact values.
     V weight = 0;
     V ratio = 0;
     if (any(periodic)) {
@@ -74,7 +74,7 @@ class Weights {
   }
 
  private:
-  // One rounding, however nearly the two rates cancel.
+  // Returns (n m + nu) sigma. The sum is rounded only once, so it stays accurate near a resonance.
   [[nodiscard]] COSCOS_INLINE V argument(int order) const {
     return fma(V(static_cast<double>(order)), rate_, carrier_) * deviation_;
   }

@@ -1,11 +1,12 @@
-// The density, the distribution function and the probability of an arc.
+// The von Mises density, its distribution function, and the probability of an arc.
 #pragma once
 
-#include "coscos/kernel/vonmises/pole.hpp"
+#include "coscos/kernel/vonmises/extremum.hpp"
 
 namespace coscos::kernel::vonmises {
 
-// Which of a function's variants. The upper tail at x is the lower one in the mirror image.
+// Selects a variant of a function. The upper tail is computed as the lower tail of the mirror
+// image.
 struct Form {
   bool upper = false, logarithm = false;
 };
@@ -19,7 +20,7 @@ COSCOS_INLINE V pdf(const V& x, const V& kappa, const V& loc, Form form) {
                     form.logarithm ? logarithm(density) : unscaled(density));
 }
 
-// An integer, plus or minus the tail beyond x.
+// The cdf is an integer, plus or minus the mass between x and the nearest antimode.
 template <class V>
 COSCOS_INLINE V cdf(const V& x, const V& kappa, const V& loc, Form form) {
   const Place<V> place = place_of(form.upper ? loc : x, form.upper ? x : loc);
@@ -28,7 +29,7 @@ COSCOS_INLINE V cdf(const V& x, const V& kappa, const V& loc, Form form) {
   const auto rising = place.is_rising();
   const V whole = place.turns + select(rising | place.far, V(0), V(1));
   const V part = unscaled(tail);
-  const Precise<V> sum = precise_sum(whole, select(rising, part, -part));
+  const DoubleDouble<V> sum = two_sum(whole, select(rising, part, -part));
   const auto valid = is_concentration(kappa) & all_finite(x, loc);
   if (!form.logarithm) return nan_unless(valid, sum.high);
 
@@ -39,14 +40,14 @@ COSCOS_INLINE V cdf(const V& x, const V& kappa, const V& loc, Form form) {
 }
 
 template <class V>
-COSCOS_OUT_OF_LINE V piece_beside(const Place<V>& place, const typename V::Mask& inner,
-                                  const V& kappa, const V& peak) {
+COSCOS_OUT_OF_LINE V piece_next_to(const Place<V>& place, const typename V::Mask& inner,
+                                   const V& kappa, const V& peak) {
   const Halves<V> halves = halves_at(point_at<V>(place.far, place.rest), kappa, peak);
   return select(inner, halves.inner, unscaled(halves.outer));
 }
 
-// The modes and antimodes cut an arc into at most two pieces and some halves. All are positive, so
-// nothing cancels.
+// The modes and antimodes cut an arc into at most two pieces and some half turns. All of these have
+// positive masses, so nothing cancels.
 template <class V>
 COSCOS_INLINE V probability(const V& lower, const V& upper, const V& kappa, const V& loc) {
   const auto reversed = upper < lower;
@@ -58,7 +59,8 @@ COSCOS_INLINE V probability(const V& lower, const V& upper, const V& kappa, cons
   const V half_width = select(is_finite(width), width * V(0.5), fma(last, V(0.5), first * V(-0.5)));
   const V cuts = round(fma(a.rest.high - b.rest.high, V(0.5), half_width) / V(pi / 2)) +
                  (select(a.is_before(), V(1), V(0)) - select(b.is_before(), V(1), V(0)));
-  // A tiny arc is stretched by 2^200, lest its parts be subnormal. The density stays level over it.
+  // A tiny arc is stretched by 2^200, so that no intermediate value is subnormal. The density is
+  // constant over it.
   const auto tiny = width < V(0x1p-900);
   const auto uncut = tiny | (cuts < V(1));
 
@@ -75,11 +77,12 @@ COSCOS_INLINE V probability(const V& lower, const V& upper, const V& kappa, cons
           select(tiny, V(0x1p-200), V(1));
   }
   if (!all(uncut)) {
-    const V pieces =
-        piece_beside(a, a.is_rising(), kappa, peak) + piece_beside(b, !b.is_rising(), kappa, peak);
+    const V pieces = piece_next_to(a, a.is_rising(), kappa, peak) +
+                     piece_next_to(b, !b.is_rising(), kappa, peak);
     const V total = fma(cuts - V(1), V(0.5), pieces);
-    // No arc may round to the wrong side of the whole circle.
-    const auto longer = exceeds_pi(precise_sum(last * V(0.5), first * V(-0.5)));
+    // Rounding must not give a mass above 1 to an arc shorter than a turn, or one below 1 to a
+    // longer arc.
+    const auto longer = exceeds_pi(two_sum(last * V(0.5), first * V(-0.5)));
     sum = select(uncut, sum, select(longer, max(total, V(1)), min(total, V(1))));
   }
   return nan_unless(is_concentration(kappa) & all_finite(lower, upper, loc),

@@ -1,9 +1,10 @@
-// The mass between a point and a pole: the mode where that is near, and else the antimode. One of
-// them gives the other, as they add up to 1/2.
+// The mass between a point and an extremum of the density. The extremum is the mode if that is
+// near, and otherwise the antimode. Either mass gives the other, because they add up to 1/2.
 //
-// Most elements take a series. For the rest, the density is even about the antimode, so half of a
-// symmetric Gauss rule will do. With u = tan(d/4) for the distance d, and r = 1 / (1 + u^2 t^2),
-// the mass over the density at the point is the integral from t = 0 to 1
+// Most elements use a series from series.hpp. The others use a Gauss rule. The density is even
+// about the antimode, so half of a symmetric rule is enough. With u = tan(d/4) for the distance d,
+// and r = 1 / (1 + u^2 t^2), the mass divided by the density at the point is the integral from t =
+// 0 to 1
 //
 //     of  4 u r exp(-fall (1 - t^2) (1 - u^4 t^2) r^2),
 //
@@ -14,37 +15,38 @@
 
 namespace coscos::kernel::vonmises {
 
-constexpr double pole_operations = 350;
+constexpr double extremum_operations = 350;
 
-// Which pole and which rule, from a point's s^2 and c^2.
+// Chooses the extremum and the method for a point, from its s^2 and c^2.
 template <class V>
-struct PoleRule {
+struct ExtremumRule {
   static constexpr int count = 3;
 
   V rise, fall;
   typename V::Mask to_mode, gentle, steep;
 
-  COSCOS_INLINE PoleRule(const V& s2, const V& c2, const V& kappa)
+  COSCOS_INLINE ExtremumRule(const V& s2, const V& c2, const V& kappa)
       : rise((kappa + kappa) * s2), fall((kappa + kappa) * c2) {
     const auto near = s2 < V(0.5);
-    // The tail is then over 0.08, so taking this mass from 1/2 loses little.
+    // The tail is then above 0.08, so subtracting this mass from 1/2 loses little accuracy.
     to_mode = near & (rise < V(1));
     gentle = to_mode | ((!near) & (fall < V(2)));
     steep = (!to_mode) & (V(steep_fall) < fall);
   }
 
-  // Below `count`. It is right often enough to sort by.
+  // Returns a cheap guess of the method, as a number below `count`. It is used only to sort a
+  // batch.
   COSCOS_INLINE static V number_at(const V& x, const V& kappa, const V& loc) {
     const V c = cosine((x - loc) * V(TurnTables::inverse_high));
-    const PoleRule rule(fnma(c, V(0.5), V(0.5)), fma(c, V(0.5), V(0.5)), kappa);
+    const ExtremumRule rule(fnma(c, V(0.5), V(0.5)), fma(c, V(0.5), V(0.5)), kappa);
     return select(rule.gentle, V(0), select(rule.steep, V(2), V(1)));
   }
 };
 
 template <class V>
-struct ToPole {
+struct ToExtremum {
   typename V::Mask to_mode;
-  Integrals<V> relative;  // to the density at the point
+  Integrals<V> relative;  // These are relative to the density at the point.
 };
 
 template <bool Weighted, class V>
@@ -52,7 +54,7 @@ COSCOS_INLINE Integrals<V> half_rule(const V& u, const V& fall) {
   const V u2 = u * u;
   const V plain = fall * V(-ExponentialTables::inverse_ln2);
   const V bent = -plain * u2 * u2;
-  using Tables = PoleTables;
+  using Tables = ExtremumTables;
   return sum_nodes<Weighted, Tables::nodes>(u, [&](int k) {
     return Node<V>{V(Tables::weight<V>(k)) / fma(u2, V(Tables::square<V>(k)), V(1)),
                    fma(bent, V(Tables::bent<V>(k)), plain * V(Tables::plain<V>(k)))};
@@ -60,8 +62,8 @@ COSCOS_INLINE Integrals<V> half_rule(const V& u, const V& fall) {
 }
 
 template <bool Weighted, class V>
-COSCOS_INLINE ToPole<V> to_pole(const Point<V>& point, const V& kappa) {
-  const PoleRule<V> rule(point.square.high, point.other, kappa);
+COSCOS_INLINE ToExtremum<V> to_extremum(const Point<V>& point, const V& kappa) {
+  const ExtremumRule<V> rule(point.square.high, point.other, kappa);
   Integrals<V> found{V(0), V(0)};
   if (any(rule.gentle)) {
     found = gentle_series<Weighted>(select(rule.to_mode, point.s, point.c),
@@ -78,22 +80,23 @@ COSCOS_INLINE ToPole<V> to_pole(const Point<V>& point, const V& kappa) {
   return {rule.to_mode, found};
 }
 
-// The masses either side of a point, within its half turn. Each has its relative accuracy.
+// The masses on either side of a point, within its half turn. Each has full relative accuracy.
 template <class V>
 struct Halves {
-  V inner;          // towards the mode
-  Scaled<V> outer;  // the tail
+  V inner;          // The mass between the point and the mode.
+  Scaled<V> outer;  // The mass between the point and the antimode.
 };
 
 template <class V>
 COSCOS_INLINE Halves<V> halves_at(const Point<V>& point, const V& kappa, const V& peak) {
   const Scaled<V> density = density_at(point, kappa, peak);
-  const ToPole<V> pole = to_pole<false>(point, kappa);
-  const Scaled<V> mass = pole.relative.mass * density;
+  const ToExtremum<V> extremum = to_extremum<false>(point, kappa);
+  const Scaled<V> mass = extremum.relative.mass * density;
   const V own = unscaled(mass);
   const V other = V(0.5) - own;
-  return {select(pole.to_mode, own, other),
-          {select(pole.to_mode, other, mass.mantissa), select(pole.to_mode, V(0), mass.exponent)}};
+  return {select(extremum.to_mode, own, other),
+          {select(extremum.to_mode, other, mass.mantissa),
+           select(extremum.to_mode, V(0), mass.exponent)}};
 }
 
 }  // namespace coscos::kernel::vonmises

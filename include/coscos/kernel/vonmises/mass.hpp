@@ -1,8 +1,9 @@
-// The density at a point, and the mass of an arc that runs from there away from the mode.
+// The von Mises density at a point, and the mass of an arc that runs from there away from the mode.
 //
 // The arc is integrated relative to the density at its start, so nothing cancels and nothing
 // underflows. It ends early where the density has fallen by e^-35.5, so one Gauss rule serves every
-// kappa. With u = tan(d/4) at the distance d along it, and r = 1 / (1 + u^2), the integral is
+// kappa. Let y be the start's distance from the mode. With u = tan(d/4) at the distance d along the
+// arc, and r = 1 / (1 + u^2), the mass is the integral
 //
 //     of  4 r exp(-4 kappa u r^2 ((1 - u^2) sin y + 2 u cos y)) du,
 //
@@ -17,7 +18,7 @@ namespace coscos::kernel::vonmises {
 
 constexpr double mass_operations = 200 + 20 * VonMisesTables::nodes;
 
-// The density at the mode.
+// Returns the density at the mode.
 template <class V>
 COSCOS_INLINE V peak_density(const V& kappa) {
   return sqrt(kappa + V(2)) /
@@ -29,7 +30,7 @@ COSCOS_INLINE Scaled<V> density_at(const Point<V>& point, const V& kappa, const 
   return peak * scaled_exponential((V(-2) * kappa) * point.square);
 }
 
-// u for an arc, from the sine and cosine of half its length.
+// Returns u for the end of an arc, from the sine and cosine of half its length.
 template <class V>
 COSCOS_INLINE V length_from(const V& sine, const V& cosine) {
   return sine / (V(1) + cosine);
@@ -40,7 +41,8 @@ COSCOS_INLINE V to_antimode(const Point<V>& point) {
   return length_from(point.c, point.s);
 }
 
-// Over the density at the start: the mass, and the same weighted by log2 of that ratio.
+// Two integrals of the ratio of the density to its value at the start. `mass` integrates the ratio
+// itself, and `exponent` integrates the ratio times its base-2 logarithm.
 template <class V>
 struct Integrals {
   V mass, exponent;
@@ -52,17 +54,19 @@ COSCOS_INLINE Integrals<V> select(const typename V::Mask& mask, const Integrals<
   return {select(mask, a.mass, b.mass), select(mask, a.exponent, b.exponent)};
 }
 
-// It adds r 2^(top r^2). The exponent is in base 2, which spares each node a reduction, and the
-// tables have the weight folded in, so that one division gives all that is needed.
+// One quadrature node. Its term in the sum is r * 2^(top * r^2). The base 2 saves a range reduction
+// at each node. The tables include the quadrature weight, so a node needs only one division.
 template <class V>
 struct Node {
   V r, top;
 };
 
-// Of a rule that ends at u = `reach`. The second integral is 0 unless it is Weighted.
+// Sums the nodes of a rule that ends at u = `reach`. The integral `exponent` is 0 unless Weighted
+// is true.
 template <bool Weighted, int Nodes, class V, class NodeAt>
 COSCOS_INLINE Integrals<V> sum_nodes(const V& reach, const NodeAt& node_at) {
-  // Several nodes at a time, since one node's chain is longer than the processor looks ahead.
+  // Several nodes are interleaved, because one node's chain of operations is too long for the
+  // processor to overlap with the next.
   constexpr int together = 4;
   Integrals<V> sum{V(0), V(0)};
   COSCOS_KEEP_LOOP
@@ -90,12 +94,13 @@ COSCOS_INLINE Integrals<V> sum_nodes(const V& reach, const NodeAt& node_at) {
   return {V(4) * reach * sum.mass, V(4) * reach * sum.exponent};
 }
 
-// The length, or less if the density has fallen by e^-35.5 before.
+// Returns where the rule ends. That is `length`, or the earlier point at which the density has
+// fallen by e^-35.5.
 template <class V>
 COSCOS_INLINE V reach_of(const Point<V>& from, const V& length, const V& kappa) {
-  // Its logarithm falls by at most 4 kappa u.
+  // The logarithm of the density falls by at most 4 kappa u.
   if (all(kappa * length < V(8))) return length;
-  // Where s^2 has grown by e.
+  // The density has fallen that far when s^2 has grown by this amount.
   const V e = V(17.75) / kappa;
   const V room = fma(from.c, from.c, -e);
   const V end_s = sqrt(from.square.high + e);
@@ -105,7 +110,7 @@ COSCOS_INLINE V reach_of(const Point<V>& from, const V& length, const V& kappa) 
   return select((V(0) < room) & (window < length), window, length);
 }
 
-// The mass, over the density at the start.
+// Returns the mass of the arc, divided by the density at its start.
 template <class V>
 COSCOS_OUT_OF_LINE V along_arc(const Point<V>& from, const V& length, const V& kappa) {
   const V reach = reach_of(from, length, kappa);

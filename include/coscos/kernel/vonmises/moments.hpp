@@ -1,5 +1,6 @@
-// What depends on kappa alone. With A = I1 / I0, the variance 1 - A and the slope of A both cancel
-// at a large kappa, so the first two moments of 1 - cos X are fitted themselves.
+// The von Mises functions that depend only on kappa. Let A = I1 / I0. At a large kappa, both the
+// variance 1 - A and the derivative of A would suffer from cancellation. So we fit polynomials to
+// the first two moments of 1 - cos X instead.
 #pragma once
 
 #include "coscos/kernel/vonmises/mass.hpp"
@@ -8,7 +9,7 @@ namespace coscos::kernel::vonmises {
 
 enum class Moment { circular_variance, resultant, resultant_dkappa, entropy };
 
-// The mean of (1 - cos X)^Power.
+// Returns the mean of (1 - cos X)^Power.
 template <int Power, class V>
 COSCOS_INLINE V mean_drop(const V& kappa) {
   using Tables = VonMisesTables;

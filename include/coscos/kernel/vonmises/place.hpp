@@ -1,5 +1,5 @@
-// Where x lies in the cycle of a von Mises density. Both tails need their distance from loc +- pi
-// to full relative accuracy, and a large kappa needs that of the mode to two doubles.
+// The range reduction for the von Mises distribution. The tails need the distance of x from loc +-
+// pi to full relative accuracy. A large kappa needs the distance from the mode as a double-double.
 #pragma once
 
 #include "coscos/kernel/common/angle.hpp"
@@ -9,19 +9,19 @@ namespace coscos::kernel::vonmises {
 
 constexpr double pi = VonMisesTables::pi_high;
 
-// Exactly.
+// Returns whether x > pi. The comparison is exact.
 template <class V>
-COSCOS_INLINE typename V::Mask exceeds_pi(const Precise<V>& x) {
+COSCOS_INLINE typename V::Mask exceeds_pi(const DoubleDouble<V>& x) {
   return V(VonMisesTables::pi_low) < (x.high - V(pi)) + (x.low - V(VonMisesTables::pi_middle));
 }
 
-// x - loc = 2 pi turns + rest, less pi where `far`. So |rest| <= pi/2 is the distance from the
-// nearest mode or, where `far`, the nearest antimode.
+// The place of x in the cycle: x - loc = 2 pi turns + rest, minus pi if `far` is set. So |rest| <=
+// pi/2 is the distance from the nearest mode or, if `far` is set, from the nearest antimode.
 template <class V>
 struct Place {
   V turns;
   typename V::Mask far;
-  Precise<V> rest;
+  DoubleDouble<V> rest;
 
   [[nodiscard]] COSCOS_INLINE typename V::Mask is_before() const { return rest.high < V(0); }
   [[nodiscard]] COSCOS_INLINE typename V::Mask is_rising() const {
@@ -29,9 +29,9 @@ struct Place {
   }
 };
 
-// x less whole turns, to 2^-104 or so.
+// Returns x minus whole turns, with an accuracy of about 2^-104.
 template <class V>
-COSCOS_OUT_OF_LINE Precise<V> within_a_turn(const V& x) {
+COSCOS_OUT_OF_LINE DoubleDouble<V> within_a_turn(const V& x) {
   double pieces[3][V::size];
   x.store(pieces[0]);
   for (int i = 0; i < V::size; ++i) {
@@ -41,9 +41,9 @@ COSCOS_OUT_OF_LINE Precise<V> within_a_turn(const V& x) {
       pieces[k][i] = static_cast<double>(static_cast<std::uint64_t>(all << 43 * k >> 85));
     }
   }
-  const Precise<V> part =
-      precise_sum(V::load(pieces[0]) * V(0x1p-42), V::load(pieces[1]) * V(0x1p-85));
-  const Precise<V> angle = part.high * Precise<V>{V(pi), V(VonMisesTables::pi_middle)};
+  const DoubleDouble<V> part =
+      two_sum(V::load(pieces[0]) * V(0x1p-42), V::load(pieces[1]) * V(0x1p-85));
+  const DoubleDouble<V> angle = part.high * DoubleDouble<V>{V(pi), V(VonMisesTables::pi_middle)};
   const V low = fma(fma(V::load(pieces[2]), V(0x1p-128), part.low), V(pi), angle.low);
   const auto reduced = V(1) < abs(x);
   return {select(reduced, angle.high, x), select(reduced, low, V(0))};
@@ -51,25 +51,26 @@ COSCOS_OUT_OF_LINE Precise<V> within_a_turn(const V& x) {
 
 template <class V>
 COSCOS_INLINE Place<V> place_of(const V& x, const V& loc) {
-  Precise<V> t = precise_sum(x, -loc);
+  DoubleDouble<V> t = two_sum(x, -loc);
   V turns = 0;
   const auto moderate = abs(t.high) < V(0x1p40);
   if (COSCOS_RARELY(!all(moderate))) {
-    const Precise<V> a = within_a_turn(x);
-    const Precise<V> b = within_a_turn(loc);
-    const Precise<V> gap = precise_sum(a.high, -b.high);
-    // In halves, since x - loc may overflow.
+    const DoubleDouble<V> a = within_a_turn(x);
+    const DoubleDouble<V> b = within_a_turn(loc);
+    const DoubleDouble<V> gap = two_sum(a.high, -b.high);
+    // We work with halves, because x - loc may overflow.
     const V half = fma(x, V(0.5), loc * V(-0.5)) - gap.high * V(0.5);
     turns = select(moderate, turns, round(half / V(pi)));
     t = {select(moderate, t.high, gap.high), select(moderate, t.low, gap.low + (a.low - b.low))};
   }
   const V halves = round_product(t.high, V(1 / pi));
   const V middle = halves * V(VonMisesTables::pi_middle);
-  const Precise<V> first = precise_sum(fnma(halves, V(pi), t.high), t.low);
-  const Precise<V> second = precise_sum(first.high, -middle);
+  const DoubleDouble<V> first = two_sum(fnma(halves, V(pi), t.high), t.low);
+  const DoubleDouble<V> second = two_sum(first.high, -middle);
   const V low = (first.low + second.low) - fma(halves, V(VonMisesTables::pi_middle), -middle);
   const V more = round(fma(halves, V(0.5), V(0.25)));
-  // Where this is the larger part, the rest is too near 0 for its own low part to count.
+  // If `least` is larger than second.high, then `rest` is so near 0 that its low part does not
+  // matter.
   const V least = fnma(halves, V(VonMisesTables::pi_low), low);
   const V rest = second.high + least;
   return {turns + more, halves < more + more, {rest, (second.high - rest) + least}};
@@ -78,13 +79,13 @@ COSCOS_INLINE Place<V> place_of(const V& x, const V& loc) {
 // A point at the distance y from the mode, for 0 <= y <= pi.
 template <class V>
 struct Point {
-  V s, c;             // the sine and cosine of y/2
-  Precise<V> square;  // s^2: the density has fallen by e^(-2 kappa s^2)
-  V other;            // c^2
+  V s, c;                  // the sine and cosine of y/2
+  DoubleDouble<V> square;  // This is s^2. The density is e^(-2 kappa s^2) times its peak.
+  V other;                 // c^2
 };
 
 template <class V>
-COSCOS_INLINE Point<V> point_at(const typename V::Mask& far, const Precise<V>& rest) {
+COSCOS_INLINE Point<V> point_at(const typename V::Mask& far, const DoubleDouble<V>& rest) {
   const V half = select(rest.high < V(0), V(-0.5), V(0.5));
   const V h = rest.high * half;
   const V h2 = h * h;

@@ -1,17 +1,19 @@
-// The inverse of the distribution function, by Halley's method on the logarithm of the nearer tail.
+// The inverse of the von Mises distribution function, by Halley's method on the logarithm of the
+// nearer tail.
 #pragma once
 
 #include "coscos/kernel/vonmises/distribution.hpp"
 
 namespace coscos::kernel::vonmises {
 
-// Twice what any input has been seen to need.
+// This is twice the number of steps that any known input needs.
 constexpr int most_steps = 8;
 
-// Nearer to the antimode than this, no double tells the difference.
+// The iteration stops this near to the antimode, because no double could show a smaller distance.
 constexpr double least_distance = 0x1p-200;
 
-// The distance from the mode or, where `far`, from the antimode: whichever is the smaller.
+// The distance from the mode or, if `far` is set, from the antimode. nearer() switches to the
+// smaller of the two.
 template <class V>
 struct Distance {
   typename V::Mask far;
@@ -23,8 +25,8 @@ struct Distance {
   }
 };
 
-// The normal distribution's quantile, in the variable sqrt(2 kappa) sin(y/2). Near the antimode the
-// density is flat instead, which also bounds the distance from there.
+// Starts from the quantile of a normal distribution in the variable sqrt(2 kappa) sin(y/2). Near
+// the antimode the density is flat instead, which gives a bound on the distance from there.
 template <class V>
 COSCOS_INLINE Distance<V> first_guess(const V& log_tail, const V& kappa, const V& peak) {
   const V l = max(-log_tail - V(ExponentialTables::ln2_high), V(0));
@@ -41,10 +43,10 @@ COSCOS_INLINE Distance<V> first_guess(const V& log_tail, const V& kappa, const V
   return Distance<V>{far | !kept, select(kept, normal, bounded)}.nearer();
 }
 
-// x, or its neighbour if rounding has taken it past loc + sign pi.
+// Returns x, or the adjacent double if rounding has taken x past loc + sign * pi.
 template <class V>
 COSCOS_INLINE V within_support(const V& x, const V& loc, const V& sign) {
-  const auto outside = exceeds_pi(precise_sum(sign * x, -(sign * loc)));
+  const auto outside = exceeds_pi(two_sum(sign * x, -(sign * loc)));
   return select(outside, fnma(sign * abs(x), V(0x1.0000000000001p-53), x), x);
 }
 
@@ -63,22 +65,22 @@ COSCOS_INLINE V ppf(const V& p, const V& given_kappa, const V& loc, Form form) {
     const Point<V> point = point_at<V>(at.far, {at.size, V(0)});
     const Scaled<V> density = density_at(point, kappa, peak);
     const V half = V(0.5) / unscaled(density);
-    const ToPole<V> pole = to_pole<false>(point, kappa);
-    const V ratio = select(pole.to_mode, half - pole.relative.mass, pole.relative.mass);
+    const ToExtremum<V> extremum = to_extremum<false>(point, kappa);
+    const V ratio = select(extremum.to_mode, half - extremum.relative.mass, extremum.relative.mass);
     const V excess = logarithm(ratio * density) - log_tail;
     const V bend = fnma(V(2) * kappa * ratio, point.s * point.c, V(1));
     const V outward = excess * ratio / max(fma(excess * bend, V(0.5), V(1)), V(0.5));
     const V size = max(select(at.far, at.size - outward, at.size + outward), at.size * V(0.125));
     at = Distance<V>{at.far, select(open, size, at.size)}.nearer();
-    // The error is cubed at each step.
+    // Each step cubes the error, so a step from 1e-6 is the last that is needed.
     open = open & (V(1e-6) < abs(excess)) & ((!at.far) | (V(least_distance) < at.size));
   }
 
   const auto far = (at.far & (tail < V(0.5))) | (tail == V(0));
   const V size = select((tail == V(0)) | (tail == V(0.5)), V(0), at.size);
   const V sign = select(p < V(0.5), V(form.upper ? 1 : -1), V(form.upper ? -1 : 1));
-  const Precise<V> antimode = precise_sum(loc, sign * V(pi));
-  const Precise<V> most = precise_sum(antimode.high, -(sign * size));
+  const DoubleDouble<V> antimode = two_sum(loc, sign * V(pi));
+  const DoubleDouble<V> most = two_sum(antimode.high, -(sign * size));
   const V rest = fma(sign, V(VonMisesTables::pi_middle), antimode.low) + most.low;
   return nan_unless(valid,
                     within_support(select(far, most.high + rest, fma(sign, size, loc)), loc, sign));

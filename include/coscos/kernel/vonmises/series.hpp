@@ -1,23 +1,28 @@
-// The mass between a point and a pole, over the density at the point, by two series that need no
-// exponential: one where the density changes little on the way, and one where it falls far.
+// Two series for the mass between a point and an extremum, divided by the density at the point.
+// Neither needs an exponential. One is for a density that changes little on the way, and the other
+// is for one that falls far.
 #pragma once
 
 #include "coscos/kernel/vonmises/mass.hpp"
 
 namespace coscos::kernel::vonmises {
 
-// Let the density rise by e^r to the pole, and half the distance have the sine s. The integral is
+// Let the density rise by a factor of e^r on the way to the extremum, and let s be the sine of half
+// the distance. We need the integral
 //
 //     of  2 s e^(r (1 - t^2)) / sqrt(1 - s^2 t^2),  from t = 0 to 1.
 //
-// A polynomial stands for the root, and its terms' integrals are g(n) = (1 + 2 r g(n + 1)) / (2n +
-// 1). For s^2 <= 1/2 and -2 <= r <= 1.
+// A polynomial replaces the square root. The integrals of its terms obey the recurrence
+//
+//     g(n) = (1 + 2 r g(n + 1)) / (2n + 1).
+//
+// The series is valid for s^2 <= 1/2 and -2 <= r <= 1.
 template <bool Weighted, class V>
 COSCOS_INLINE Integrals<V> gentle_series(const V& s, const V& square, const V& r) {
   using Tables = GentleTables;
   V term = long_horner(Tables::beyond(), r);
   V sum = 0;
-  [[maybe_unused]] V shifted = 0;  // with g(n + 1) for g(n)
+  [[maybe_unused]] V shifted = 0;  // The same sum, with g(n + 1) in place of g(n).
   COSCOS_UNROLL
   for (int n = Tables::terms - 1; n >= 0; --n) {
     if constexpr (Weighted) shifted = fma(shifted, square, V(Tables::ratio<V>(n)) * term);
@@ -31,13 +36,14 @@ COSCOS_INLINE Integrals<V> gentle_series(const V& s, const V& square, const V& r
 
 constexpr double steep_fall = 43;
 
-// Let the density have fallen by e^-R from the mode, and fall by e^-F more to the antimode. The
-// integral is
+// Let the density have fallen by e^-R from the mode, and fall by e^-F more to the antimode. We need
+// the integral
 //
 //     of  e^-v / sqrt((R + v) (F - v)),  from v = 0 to F.
 //
-// The root of F - v is expanded in powers of v, and that of R + v too where R is as large. Either
-// way the terms obey a recurrence, and the least of them is about e^-F. For R >= 1 and a steep F.
+// The root of F - v is expanded in powers of v. So is the root of R + v, if R is large too. In both
+// cases the terms obey a recurrence. The series is asymptotic, and its smallest term is about e^-F.
+// It is valid for R >= 1 and F > steep_fall.
 template <bool Weighted, class V>
 COSCOS_INLINE Integrals<V> steep_series(const V& rise, const V& fall) {
   const auto near = rise < V(steep_fall);

@@ -1,4 +1,4 @@
-// Written by scripts/generate_tables.py; change that, not this.
+// scripts/generate_tables.py writes this file. Do not edit it by hand.
 // clang-format off
 #pragma once
 
@@ -40,8 +40,9 @@ struct VonMisesTables {
     }};
   }
 
-  // The means of (1 - cos X) (kappa + 1) and of its square, in powers of twice that, plus 1 below
-  // kappa = 8 and less 1 above. One polynomial for both would have coefficients that cancel.
+  // The means of (1 - cos X) (kappa + 1) and of its square. With s = (kappa - 8) / (kappa + 8),
+  // they are in powers of 2s + 1 below kappa = 8, and of 2s - 1 above. A single polynomial for
+  // both ranges would have coefficients that cancel.
   COSCOS_INLINE static constexpr Polynomial<double, 39> first_moment_below() {
     return {{
         0x1.994f8ae0f602cp-1, -0x1.de29b780f4c0dp-2, 0x1.7de26b19ae027p-2,
@@ -116,7 +117,8 @@ struct VonMisesTables {
     }};
   }
 
-  // Gauss-Legendre on [0, 1], from the last node down: w, x^2, and x, x^2 and x^3 over w^2.
+  // A Gauss-Legendre rule on [0, 1], from the last node down. For each node x with the weight w,
+  // the tables hold w, x^2, x / w^2, x^2 / w^2 and x^3 / w^2.
   static constexpr int nodes = 32;
   template <class Tag>
   COSCOS_INLINE static double weight(int index) {
@@ -205,8 +207,9 @@ struct VonMisesTables {
   }
 };
 
-// The positive half of a Gauss-Legendre rule: w, t^2, and 1 - t^2 and t^2 (1 - t^2) over w^2.
-struct PoleTables {
+// The positive half of a Gauss-Legendre rule. For each node t with the weight w, the tables hold w,
+// t^2, (1 - t^2) / w^2 and t^2 (1 - t^2) / w^2.
+struct ExtremumTables {
   static constexpr int nodes = 20;
   template <class Tag>
   COSCOS_INLINE static double weight(int index) {
@@ -262,8 +265,9 @@ struct PoleTables {
   }
 };
 
-// With p(n) the coefficients of a polynomial for 2 / sqrt(1 - x) on [0, 1/2]: p(n) / (2n + 1),
-// twice that over p(n + 1), and p(n) / p(n + 1). Beyond the last, p is 1 and g is fitted.
+// Let p(n) be the coefficients of a polynomial for 2 / sqrt(1 - x) on [0, 1/2]. The tables hold
+// p(n) / (2n + 1), twice that divided by p(n + 1), and p(n) / p(n + 1). After the last coefficient,
+// p is 1 and a fitted polynomial gives g, which series.hpp defines.
 struct GentleTables {
   static constexpr int terms = 21;
   template <class Tag>
@@ -327,7 +331,8 @@ struct SteepTables {
     }};
   }
 
-  // n; the coefficients of 1 / sqrt(1 - v); and n^2 times the one before over the one after.
+  // With b(n) as the coefficients of 1 / sqrt(1 - v), the tables hold n, b(n), and
+  // n^2 b(n - 1) / b(n + 1).
   static constexpr int terms = 22;
   template <class Tag>
   COSCOS_INLINE static double order(int index) {
