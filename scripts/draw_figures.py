@@ -22,7 +22,7 @@ from definitions import J0, Real, exact, p_tilde
 
 Array = NDArray[np.float64]
 DOCS = Path(__file__).parents[1] / "docs"
-BLUE, ORANGE, GREEN, GREY = "#0072b2", "#d55e00", "#009e73", "#888888"
+BLUE, ORANGE, GREEN, GREY, PURPLE = "#0072b2", "#d55e00", "#009e73", "#888888", "#cc79a7"
 METHODS: dict[Any, str] = {"c1": ORANGE, "c2": GREEN, "exact": BLUE}
 
 
@@ -82,14 +82,19 @@ def against_width(build: Path) -> None:
     widths = np.logspace(-3, 4, 22)
     lower = np.random.default_rng(1).uniform(0, np.pi, 4096)
     few = lower[:60]
-    error_axes, time_axes = panels(1, 2, 3.4)
+    error_axes, time_axes, reference_axes = panels(1, 3, 3.6)
     right = [[exact(mp.mpf(a + w)) - exact(mp.mpf(a)) for a in few] for w in widths]
-    for method, colour in METHODS.items():
+    # Three methods take the same time, so open markers of different sizes keep each one visible.
+    markers = {"c1": ("s", 10), "c2": ("o", 6), "exact": (".", 4), "fast": ("v", 5)}
+    for method, colour in (METHODS | {"fast": PURPLE}).items():
+        marker, size = markers[method]
+        look = {"color": colour, "label": method, "marker": marker, "markersize": size}
+        look |= {"fillstyle": "none", "linewidth": 0.8}
         calls = [partial(coscos.integrate, lower, lower + w, method=method) for w in widths]
         worst = [abs(errors(c()[: few.size], r)).max() for c, r in zip(calls, right, strict=True)]
-        error_axes.loglog(widths, worst, ".-", color=colour, label=method)
-        times = [min(timeit.repeat(c, number=10, repeat=20)) / 10 / lower.size * 1e9 for c in calls]
-        time_axes.loglog(widths, times, ".-", color=colour, label=method)
+        error_axes.loglog(widths, worst, **look)
+        times = [min(timeit.repeat(c, number=10, repeat=40)) / 10 / lower.size * 1e9 for c in calls]
+        time_axes.semilogx(widths, times, **look)
 
     def reference_nanoseconds(rule: str, width: float) -> float:
         flags = ["check", "--input", "-", "--json", "--tolerance", "1e-6", "--threads", "1"]
@@ -100,11 +105,14 @@ def against_width(build: Path) -> None:
 
     for rule, style in (("simpson", ".-"), ("gauss", ".--")):
         times = [reference_nanoseconds(rule, w) for w in widths]
-        time_axes.loglog(widths, times, style, color=GREY, label=f"{rule.title()} at 1e-6")
-    error_axes.set(xlabel="width", ylabel=f"largest error of {few.size} intervals")
-    time_axes.set(xlabel="width", ylabel="ns per integral, one thread")
-    error_axes.legend()
-    time_axes.legend()
+        reference_axes.loglog(widths, times, style, color=GREY, label=f"{rule.title()} at 1e-6")
+    error_axes.set(title="error", xlabel="width", ylabel=f"largest error of {few.size} intervals")
+    time_axes.set(
+        title="coscos", xlabel="width", ylabel="ns per integral, one thread", ylim=(0, None)
+    )
+    reference_axes.set(title="quadrature", xlabel="width", ylabel="ns per integral, one thread")
+    time_axes.legend(ncols=2, loc="lower center")
+    reference_axes.legend()
     save("width")
 
 
@@ -122,6 +130,9 @@ def in_ulps() -> None:
         ulps = errors(coscos.integrate(lower, upper), right) / np.spacing(np.array(right, dtype))
         axes.semilogx(upper - lower, ulps, ".", markersize=2)
         axes.hlines([-4, 4], 10**least, 1e6, color=ORANGE)
+        for limit in (-4, 4):
+            axes.text(1e6, limit + 0.15, f"promised limit, {limit:+} ULP", color=ORANGE, ha="right")
+        axes.set_ylim(-4.5, 4.9)
         axes.set(title=np.dtype(dtype).name, xlabel="width", ylabel="error in ULP")
     save("ulp")
 
@@ -163,29 +174,63 @@ def paths() -> None:
     lower = np.random.default_rng(1).uniform(0, 6, 512)
 
     def nanoseconds(depth: float, width: float, carrier: float) -> float:
-        count = 512 if carrier == 0 or depth * min(width, 1) < 300 else 32
-        a, z = lower[:count], np.full(count, depth)
+        a, z = lower, np.full(lower.size, depth)
         call = partial(coscos.integrate, a, a + width, outer="expi", depth=z, carrier=carrier)
-        return min(timeit.repeat(call, number=1, repeat=5)) / count * 1e9
+        return min(timeit.repeat(call, number=1, repeat=5)) / lower.size * 1e9
 
     both = panels(1, 2, 3.8)
     for axes, carrier in zip(both, (0, 0.3), strict=True):
         times = [[nanoseconds(d, w, carrier) for d in depths] for w in widths]
-        mesh = axes.pcolormesh(depths, widths, times, norm="log", vmin=20, vmax=1e6, cmap="YlOrBr")
+        mesh = axes.pcolormesh(depths, widths, times, norm="log", vmin=10, vmax=1e3, cmap="YlOrBr")
         short = (z + 3.5 + carrier) * width / 2 < 2.6
         count = np.ceil((np.maximum(z + 8, 37) + carrier) * width / 58)
         orders = z + np.minimum(z / 4 + 26, z / 200 + 70)
         series = (z < 16) if carrier == 0 else ~short & ((z < 8) | (count * 1270 >= orders * 50))
-        for region in (series, short & ~series):
+        deep = (z > 170) & (count > 6) & (carrier != 0)
+        for region in (series & ~deep, short & ~series, *([deep] if carrier else [])):
             axes.contour(z, width, region, [0.5], colors="black", linewidths=0.8)
         labels = {"short rule": (200, 1e-5), "series": (1.5, 20)}
-        labels |= {"panels": (3e3, 0.03)} if carrier else {"ends": (3e3, 0.3)}
+        labels |= (
+            {"panels": (1e3, 0.02), "steepest descent": (1e3, 10)}
+            if carrier
+            else {"ends": (3e3, 0.3)}
+        )
         for label, place in labels.items():
             axes.text(*place, label)
         axes.set(xscale="log", yscale="log", xlim=(1, 1e5), ylim=(1e-6, 100))
         axes.set(title=f"carrier {carrier}", xlabel="depth", ylabel="width")
     plt.colorbar(mesh, ax=both, label="ns per integral, from Python")
     save("paths")
+
+
+def descent() -> None:
+    """The size of the integrand over one period, with straight rays into its valleys."""
+    z, nu, fall, lower, upper = 170, 85, 36, -2.4, 2.0
+    cut = np.arccos(nu / z)
+
+    def decay(t: Any) -> Any:
+        return (nu * t - z * np.sin(t)).imag
+
+    def ray(x: float, degrees: float) -> Any:
+        points = x + np.linspace(0, 2, 2000) * np.exp(1j * np.radians(degrees))
+        return points[np.argmax(decay(points) > fall)]
+
+    (axes,) = panels(1, 1, 3.8)
+    t = np.linspace(-np.pi, np.pi, 600) + 1j * np.linspace(-1.05, 1.05, 300)[:, None]
+    axes.contourf(t.real, t.imag, decay(t), [0, fall, 1e9], colors=["#e8f1f8", "#b5d3e8"])
+    axes.plot([lower, upper], [0, 0], color=GREY, linewidth=3, label="the interval")
+    rays = [(lower, 90), (upper, 90), (-cut, 135), (-cut, -45), (cut, -135), (cut, 45)]
+    for k, (x, degrees) in enumerate(rays):
+        end, colour = ray(x, degrees), BLUE if k < 2 else ORANGE
+        label = {0: "rays from its ends", 2: "rays that give the jumps"}.get(k)
+        axes.plot([x, end.real], [0, end.imag], color=colour, linewidth=2, label=label)
+    axes.plot([-cut, cut], [0, 0], "o", color="black", label="cuts")
+    for text, x, y in (("valley -1", -2.4, 0.7), ("valley 0", 0, -0.8), ("valley 1", 2.4, 0.7)):
+        axes.text(x, y, text, ha="center")
+    axes.text(0, 0.6, "the integrand is huge here", ha="center", color=GREY)
+    axes.set(xlabel="Re t", ylabel="Im t", aspect="equal", title=f"depth {z}, carrier {nu}")
+    axes.figure.legend(loc="outside lower center", ncols=4)
+    save("descent")
 
 
 def scattering() -> None:
@@ -271,6 +316,7 @@ def main() -> None:
     in_ulps()
     examples(build)
     paths()
+    descent()
     scattering()
     von_mises()
     speed()
