@@ -38,9 +38,9 @@ fprintf('| %s | %s | %s | %s |\n', label, figures{:});
 end
 
 function text = rounded(value)
-text = sprintf('%.3g', value);
-if value >= 100
-  text = regexprep(sprintf('%.0f', value), '(\d)(?=(\d{3})+$)', '$1,');
+text = sprintf('%#.2g', value);  % A third digit would be noise.
+if value >= 9.95
+  text = regexprep(sprintf('%.0f', str2double(text)), '(\d)(?=(\d{3})+$)', '$1,');
 end
 end
 

@@ -77,7 +77,7 @@ def case(label: str, grid: tuple[int, int], both: bool, few: int, with_quad: boo
         compare(f"{label} vs. quad", ours, timed(1, slow), 3)
     if not both:
         one = timed(1, lambda: coscos.correlation(side, 0.5, 0.17), 2000)
-        compare(f"{label} vs. one call for one", ours, one, 9)
+        compare(f"{label} vs. a call of ours for each matrix", ours, one, 9)
 
 
 def main() -> None:

@@ -105,7 +105,9 @@ def von_mises() -> None:
         compare(f"von Mises {label} vs. SciPy", timed(count, ours, 5), timed(few, peer))
         if label in ("cdf", "ppf"):
             whole = partial(getattr(coscos.stats.vonmises, name), at, kappa)
-            compare("the same through coscos.stats", timed(count, whole, 5), timed(few, peer))
+            compare(
+                "the same through coscos.stats vs. SciPy", timed(count, whole, 5), timed(few, peer)
+            )
     coscos.set_threads(previous)
 
 

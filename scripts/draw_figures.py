@@ -86,7 +86,8 @@ def against_width(build: Path) -> None:
     right = [[exact(mp.mpf(a + w)) - exact(mp.mpf(a)) for a in few] for w in widths]
     # Three methods take the same time, so open markers of different sizes keep each one visible.
     markers = {"c1": ("s", 10), "c2": ("o", 6), "exact": (".", 4), "fast": ("v", 5)}
-    for method, colour in (METHODS | {"fast": PURPLE}).items():
+    colours: dict[Any, str] = METHODS | {"fast": PURPLE}
+    for method, colour in colours.items():
         marker, size = markers[method]
         look = {"color": colour, "label": method, "marker": marker, "markersize": size}
         look |= {"fillstyle": "none", "linewidth": 0.8}
@@ -280,26 +281,31 @@ def speed() -> None:
     """From the tables in performance.md, so that the two cannot disagree."""
     lines = (DOCS / "performance.md").read_text().splitlines()
     table = {cells[1].strip(): cells for line in lines if len(cells := line.split("|")) > 5}
-    cases = {
-        "cos(cos x)": ("avx2, beside C2 with SLEEF", "Costa's C2 with SLEEF"),
-        "cos(cos x), one call": ("scalar call, beside QAG", "GSL QAG"),
-        "antennas, uniform": ("antenna, beside QAG", "GSL QAG"),
-        "antennas, normal": ("normal, 10 degrees, beside QAG", "GSL QAG"),
-        "antennas, Laplace": ("laplace, 10 degrees, beside QAG", "GSL QAG"),
-        "a 100 by 100 matrix": ("line of 100, beside a NumPy trapezoid rule", "a rule in NumPy"),
-        "von Mises cdf": ("von Mises cdf, beside SciPy", "SciPy"),
-        "von Mises ppf": ("von Mises ppf, beside SciPy", "SciPy"),
+    main_job = {
+        "exact": ("avx512, double: exact vs. the series with SLEEF", "the series with SLEEF"),
+        "C1": ("avx512, double: c1 vs. its formula with SLEEF", "C1 with SLEEF"),
+        "C2": ("avx512, double: c2 vs. its formula with SLEEF", "C2 with SLEEF"),
+        "fast": ("avx512, double: fast vs. the shortened series with SLEEF", "a shorter series"),
     }
-    (axes,) = panels(1, 1, 4.2)
-    for row, (case, peer) in enumerate(cases.values()):
-        for column, name, colour in ((2, "coscos", BLUE), (3, peer, GREY)):
-            text = table[case][column].strip()
-            place = row + (column - 2.5) * 0.4
-            bar = axes.barh(place, float(text.replace(",", "")), 0.38, color=colour, log=True)
-            axes.bar_label(bar, [f"{text} ns, {name}"], padding=4, fontsize=9)
-    axes.set_yticks(range(len(cases)), list(cases))
-    axes.invert_yaxis()
-    axes.set(xlim=(1, 1e8), xlabel="nanoseconds for one result, in double, on one AVX2 core")
+    families = {
+        "composite": ("antennas vs. Gauss-Legendre with SLEEF", "Gauss with SLEEF"),
+        "expectation": ("normal, a deviation of 10°, vs. QAG", "GSL's QAG"),
+        "100 by 100\ncorrelation": ("line of 100 vs. a NumPy trapezoid rule", "a NumPy rule"),
+        "von Mises cdf": ("von Mises cdf vs. SciPy", "SciPy"),
+    }
+    left, right = panels(1, 2, 3.4)
+    for axes, cases in ((left, main_job), (right, families)):
+        for row, (case, peer) in enumerate(cases.values()):
+            for column, name, colour in ((2, "coscos", BLUE), (3, peer, GREY)):
+                text = table[case][column].strip()
+                place, time = row + (column - 2.5) * 0.4, float(text.replace(",", ""))
+                bar = axes.barh(place, time, 0.38, color=colour, log=axes is right)
+                axes.bar_label(bar, [f"{text} ns, {name}"], padding=4, fontsize=9)
+        axes.set_yticks(range(len(cases)), list(cases))
+        axes.invert_yaxis()
+        axes.set_xlabel("ns per result, in double, on one AVX-512 core")
+    left.set(title="Integrals of cos(cos x)", xlim=(0, 9.5))
+    right.set(title="Other families (logarithmic scale)", xlim=(1, 1e9))
     save("speed")
 
 
