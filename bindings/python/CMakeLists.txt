@@ -8,7 +8,7 @@ execute_process(
 set(module Module)
 set(abi Py_LIMITED_API=0x030A0000)
 if(suffix)
-  set(abi Py_GIL_DISABLED=1) # which Windows's headers do not define
+  set(abi Py_GIL_DISABLED=1) # Python's headers do not define it on Windows.
 elseif(WIN32)
   set(module SABIModule)
   set(suffix .pyd)
@@ -25,7 +25,7 @@ target_compile_definitions(_native PRIVATE ${abi})
 target_include_directories(_native SYSTEM PRIVATE ${Python_NumPy_INCLUDE_DIRS})
 target_link_libraries(_native PRIVATE coscos_bindings Python::${module})
 if(COSCOS_ELF)
-  # So that another copy of the library in the same process is not mixed with ours.
+  # Hiding our symbols keeps them apart from any other copy of the library in the same process.
   target_link_options(_native PRIVATE LINKER:--exclude-libs,ALL)
 endif()
 install(TARGETS _native DESTINATION coscos)

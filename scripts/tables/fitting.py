@@ -110,7 +110,7 @@ def minimax(
         errors = [v - mp.fdot(row, coefficients) for v, row in zip(values, rows, strict=True)]
         worst = max(range(len(grid)), key=lambda k: abs(errors[k]))
         if abs(errors[worst]) < abs(level) * (1 + mp.mpf("1e-9")):
-            return coefficients
+            return list(coefficients)
         # The worst point joins the reference, and one point leaves so that the signs alternate.
         reference = sorted([*reference, worst])
         place = reference.index(worst)

@@ -1,4 +1,4 @@
-# All of the command but its command line, so that the tests and the fuzzer can link it.
+# This library holds the whole command except its parser, so that the tests and the fuzzer can link it.
 add_library(
   coscos_cli STATIC
   check.cpp

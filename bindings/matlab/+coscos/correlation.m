@@ -1,8 +1,8 @@
 function R = correlation(varargin)
 %CORRELATION The spatial correlation matrices of a line or a grid of antennas.
 %   R = coscos.correlation(ANTENNAS, AZIMUTH, AZIMUTH_DEVIATION) is for a line
-%   of so many antennas, or a grid of [COLUMNS ROWS] numbered along each row
-%   in turn.
+%   of ANTENNAS antennas, whose matrix is Toeplitz. If ANTENNAS is [COLUMNS ROWS],
+%   it is for a grid that is numbered along each row in turn.
 %
 %   R = coscos.correlation(..., ELEVATION, ELEVATION_DEVIATION) adds the other
 %   angle. Angles are in radians, and deviations are standard deviations.

@@ -1,7 +1,7 @@
 function value = derivative(varargin)
 %DERIVATIVE The derivative of coscos.antiderivative.
-%   VALUE = coscos.derivative(X) is cos(cos X), within 4 ULP, and single if X
-%   is.
+%   VALUE = coscos.derivative(X) is cos(cos X). It is as accurate as
+%   coscos.integrate, and is single if X is.
 %
 %   VALUE = coscos.derivative(X, 'method', METHOD) is the derivative of
 %   Costa's closed form 'c1' or 'c2'.

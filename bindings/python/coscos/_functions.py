@@ -84,7 +84,7 @@ def mean(
     offset: ArrayLike = 0,
     **keywords: Any,
 ) -> Any:
-    """The integral over ``upper - lower``, and the integrand itself where the limits are equal.
+    """The integral divided by ``upper - lower``, or the integrand if the limits are equal.
 
     Takes the arguments of `integrate`, and always computes in double.
     """
@@ -137,10 +137,10 @@ def antiderivative(
 
 
 def derivative(x: ArrayLike, *, method: Method = "exact", out: Any = None, **keywords: Any) -> Any:
-    """F'(x) of that method, within 4 ULP: cos(cos x) itself for "exact"."""
+    """The derivative of `antiderivative`, and as accurate. For "exact" it is cos(cos x)."""
     return call(task("derivative", method), (x,), out, keywords)
 
 
 def error_bound(method: Method) -> float:
-    """The furthest that the method's integral of cos(cos x) is from the true one."""
+    """The largest distance between the method's integral of cos(cos x) and the true one."""
     return _native.error_bound(str(method))
