@@ -105,10 +105,11 @@ void add_core() {
   for (const Backend backend : cpu_backends()) {
     const std::string set(name(backend));
     for (const Method method : coscos::all_methods()) {
-      const std::string each(name(method));
-      add_with_peer<double>("integrate/" + set + "/double/" + each, backend, method,
-                            Widths::uniform);
-      add_with_peer<float>("integrate/" + set + "/float/" + each, backend, method, Widths::uniform);
+      const auto in = [&](const char* precision) {
+        return "integrate/" + set + '/' + precision + '/' + std::string(name(method));
+      };
+      add_with_peer<double>(in("double"), backend, method, Widths::uniform);
+      add_with_peer<float>(in("float"), backend, method, Widths::uniform);
     }
     add_with_peer<double>("log_uniform/" + set + "/double/exact", backend, Method::exact,
                           Widths::log_uniform);
