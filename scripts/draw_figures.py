@@ -109,9 +109,13 @@ def against_width(build: Path) -> None:
         reference_axes.loglog(widths, times, style, color=GREY, label=f"{rule.title()} at 1e-6")
     error_axes.set(title="error", xlabel="width", ylabel=f"largest error of {few.size} intervals")
     time_axes.set(
-        title="coscos", xlabel="width", ylabel="ns per integral, one thread", ylim=(0, None)
+        title="coscos, called from Python",
+        xlabel="width",
+        ylabel="ns per integral, one thread",
+        ylim=(0, None),
     )
     reference_axes.set(title="quadrature", xlabel="width", ylabel="ns per integral, one thread")
+    time_axes.set_ylim(top=1.15 * time_axes.get_ylim()[1])
     time_axes.legend(ncols=2, loc="lower center")
     reference_axes.legend()
     save("width")
@@ -216,7 +220,7 @@ def descent() -> None:
         points = x + np.linspace(0, 2, 2000) * np.exp(1j * np.radians(degrees))
         return points[np.argmax(decay(points) > fall)]
 
-    (axes,) = panels(1, 1, 3.8)
+    (axes,) = panels(1, 1, 4.4)
     t = np.linspace(-np.pi, np.pi, 600) + 1j * np.linspace(-1.05, 1.05, 300)[:, None]
     axes.contourf(t.real, t.imag, decay(t), [0, fall, 1e9], colors=["#e8f1f8", "#b5d3e8"])
     axes.plot([lower, upper], [0, 0], color=GREY, linewidth=3, label="the interval")
