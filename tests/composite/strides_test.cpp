@@ -13,11 +13,11 @@ using support::same_bits;
 using support::Spaced;
 using Complexes = std::vector<std::complex<double>>;
 
-constexpr std::size_t count = 2500;  // more than one block of the sort by path
+constexpr std::size_t batch_size = 2500;  // more than one block of the sort by path
 
 std::vector<double> random_values(double low, double high, int seed) {
   support::Random random(seed);
-  std::vector<double> values(count);
+  std::vector<double> values(batch_size);
   for (double& each : values) each = random.uniform(low, high);
   return values;
 }
@@ -39,28 +39,29 @@ void expect_equal_bits(std::size_t results, Call call) {
 }
 
 TEST(StridedFamilies, Composites) {
-  expect_equal_bits<Complexes>(count, [](Values a, Values b, Values c, auto& out, auto options) {
+  expect_equal_bits<Complexes>(batch_size, [](Values a, Values b, Values c, auto& out,
+                                              auto options) {
     coscos::integrate({.outer = coscos::Outer::expi, .depth = c, .carrier = b}, a, b, out, options);
   });
 }
 
 TEST(StridedFamilies, Expectations) {
   expect_equal_bits<std::vector<double>>(
-      count, [](Values a, Values b, Values c, auto& out, auto options) {
+      batch_size, [](Values a, Values b, Values c, auto& out, auto options) {
         coscos::expectation({.depth = c}, {coscos::Density::laplace, a, b}, out, options);
       });
 }
 
 TEST(StridedFamilies, VonMises) {
-  expect_equal_bits<std::vector<double>>(count,
+  expect_equal_bits<std::vector<double>>(batch_size,
                                          [](Values a, Values b, Values c, auto& out, auto options) {
                                            coscos::vonmises::cdf(a, c, b, out, options);
                                          });
 }
 
 TEST(StridedFamilies, Correlation) {
-  expect_equal_bits<Complexes>(count / 5 * 9, [](Values a, Values b, Values c, auto& out,
-                                                 auto options) {
+  expect_equal_bits<Complexes>(batch_size / 5 * 9, [](Values a, Values b, Values c, auto& out,
+                                                      auto options) {
     coscos::correlation(
         {3},
         {.azimuth = a, .azimuth_deviation = b, .elevation_deviation = b, .power = c, .clusters = 5},

@@ -14,7 +14,7 @@ using support::refuses;
 using Contexts = stand_in::Fixture;
 using Devices = std::set<int>;
 
-const double right = coscos::derivative(2);
+const double slope_at_2 = coscos::derivative(2);
 
 TEST_F(Contexts, MemoryThatTheDriverAnswers201ForIsHostMemory) {
   machine().initialised = true;
@@ -23,7 +23,7 @@ TEST_F(Contexts, MemoryThatTheDriverAnswers201ForIsHostMemory) {
        {Backend::automatic, Backend::scalar, Backend::cuda, Backend::cuda}) {
     std::vector<double> x{2};
     coscos::derivative(x, x, {.backend = backend});
-    EXPECT_EQ(x[0], right);
+    EXPECT_EQ(x[0], slope_at_2);
     cudaDeviceReset();  // Our own buffers are then unknown to the driver too.
   }
 }
@@ -88,8 +88,8 @@ TEST_F(Contexts, WorkOnAStreamRunsInThatStreamsContext) {
   EXPECT_EQ(stand_in::current_context(), -1);
   cudaSetDevice(1);
   cudaDeviceSynchronize();
-  EXPECT_EQ(x.read()[0], right);
-  EXPECT_EQ(y.read()[0], right);
+  EXPECT_EQ(x.read()[0], slope_at_2);
+  EXPECT_EQ(y.read()[0], slope_at_2);
   cudaStreamDestroy(stream);
   EXPECT_TRUE(
       refuses("stream does not exist", [&] { coscos::derivative(x, x, {.stream = stream}); }));
@@ -107,7 +107,7 @@ TEST_F(Contexts, AStreamRefusesArraysThatItsContextCannotReach) {
   coscos::derivative(x, x, {.stream = nullptr});
   cudaDeviceSynchronize();
   cudaSetDevice(1);
-  EXPECT_EQ(x.read()[0], right);
+  EXPECT_EQ(x.read()[0], slope_at_2);
 }
 
 TEST_F(Contexts, ADeadContextIsNeitherUsedNorRestarted) {
@@ -129,8 +129,8 @@ TEST_F(Contexts, ADeadContextIsNeitherUsedNorRestarted) {
   EXPECT_EQ(machine().contexts, Devices{1});
 
   cudaSetDevice(1);
-  EXPECT_EQ(x.read()[0], right);
-  EXPECT_EQ(managed[0], right);
+  EXPECT_EQ(x.read()[0], slope_at_2);
+  EXPECT_EQ(managed[0], slope_at_2);
   cudaFree(memory);
 }
 
