@@ -36,7 +36,8 @@ COSCOS_OUT_OF_LINE Complex<V> laplace_mean(const Wave<V>& f, const V& theta_turn
   const V true_spread = abs(f.frequency) * deviation;
   const auto tiny = true_spread < V(negligible_angle);
   const V spread = select(tiny, V(negligible_angle), min(true_spread, V(0x1p400)));
-  const V nu = select(tiny, abs(f.carrier) * deviation / spread, abs(f.carrier) / abs(f.frequency));
+  const V nu =
+      abs(f.carrier) * select(tiny, deviation, V(1)) / select(tiny, spread, abs(f.frequency));
   const Phase<V> phi{abs(f.depth), min(nu, V(largest_nu)), V(1.4142135623730951) / spread};
   const Cuts<V> cuts(phi);
   const Rays<V> rays(phi, rule);
