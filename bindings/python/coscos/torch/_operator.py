@@ -45,7 +45,7 @@ def _implementation(name: str, inputs: list[Tensor]) -> Tensor:
 
 @cache
 def _hidden_from_compiler() -> Callable[[str, list[Tensor]], Tensor]:
-    return torch.compiler.disable(_run)  # type: ignore[no-untyped-call]
+    return torch.compiler.disable(_run)
 
 
 def _run(name: str, inputs: list[Tensor]) -> Tensor:
