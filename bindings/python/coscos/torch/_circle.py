@@ -1,8 +1,8 @@
 """NumPy functions of the distribution on [-pi, pi] for any loc, which is PyTorch's convention.
 
-The library's cdf starts at loc - pi. These functions start at -pi, which we call the seam. At loc =
-0 the two are the same point, and the terms of the seam are left out, so that the tails keep their
-relative accuracy.
+The library's cdf starts at loc - pi. These functions start at -pi, which we call the seam. If loc
+is 0, both start at the same point. We then leave out the terms for the seam, so that the tails keep
+their relative accuracy.
 """
 
 from typing import Any

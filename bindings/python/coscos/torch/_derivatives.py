@@ -21,10 +21,14 @@ Partials = tuple[Callable[[], Tensor | float], ...]
 def evaluate(name: str, *inputs: Tensor) -> Tensor:
     """Calls one of the operator's functions on float64 tensors, which are broadcast."""
     if torch.compiler.is_compiling():
-        from coscos.torch._compiled import apply
+        from coscos.torch._compiled import opaque_apply
 
-        return apply(name, *inputs)
-    return Function.apply(name, *torch.broadcast_tensors(*inputs))  # type: ignore[no-untyped-call]
+        return opaque_apply(name, *inputs)
+    return apply(name, *inputs)
+
+
+def apply(name: str, *inputs: Tensor) -> Tensor:
+    return _Function.apply(name, *torch.broadcast_tensors(*inputs))  # type: ignore[no-untyped-call]
 
 
 def is_traced(*tensors: Tensor) -> bool:
@@ -136,7 +140,7 @@ def _gradients(ctx: Any, incoming: Tensor, wanted: Any) -> list[Tensor | None]:
     return gradients(ctx.name, incoming, result, inputs, wanted)
 
 
-class Function(torch.autograd.Function):
+class _Function(torch.autograd.Function):
     """Without this class, `torch.func.grad` of the operator raises, and `jvp` is silently 0."""
 
     generate_vmap_rule = True

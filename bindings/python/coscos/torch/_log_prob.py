@@ -16,25 +16,25 @@ from torch import Tensor
 from coscos.torch._derivatives import evaluate, gradients, is_traced
 from coscos.torch._operator import operator, without_repeats
 
-BLOCK = 65536  # The elements of a block, for each thread.
+BLOCK = 65536  # A block has this many elements for each thread.
 
-# Up to this angle, a first-order term makes up for the rounding of x - loc.
+# Up to this angle, the rounding error of x - loc is so small that it equals its own tangent.
 LARGEST_ANGLE = 2.0**20
 
 
 def log_prob(x: Tensor, kappa: Tensor, loc: Tensor, dtype: torch.dtype) -> Tensor:
-    """The tensors are on the host. The result has the type `dtype`, or is in double."""
+    """Takes tensors on the host. Returns either `dtype` or double, which the caller converts."""
     if not is_traced(x, kappa, loc):
         trains = torch.is_grad_enabled() and any(each.requires_grad for each in (x, kappa, loc))
         count = math.prod(_shape(x, kappa, loc))
         is_shared = 1 < without_repeats(kappa).numel() < count
         if count > 0 and (trains or is_shared) and max(map(_largest, (x, loc))) <= LARGEST_ANGLE:
-            return _Blocks.apply(x, kappa, loc, (dtype, trains))  # type: ignore[no-untyped-call]
+            return _Blocks.apply(x, kappa, loc, dtype, trains)  # type: ignore[no-untyped-call]
     return evaluate("logpdf", x.double(), kappa.double(), loc.double())
 
 
 def _shape(*tensors: Tensor) -> torch.Size:
-    return torch.Size(torch.broadcast_tensors(*tensors)[0].shape)
+    return torch.broadcast_tensors(*tensors)[0].shape
 
 
 def _largest(angle: Tensor) -> float:
@@ -77,13 +77,15 @@ def _sine_times_cosine(tangent: Tensor) -> Tensor:
 
 class _Blocks(torch.autograd.Function):
     @staticmethod
-    def forward(ctx: Any, x: Tensor, kappa: Tensor, loc: Tensor, plan: Any) -> Tensor:
-        dtype, keeps_tangent = plan
+    def forward(
+        ctx: Any, x: Tensor, kappa: Tensor, loc: Tensor, dtype: torch.dtype, keeps_tangent: bool
+    ) -> Tensor:
         shape = _shape(x, kappa, loc)
-        half_x, half_loc = (without_repeats(each).double() / 2 for each in (x, loc))
+        # These operands are the half angles for _from_angles, or their tangents for _from_tangents.
+        operands = [without_repeats(each).double() / 2 for each in (x, loc)]
         is_double = torch.double in (dtype, x.dtype, loc.dtype)
         if not is_double:
-            half_x, half_loc = half_x.tan_(), half_loc.tan_()
+            operands = [each.tan_() for each in operands]
         distinct = without_repeats(kappa).double()
         zero = distinct.new_zeros(()).expand(distinct.shape)
         peak = operator("logpdf", [zero, distinct, zero])
@@ -92,7 +94,7 @@ class _Blocks(torch.autograd.Function):
         if keeps_tangent:
             kept = x.new_empty(shape, dtype=torch.promote_types(dtype, torch.float32))
             ctx.save_for_backward(x, kappa, loc, kept)
-        tensors = half_x, half_loc, -2 * distinct, peak, result, kept
+        tensors = *operands, -2 * distinct, peak, result, kept
         for a, b, factor, top, value, copy in _blocks(shape, *tensors):
             tangent = _from_angles(a, b) if is_double else _from_tangents(a, b)
             if keeps_tangent:
@@ -107,7 +109,7 @@ class _Blocks(torch.autograd.Function):
         # The gradient may itself be differentiated, or be computed for a batch of `incoming`.
         if torch.is_grad_enabled() or is_traced(incoming):
             doubles = [each.double() for each in (x, kappa, loc)]
-            return *gradients("logpdf", incoming, None, doubles, wanted), None
+            return *gradients("logpdf", incoming, None, doubles, wanted), None, None
 
         distinct = without_repeats(kappa).double()
         variance = operator("circular_variance", [distinct]) if wanted[1] else distinct
@@ -127,4 +129,4 @@ class _Blocks(torch.autograd.Function):
                 in_x.sub_(slope.sum_to_size(in_x.shape))
             if wanted[2]:
                 in_loc.add_(slope.sum_to_size(in_loc.shape))
-        return *(sums[k] if wanted[k] else None for k in range(3)), None
+        return *(sums[k] if wanted[k] else None for k in range(3)), None, None
