@@ -1,14 +1,56 @@
-# Each dependency is taken from the system if it is there, and else fetched at a pinned version.
+# Each dependency is the parent project's if it has one. Otherwise it is taken from the system, or
+# fetched at a pinned version.
 include(FetchContent)
+set(CMAKE_FIND_PACKAGE_TARGETS_GLOBAL OFF) # What we find must not take a name from the parent.
 
 # Defines coscos_<name>, a target for a header-only library.
 function(coscos_header_library name target least repository tag)
-  # Some packages match on the major version only, so compare the version here.
-  find_package(${name} CONFIG QUIET)
   add_library(coscos_${name} INTERFACE)
-  if(TARGET ${target} AND NOT "${${name}_VERSION}" VERSION_LESS least)
-    get_target_property(directories ${target} INTERFACE_INCLUDE_DIRECTORIES)
-    message(STATUS "coscos: using ${name} ${${name}_VERSION} from the system")
+  set(installed "")
+  if(NOT TARGET ${target})
+    # Some packages match on the major version only, so compare the version here.
+    find_package(${name} CONFIG QUIET)
+    if(TARGET ${target} AND NOT "${${name}_VERSION}" VERSION_LESS least)
+      get_target_property(installed ${target} INTERFACE_INCLUDE_DIRECTORIES)
+    endif()
+  endif()
+  set_target_properties(
+    coscos_${name} PROPERTIES COSCOS_INSTALLED "${installed}"
+                              COSCOS_FACTS "${target};${least};${repository};${tag};${${name}_VERSION}")
+  coscos_ask_the_parent_for(${name})
+endfunction()
+
+# A parent project may define its target after it has added ours. So we look for that target at the
+# end of each enclosing directory. Only after the last of those do we fetch, under a name that the
+# parent can then no longer want.
+function(coscos_ask_the_parent_for name)
+  get_directory_property(parent PARENT_DIRECTORY)
+  if(parent)
+    cmake_language(EVAL CODE "cmake_language(DEFER DIRECTORY [[${parent}]] CALL coscos_take_from_parent ${name})")
+  else()
+    coscos_take_our_own(${name})
+  endif()
+endfunction()
+
+function(coscos_take_from_parent name)
+  get_target_property(facts coscos_${name} COSCOS_FACTS)
+  list(GET facts 0 target)
+  foreach(candidate IN ITEMS ${target} ${name}::${name})
+    if(TARGET ${candidate})
+      message(STATUS "coscos: using the parent project's target ${candidate}")
+      target_link_libraries(coscos_${name} INTERFACE ${candidate})
+      return()
+    endif()
+  endforeach()
+  coscos_ask_the_parent_for(${name})
+endfunction()
+
+function(coscos_take_our_own name)
+  get_target_property(facts coscos_${name} COSCOS_FACTS)
+  get_target_property(directories coscos_${name} COSCOS_INSTALLED)
+  list(POP_FRONT facts target least repository tag version)
+  if(directories)
+    message(STATUS "coscos: using ${name} ${version} from the system")
   else()
     message(STATUS "coscos: ${name} ${least} or later is not installed; fetching ${tag}")
     # Headers only: its own CMake project would add targets and install rules to ours.
@@ -28,7 +70,9 @@ endfunction()
 
 # For a library that is compiled; `target` is the one we link.
 macro(coscos_compiled_library name target repository tag)
-  find_package(${name} CONFIG QUIET)
+  if(NOT TARGET ${target})
+    find_package(${name} CONFIG QUIET)
+  endif()
   if(NOT TARGET ${target})
     message(STATUS "coscos: ${name} is not installed; fetching ${tag}")
     FetchContent_Declare(

@@ -48,10 +48,15 @@ template struct coscos::matrices::Compiled<coscos::Backend::@name@>;
 ]])
     list(APPEND files ${file})
   endif()
-  target_sources(coscos_objects PRIVATE ${files})
-  set_source_files_properties(
-    ${files} PROPERTIES COMPILE_OPTIONS "${flags}" COMPILE_DEFINITIONS xsimd=coscos_xsimd_${name}
-                        SKIP_UNITY_BUILD_INCLUSION ON)
+  # Each instruction set is a target of its own, because Meson merges the flags of a target's files.
+  add_library(coscos_${name} OBJECT ${files})
+  coscos_set_flags(coscos_${name})
+  set_target_properties(coscos_${name} PROPERTIES UNITY_BUILD OFF)
+  target_compile_options(coscos_${name} PRIVATE ${flags})
+  target_compile_definitions(coscos_${name} PRIVATE xsimd=coscos_xsimd_${name})
+  target_include_directories(coscos_${name} PRIVATE ${PROJECT_SOURCE_DIR}/include .)
+  target_link_libraries(coscos_${name} PRIVATE coscos_xsimd)
+  target_sources(coscos_objects INTERFACE $<TARGET_OBJECTS:coscos_${name}>)
   if(name STREQUAL "scalar")
     target_compile_definitions(
       coscos_objects

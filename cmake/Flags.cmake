@@ -3,6 +3,9 @@ function(coscos_set_flags target)
   target_compile_features(${target} PRIVATE cxx_std_20)
   # These come after the caller's own flags. Accuracy and equal bits both depend on them.
   set(flags -fno-fast-math -ffp-contract=off -fno-math-errno ${COSCOS_PLATFORM_FLAGS})
+  # The library throws, whatever the parent project has turned off for its own code.
+  list(APPEND flags -fexceptions -frtti)
+  target_compile_options(${target} PRIVATE "$<$<COMPILE_LANGUAGE:CUDA>:-Xcompiler=-fexceptions;-Xcompiler=-frtti>")
   if(COSCOS_OPTIMIZE)
     # The kernels are layers of small inline functions, which run 150 times slower at -O0.
     list(APPEND flags -O3)

@@ -24,7 +24,6 @@ endif()
 coscos_set_flags(coscos_objects)
 target_include_directories(coscos_objects PUBLIC ${PROJECT_SOURCE_DIR}/include .)
 target_compile_definitions(coscos_objects PRIVATE COSCOS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(coscos_objects PRIVATE coscos_xsimd)
 
 # Each family is a header in operations/, with these operations in it.
 coscos_family(core Integral<float> Integral<double> Antiderivative<float>
@@ -85,7 +84,8 @@ if(NOT COSCOS_WITH_CUDA)
 endif()
 
 # Made of objects, so that its users see a plain C++ library and need not enable CUDA.
-add_library(coscos $<TARGET_OBJECTS:coscos_objects> $<TARGET_OBJECTS:coscos_cuda_objects>)
+get_target_property(instruction_sets coscos_objects INTERFACE_SOURCES)
+add_library(coscos $<TARGET_OBJECTS:coscos_objects> ${instruction_sets} $<TARGET_OBJECTS:coscos_cuda_objects>)
 add_library(coscos::coscos ALIAS coscos)
 coscos_set_flags(coscos)
 target_compile_features(coscos INTERFACE cxx_std_20)
@@ -98,6 +98,12 @@ list(REMOVE_DUPLICATES cxx_runtime)
 set(COSCOS_RUNTIME ${runtime} ${cxx_runtime} PARENT_SCOPE)
 list(TRANSFORM cxx_runtime REPLACE ".+" "$<$<NOT:$<LINK_LANGUAGE:CXX>>:\\0>")
 target_link_libraries(coscos PRIVATE ${runtime} ${cxx_runtime})
+if(NOT BUILD_SHARED_LIBS)
+  # CMake exports the private libraries as $<LINK_ONLY:...>, which Meson drops. Plain names carry no
+  # compiler flags, so they can be public.
+  list(FILTER runtime EXCLUDE REGEX ::)
+  target_link_libraries(coscos INTERFACE ${runtime})
+endif()
 set_target_properties(coscos PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
 # coscos::c links the same library, but does not ask for C++20.

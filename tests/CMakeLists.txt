@@ -2,8 +2,11 @@ include(GoogleTest)
 
 add_library(coscos_test_support INTERFACE)
 target_include_directories(coscos_test_support INTERFACE .)
-target_compile_definitions(coscos_test_support
-                           INTERFACE _USE_MATH_DEFINES COSCOS_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_compile_definitions(coscos_test_support INTERFACE _USE_MATH_DEFINES)
+# Only one file holds the path, so that a compiler cache can share the others between checkouts.
+add_library(coscos_test_data STATIC support/data_folder.cpp)
+target_compile_definitions(coscos_test_data PRIVATE COSCOS_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(coscos_test_support INTERFACE coscos_test_data)
 if(COSCOS_PROCESSOR STREQUAL "x86_64")
   target_link_libraries(coscos_test_support INTERFACE quadmath)
 endif()

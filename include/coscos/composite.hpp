@@ -56,6 +56,25 @@ COSCOS_VERSIONED_API Backend mean(const Composite& f, Values lower, Values upper
 COSCOS_VERSIONED_API Backend mean(const Composite& f, Values lower, Values upper,
                                   std::span<std::complex<double>> out, const Options& options = {});
 
+// These overloads take as `out` a dense array of another library, such as Eigen.
+
+inline Backend integrate(const Composite& f, Values lower, Values upper, DenseOut<double> out,
+                         const Options& options = {}) {
+  return integrate(f, lower, upper, out.span, options);
+}
+inline Backend integrate(const Composite& f, Values lower, Values upper,
+                         DenseOut<std::complex<double>> out, const Options& options = {}) {
+  return integrate(f, lower, upper, out.span, options);
+}
+inline Backend mean(const Composite& f, Values lower, Values upper, DenseOut<double> out,
+                    const Options& options = {}) {
+  return mean(f, lower, upper, out.span, options);
+}
+inline Backend mean(const Composite& f, Values lower, Values upper,
+                    DenseOut<std::complex<double>> out, const Options& options = {}) {
+  return mean(f, lower, upper, out.span, options);
+}
+
 /// Throws what the calls above would throw for `count` elements of `f`, but computes nothing.
 COSCOS_VERSIONED_API void validate(const Composite& f, std::size_t count,
                                    Method method = Method::exact);

@@ -64,4 +64,18 @@ COSCOS_VERSIONED_API Backend correlation(const AntennaArray& array, const Scatte
                                          std::span<std::complex<double>> out,
                                          const Options& options, const std::function<void()>& poll);
 
+/// This overload takes as `out` a dense array of another library, such as Eigen. A column-major
+/// matrix of M rows gets its matrices in that order, side by side, so that out(m, l) is R[m, l].
+inline Backend correlation(const AntennaArray& array, const Scattering& scattering,
+                           DenseOut<std::complex<double>> out, const Options& options = {},
+                           const std::function<void()>& poll = {}) {
+  const Backend backend = poll ? correlation(array, scattering, out.span, options, poll)
+                               : correlation(array, scattering, out.span, options);
+  if (out.column_length == array.columns * array.rows) {
+    // The transpose of a Hermitian matrix is its conjugate.
+    for (std::complex<double>& entry : out.span) entry = {entry.real(), 0 - entry.imag()};
+  }
+  return backend;
+}
+
 }  // namespace coscos

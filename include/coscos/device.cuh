@@ -9,6 +9,22 @@
 
 #include <type_traits>
 
+// X11, <windows.h> and <complex.h> define these names as macros, and the kernels use them too.
+#pragma push_macro("Complex")
+#pragma push_macro("complex")
+#pragma push_macro("far")
+#pragma push_macro("max")
+#pragma push_macro("min")
+#pragma push_macro("near")
+#pragma push_macro("small")
+#undef Complex
+#undef complex
+#undef far
+#undef max
+#undef min
+#undef near
+#undef small
+
 #include "coscos/kernel/composite/composite.hpp"
 #include "coscos/kernel/expectation/expectation.hpp"
 #include "coscos/kernel/vonmises/gradient.hpp"
@@ -161,3 +177,11 @@ __device__ __forceinline__ double entropy(double kappa) {
 
 }  // namespace vonmises
 }  // namespace coscos::device
+
+#pragma pop_macro("Complex")
+#pragma pop_macro("complex")
+#pragma pop_macro("far")
+#pragma pop_macro("max")
+#pragma pop_macro("min")
+#pragma pop_macro("near")
+#pragma pop_macro("small")

@@ -35,6 +35,17 @@ COSCOS_VERSIONED_API Backend expectation(const Composite& f, const Spread& sprea
                                          std::span<std::complex<double>> out,
                                          const Options& options = {});
 
+// These overloads take as `out` a dense array of another library, such as Eigen.
+
+inline Backend expectation(const Composite& f, const Spread& spread, DenseOut<double> out,
+                           const Options& options = {}) {
+  return expectation(f, spread, out.span, options);
+}
+inline Backend expectation(const Composite& f, const Spread& spread,
+                           DenseOut<std::complex<double>> out, const Options& options = {}) {
+  return expectation(f, spread, out.span, options);
+}
+
 COSCOS_API std::string_view name(Density density);
 COSCOS_API Density parse_density(std::string_view text);
 

@@ -89,4 +89,30 @@ template <class = void>
 COSCOS_VERSIONED_API Backend derivative(BasicValues<float> x, std::span<float> out,
                                         const Options& options = {});
 
+// These overloads take as `out` a dense array of another library, such as Eigen.
+
+inline Backend integrate(BasicValues<double> lower, BasicValues<double> upper, DenseOut<double> out,
+                         const Options& options = {}) {
+  return integrate(lower, upper, out.span, options);
+}
+inline Backend integrate(BasicValues<float> lower, BasicValues<float> upper, DenseOut<float> out,
+                         const Options& options = {}) {
+  return integrate(lower, upper, out.span, options);
+}
+inline Backend antiderivative(BasicValues<double> x, DenseOut<double> out,
+                              const Options& options = {}) {
+  return antiderivative(x, out.span, options);
+}
+inline Backend antiderivative(BasicValues<float> x, DenseOut<float> out,
+                              const Options& options = {}) {
+  return antiderivative(x, out.span, options);
+}
+inline Backend derivative(BasicValues<double> x, DenseOut<double> out,
+                          const Options& options = {}) {
+  return derivative(x, out.span, options);
+}
+inline Backend derivative(BasicValues<float> x, DenseOut<float> out, const Options& options = {}) {
+  return derivative(x, out.span, options);
+}
+
 }  // namespace coscos

@@ -94,4 +94,13 @@ COSCOS_VERSIONED_API Report check(const Composite& f, Values lower, Values upper
                                   Strided<std::complex<double>> values, double tolerance = 1e-10,
                                   int threads = 0);
 
+/// This overload takes as `values` a dense array of another library, such as Eigen.
+template <class Array>
+requires detail::DenseInput<Array, double> || detail::DenseInput<Array, std::complex<double>> Report
+check(const Composite& f, Values lower, Values upper, const Array& values, double tolerance = 1e-10,
+      int threads = 0) {
+  return check(f, lower, upper, Strided{values.data(), values.size(), detail::stride_of(values)},
+               tolerance, threads);
+}
+
 }  // namespace coscos::reference

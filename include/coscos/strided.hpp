@@ -8,6 +8,8 @@
 #include <span>
 #include <type_traits>
 
+#include "coscos/dense.hpp"
+
 namespace coscos {
 
 template <class T>
@@ -15,7 +17,7 @@ concept Number = std::is_arithmetic_v<T>;
 
 /// A view of `size` evenly spaced elements, such as one member of an array of structs or one column
 /// of a table. Element i is data[i * stride].
-template <class T>
+template <class T, bool Converting = false>
 struct Strided {
   const T* data;
   std::size_t size;
@@ -26,8 +28,19 @@ struct Strided {
   }
 };
 
+/// The braces of an aggregate refuse a signed size, and an unsigned stride. So `Strided{p, n, 2}`
+/// deduces this form for those. It can be used wherever a Strided<T> can.
+template <class T>
+struct Strided<T, true> : Strided<T> {
+  template <class Size, class Stride>
+  constexpr Strided(const T* first, Size count, Stride step) noexcept
+      : Strided<T>{first, static_cast<std::size_t>(count), static_cast<std::ptrdiff_t>(step)} {}
+  constexpr Strided(const Strided<T>& view) noexcept : Strided<T>(view) {}
+};
+
 template <class T, class Size, class Stride>
-Strided(const T*, Size, Stride) -> Strided<T>;
+Strided(const T*, Size, Stride)
+    -> Strided<T, (std::is_signed_v<Size> || std::is_unsigned_v<Stride>)>;
 
 /// An input of a batch call: one number for all elements, or a view with one number per element.
 /// Like std::span, a view must not outlive its array.
@@ -45,6 +58,11 @@ class BasicValues {
     const std::span<const T> all = values;
     view_ = {all.data(), all.size(), 1};
   }
+
+  template <detail::DenseInput<T> Array>
+  constexpr BasicValues(const Array& values) noexcept
+      : view_{values.data(), static_cast<std::size_t>(values.size()), detail::stride_of(values)},
+        per_element_(true) {}
 
   [[nodiscard]] constexpr bool per_element() const noexcept { return per_element_; }
   /// The view. It is empty unless per_element() is true.

@@ -82,4 +82,63 @@ COSCOS_VERSIONED_API Backend resultant_dkappa(Values kappa, std::span<double> ou
 COSCOS_VERSIONED_API Backend entropy(Values kappa, std::span<double> out,
                                      const Options& options = {});
 
+// These overloads take as `out` a dense array of another library, such as Eigen.
+
+inline Backend pdf(Values x, Values kappa, Values loc, DenseOut<double> out,
+                   const Options& options = {}) {
+  return pdf(x, kappa, loc, out.span, options);
+}
+inline Backend logpdf(Values x, Values kappa, Values loc, DenseOut<double> out,
+                      const Options& options = {}) {
+  return logpdf(x, kappa, loc, out.span, options);
+}
+inline Backend cdf(Values x, Values kappa, Values loc, DenseOut<double> out,
+                   const Options& options = {}) {
+  return cdf(x, kappa, loc, out.span, options);
+}
+inline Backend sf(Values x, Values kappa, Values loc, DenseOut<double> out,
+                  const Options& options = {}) {
+  return sf(x, kappa, loc, out.span, options);
+}
+inline Backend logcdf(Values x, Values kappa, Values loc, DenseOut<double> out,
+                      const Options& options = {}) {
+  return logcdf(x, kappa, loc, out.span, options);
+}
+inline Backend logsf(Values x, Values kappa, Values loc, DenseOut<double> out,
+                     const Options& options = {}) {
+  return logsf(x, kappa, loc, out.span, options);
+}
+inline Backend ppf(Values p, Values kappa, Values loc, DenseOut<double> out,
+                   const Options& options = {}) {
+  return ppf(p, kappa, loc, out.span, options);
+}
+inline Backend isf(Values p, Values kappa, Values loc, DenseOut<double> out,
+                   const Options& options = {}) {
+  return isf(p, kappa, loc, out.span, options);
+}
+inline Backend cdf_dkappa(Values x, Values kappa, Values loc, DenseOut<double> out,
+                          const Options& options = {}) {
+  return cdf_dkappa(x, kappa, loc, out.span, options);
+}
+inline Backend ppf_dkappa(Values x, Values kappa, Values loc, DenseOut<double> out,
+                          const Options& options = {}) {
+  return ppf_dkappa(x, kappa, loc, out.span, options);
+}
+inline Backend probability(Values lower, Values upper, Values kappa, Values loc,
+                           DenseOut<double> out, const Options& options = {}) {
+  return probability(lower, upper, kappa, loc, out.span, options);
+}
+inline Backend circular_variance(Values kappa, DenseOut<double> out, const Options& options = {}) {
+  return circular_variance(kappa, out.span, options);
+}
+inline Backend resultant(Values kappa, DenseOut<double> out, const Options& options = {}) {
+  return resultant(kappa, out.span, options);
+}
+inline Backend resultant_dkappa(Values kappa, DenseOut<double> out, const Options& options = {}) {
+  return resultant_dkappa(kappa, out.span, options);
+}
+inline Backend entropy(Values kappa, DenseOut<double> out, const Options& options = {}) {
+  return entropy(kappa, out.span, options);
+}
+
 }  // namespace coscos::vonmises

@@ -38,6 +38,7 @@ class Loop {
   using T = typename Op::Real;
   // More vectors per step hide more latency, until their values no longer fit in the registers.
   static constexpr int vectors_per_step() {
+    if constexpr (requires { Isa::vectors_per_step; }) return Isa::vectors_per_step;
     if constexpr (requires { Op::chains; }) return Isa::registers < 32 ? 4 / Op::chains : 4;
     return Op::light ? 4 : 2;
   }

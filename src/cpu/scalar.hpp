@@ -1,7 +1,9 @@
-// The back end for any processor, which computes one element at a time. If there is no FMA
-// instruction, libm emulates it.
+// The back end for any processor. Except on x86-64, it computes one element at a time.
 #pragma once
 
+#if defined(__x86_64__)
+#include "cpu/sse2.hpp"
+#else
 #include "coscos/kernel/common/lane.hpp"
 
 namespace coscos::cpu {
@@ -18,3 +20,4 @@ struct Isa {
 
 }  // namespace
 }  // namespace coscos::cpu
+#endif

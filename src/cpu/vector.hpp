@@ -14,6 +14,10 @@
 
 #include "coscos/kernel/common/lane.hpp"
 
+#if XSIMD_VERSION_MAJOR * 100 + XSIMD_VERSION_MINOR < 801
+#error "coscos needs xsimd 8.1 or later, and the xsimd target of the parent project is older"
+#endif
+
 namespace coscos::cpu {
 
 template <class T, class Isa, class Indices>

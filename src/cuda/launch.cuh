@@ -62,11 +62,8 @@ const bool Compiled<Op>::is_listed = list_kernel(list_entry<Op>);
 template <class Op>
 void Compiled<Op>::launch(const Job& job, Stream stream) {
   if (job.count == 0) return;
-  Arguments<Op> argument{job, *static_cast<const typename Op::Constants*>(job.constants)};
-  void* arguments[] = {&argument};
-  check(cudaLaunchKernel(evaluate<Op>, grid_for(job.count), dim3(threads_per_block), arguments, 0,
-                         stream),
-        "cudaLaunchKernel");
+  launch_kernel(evaluate<Op>, {job, *static_cast<const typename Op::Constants*>(job.constants)},
+                job.count, stream);
 }
 
 }  // namespace coscos::cuda

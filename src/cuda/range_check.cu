@@ -22,11 +22,7 @@ __global__ void search(const Search job) {
 }  // namespace
 
 void launch_range_check(const RangeCheck& range, int* found) {
-  Search argument{range, found};
-  void* arguments[] = {&argument};
-  check(cudaLaunchKernel(search, grid_for(range.size), dim3(threads_per_block), arguments, 0,
-                         nullptr),
-        "cudaLaunchKernel");
+  launch_kernel(search, {range, found}, range.size, nullptr);
 }
 
 }  // namespace coscos::cuda

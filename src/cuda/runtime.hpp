@@ -33,6 +33,17 @@ inline dim3 grid_for(std::size_t count) {
   return dim3(static_cast<unsigned>(needed < most_blocks ? needed : most_blocks));
 }
 
+// Queues a kernel that loops over `count` elements.
+template <class Argument>
+void launch_kernel(void (*kernel)(Argument), Argument argument, std::size_t count, Stream stream) {
+  static_assert(sizeof(Argument) <= 4096, "Before toolkit 12.1, a launch takes at most 4 KB.");
+  void* arguments[] = {&argument};
+  // Before toolkit 12.5, the runtime's template cannot deduce the type of a kernel.
+  check(cudaLaunchKernel<void(Argument)>(kernel, grid_for(count), dim3(threads_per_block),
+                                         arguments, 0, stream),
+        "cudaLaunchKernel");
+}
+
 // Queues the job in launches that are each short enough for the worst case of its operation.
 void launch_in_parts(Launch launch, const Job& job, Stream stream);
 

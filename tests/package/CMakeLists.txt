@@ -19,8 +19,19 @@ if(TARGET coscos_command OR TARGET library_tests)
 endif()
 
 add_executable(consumer consumer.cpp)
+target_compile_options(consumer PRIVATE -fexceptions -frtti)
 target_link_libraries(consumer PRIVATE coscos::coscos)
 
 add_executable(older_standard older_standard.cpp)
 set_target_properties(older_standard PROPERTIES CXX_STANDARD 17 CXX_STANDARD_REQUIRED ON)
 target_link_libraries(older_standard PRIVATE coscos::c)
+
+add_executable(no_exceptions no_exceptions.cpp)
+target_compile_options(no_exceptions PRIVATE -fno-exceptions -fno-rtti)
+target_link_libraries(no_exceptions PRIVATE coscos::coscos)
+
+find_package(Eigen3 QUIET NO_MODULE)
+if(Eigen3_FOUND AND coscos_FAMILIES)
+  add_executable(eigen EXCLUDE_FROM_ALL eigen.cpp)
+  target_link_libraries(eigen PRIVATE coscos::coscos Eigen3::Eigen)
+endif()

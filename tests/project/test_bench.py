@@ -1,6 +1,7 @@
 """scripts/bench, driven by a stand-in for the C++ program whose times the tests choose."""
 
 import json
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -19,7 +20,7 @@ TIMES = {
     "matrices/line of 4/zeros": 10,
     "size/4/real_time": 3,
 }
-PROGRAM = """#!{python}
+PROGRAM = """
 import json, re, sys
 times = {times}
 flags = dict(flag.removeprefix("--benchmark_").partition("=")[::2] for flag in sys.argv[1:])
@@ -40,7 +41,9 @@ else:
 def bench(tmp_path):
     def run(*arguments, times=TIMES):
         program = tmp_path / "program"
-        program.write_text(PROGRAM.format(python=sys.executable, times=times))
+        # A shebang line cannot hold a path with a space.
+        words = shlex.join([sys.executable, "-c", PROGRAM.format(times=times)])
+        program.write_text(f'#!/bin/sh\nexec {words} "$@"\n')
         program.chmod(0o755)
         command = [sys.executable, ROOT / "bench/ratios.py", program, *arguments]
         return subprocess.run(command, capture_output=True, text=True, cwd=tmp_path, check=False)

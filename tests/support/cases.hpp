@@ -11,6 +11,8 @@
 
 namespace support {
 
+const char* data_folder();
+
 struct Case {
   std::string line;
   std::map<std::string, std::string> text;  // by column
@@ -24,7 +26,7 @@ struct Case {
 };
 
 inline std::vector<Case> read_cases(const std::string& name) {
-  std::ifstream file(COSCOS_TEST_DATA "/" + name);
+  std::ifstream file(data_folder() + ('/' + name));
   std::string header;
   std::getline(file, header);
   std::vector<Case> cases;

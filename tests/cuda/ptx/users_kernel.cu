@@ -47,6 +47,6 @@ __global__ void users_von_mises(Inlined* e) {
 
 void run_users_kernel(Inlined* element) {
   void* arguments[] = {&element};
-  cudaLaunchKernel(users_kernel, dim3(1), dim3(1), arguments, 0, nullptr);
-  cudaLaunchKernel(users_von_mises, dim3(1), dim3(1), arguments, 0, nullptr);
+  cudaLaunchKernel<void(Inlined*)>(users_kernel, dim3(1), dim3(1), arguments, 0, nullptr);
+  cudaLaunchKernel<void(Inlined*)>(users_von_mises, dim3(1), dim3(1), arguments, 0, nullptr);
 }

@@ -111,7 +111,8 @@ cudaError_t cudaFuncGetAttributes(cudaFuncAttributes* /*attributes*/, Kernel* ke
   return stand_in::load(reinterpret_cast<const void*>(kernel));
 }
 
-template <class Argument>
+// As in toolkit 12.0, Kernel is not deduced from a function.
+template <class Kernel, class Argument>
 cudaError_t cudaLaunchKernel(void (*kernel)(Argument), dim3 grid, dim3 block, void** arguments,
                              std::size_t /*shared_bytes*/, cudaStream_t stream) {
   const auto argument = *static_cast<const Argument*>(arguments[0]);

@@ -52,6 +52,19 @@ namespace coscos::kernel {
 
 constexpr std::uint64_t bits_of_2_to_52 = 0x4330000000000000;
 
+#if defined(__CUDA_ARCH__)
+#define COSCOS_LIBM(name) ::name
+#else
+#define COSCOS_LIBM(name) __builtin_##name
+#endif
+
+// The FMA of a Scalar. An instruction set that has none specialises this template.
+template <class Tag>
+struct Fused {
+  COSCOS_INLINE static float of(float a, float b, float c) { return COSCOS_LIBM(fmaf)(a, b, c); }
+  COSCOS_INLINE static double of(double a, double b, double c) { return COSCOS_LIBM(fma)(a, b, c); }
+};
+
 // Tag is any type that belongs to one instruction set. It keeps the instantiations for different
 // instruction sets apart.
 template <class T, class Tag>
@@ -82,10 +95,8 @@ struct Scalar {
     return __f##name##_rn(a.value, b.value); \
   else                                       \
     return __d##name##_rn(a.value, b.value)
-#define COSCOS_LIBM(name) ::name
 #else
 #define COSCOS_ROUNDED(name, symbol) return a.value symbol b.value
-#define COSCOS_LIBM(name) __builtin_##name
 #endif
   friend COSCOS_INLINE Scalar operator+(Scalar a, Scalar b) { COSCOS_ROUNDED(add, +); }
   friend COSCOS_INLINE Scalar operator-(Scalar a, Scalar b) { COSCOS_ROUNDED(sub, -); }
@@ -95,11 +106,7 @@ struct Scalar {
 
   // fma returns a b + c, and fnma returns c - a b. Each rounds only once.
   friend COSCOS_INLINE Scalar fma(Scalar a, Scalar b, Scalar c) {
-    if constexpr (is_float) {
-      return COSCOS_LIBM(fmaf)(a.value, b.value, c.value);
-    } else {
-      return COSCOS_LIBM(fma)(a.value, b.value, c.value);
-    }
+    return Fused<Tag>::of(a.value, b.value, c.value);
   }
   friend COSCOS_INLINE Scalar fnma(Scalar a, Scalar b, Scalar c) { return fma(-a, b, c); }
 
