@@ -1,38 +1,93 @@
-"""Saves a run as JSON, and compares a later run with it.
+"""Saves a run as JSON, and reads it again.
 
-Only ratios to the peer are compared, because times differ between machines.
+Format 2 names the peers of each row. Format 1 did not, and its ratios are noisier.
 """
 
 import json
 import math
+import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from comparisons import title
 from program import BenchmarkError
-from report import Result, figure, print_cells, print_header
+from report import Result
 
-FORMAT = 1
+FORMAT = 2
+
+# In format 1, only the title tells apart the rows that share a benchmark. This gives a pattern for
+# the peer of each such row. These titles are part of that format, so they must never change.
+PEERS_IN_FORMAT_1 = {
+    "vs. C2 with SLEEF": "/c2/peer$",
+    "vs. our exact": "/exact/coscos$",
+    "fast vs. the shortened series": "/fast/peer$",
+    "fast vs. a loop with libm": "/fast/peer$",
+    "vs. the speed of memory": "^subtract/",
+    "vs. two arrays": "/arrays$",
+    "vs. its formula with libm": "/peer$",
+    "vs. QAG": "/qag",
+    "vs. Gauss-Legendre": "/gauss$",
+    "vs. our simpson": "/simpson$",
+    "Depth 1e5 vs. depth 1e3": "/coscos$",
+    "Time by depth": "/release$",
+}
 
 
-class Baseline(NamedTuple):
+class SavedRow(NamedTuple):
+    title: str
+    ours: str
+    peers: tuple[str, ...]  # It is empty in format 1.
+    ratio: float
+
+    def is_row(self, ours: str, peers: Sequence[str]) -> bool:
+        if ours != self.ours or not peers:
+            return False
+        if self.peers:
+            return not set(peers).isdisjoint(self.peers)
+        return re.search(self.peer_pattern(), peers[0]) is not None
+
+    def peer_pattern(self) -> str:
+        return next((peer for words, peer in PEERS_IN_FORMAT_1.items() if words in self.title), "")
+
+
+class Saved(NamedTuple):
+    format: int
     context: dict[str, str]
-    ratios: dict[str, float]  # by the title of the row
+    rows: list[SavedRow]  # those that have a peer
 
 
-def save(path: Path, context: dict[str, str], results: Sequence[Result]) -> None:
+def as_json(context: dict[str, str], results: Sequence[Result]) -> dict[str, Any]:
     rows = [
         {
             "name": title(result.row),
             "benchmark": result.row.ours,
+            "peers": result.row.peers,
             "nanoseconds": result.ours,
             "peer_nanoseconds": result.peer,
             "ratio": result.ratio,
         }
         for result in results
     ]
-    text = json.dumps({"format": FORMAT, **context, "rows": rows}, indent=1) + "\n"
+    return {"format": FORMAT, **context, "rows": rows}
+
+
+def from_json(saved: dict[str, Any]) -> Saved:
+    rows = [
+        SavedRow(row["name"], row["benchmark"], tuple(row.get("peers", ())), row["ratio"])
+        for row in saved["rows"]
+        if row["ratio"] is not None
+    ]
+    for row in rows:
+        if not 0 < row.ratio < math.inf:
+            raise ValueError(f'the ratio of "{row.title}" is {row.ratio}')
+    context = {key: saved[key] for key in ("version", "compiler", "processor", "backend")}
+    context |= {key: saved[key] for key in ("model", "threads") if key in saved}
+    return Saved(saved["format"], context, rows)
+
+
+def save(path: Path, run: dict[str, Any]) -> None:
+    text = json.dumps(run, indent=1) + "\n"
     if path.exists() and not path.is_file():  # such as /dev/stdout
         path.write_text(text)
         return
@@ -45,46 +100,14 @@ def save(path: Path, context: dict[str, str], results: Sequence[Result]) -> None
         draft.unlink(missing_ok=True)
 
 
-def load(path: Path) -> Baseline:
+def load(path: Path) -> Saved:
     try:
         saved = json.loads(path.read_bytes())  # This detects UTF-16 and a byte order mark.
-        if saved["format"] != FORMAT:
+        if saved["format"] not in range(1, FORMAT + 1):
             raise BenchmarkError(
-                f"{path} has format {saved['format']}; this version reads {FORMAT}"
+                f"{path} has format {saved['format']}; this version reads 1 to {FORMAT}"
             )
-        ratios = {row["name"]: row["ratio"] for row in saved["rows"] if row["ratio"] is not None}
-        for name, ratio in ratios.items():
-            if not 0 < ratio < math.inf:
-                raise ValueError(f'the ratio of "{name}" is {ratio}')
-        keys = ("version", "compiler", "processor", "backend")
-        return Baseline({key: saved[key] for key in keys}, ratios)
-    except (ValueError, KeyError, TypeError) as error:
+        return from_json(saved)
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
         cause = f"it has no field {error}" if isinstance(error, KeyError) else str(error)
         raise BenchmarkError(f"{path} is not a run that --json saved: {cause}") from None
-
-
-def compare(
-    baseline: Baseline, context: dict[str, str], results: Sequence[Result], threshold: float
-) -> bool:
-    """Prints the comparison, and returns whether no ratio fell by more than the threshold."""
-    print("\n### Against the baseline\n")
-    for key, before in baseline.context.items():
-        if before != context[key]:
-            print(f"The baseline's {key} was {before}; now it is {context[key]}.\n")
-    print_header("case", "baseline", "now", "change", "")
-    compared = fallen = 0
-    for result in results:
-        saved = baseline.ratios.get(title(result.row))
-        if saved is None or result.ratio is None:
-            continue
-        change = result.ratio / saved - 1
-        compared += 1
-        fallen += change < -threshold
-        verdict = "REGRESSION" if change < -threshold else ""
-        print_cells(
-            title(result.row), figure(saved), figure(result.ratio), f"{change:+.0%}", verdict
-        )
-    print(f"\n{fallen} of {compared} ratios fell by more than {100 * threshold:g}%.")
-    if compared < len(baseline.ratios):
-        print(f"{len(baseline.ratios) - compared} rows of the baseline did not run here.")
-    return fallen == 0

@@ -24,6 +24,7 @@ class Rule(NamedTuple):
 
 
 METHODS = "cos(cos x), 4,096 pairs on one thread"
+BULK = "cos(cos x), 2^20 pairs with the default options"
 MEMORY = "cos(cos x), 2^25 pairs on two threads"
 STRIDES = "cos(cos x), 4 million pairs on one thread"
 CALLS = "cos(cos x), single calls"
@@ -37,6 +38,8 @@ SAME = "integrate/{0}/{1}/{2}/peer"
 
 # fmt: off
 RULES = [
+    Rule(BULK, "{0}: {1} vs. its formula with SLEEF and OpenMP", f"bulk/{WORD}/{WORD}/coscos",
+         "bulk/{0}/{1}/peer"),
     Rule(METHODS, "{0}, {1}: {2} vs. its formula with SLEEF", f"{SIMD}/(c1|c2)/coscos", SAME),
     Rule(METHODS, "{0}, {1}: {2} vs. the series with SLEEF", f"{SIMD}/(exact)/coscos", SAME),
     Rule(METHODS, "{0}, {1}: {2} vs. the shortened series with SLEEF", f"{SIMD}/(fast)/coscos",
@@ -48,8 +51,18 @@ RULES = [
          "integrate/{0}/double/exact/coscos"),
     Rule(METHODS, "{0}, double: exact on log-uniform widths vs. the series",
          f"log_uniform/{WORD}/double/exact/coscos", "log_uniform/{0}/double/exact/peer"),
+    Rule(METHODS, "{0}, {1}: upper_limit vs. Newton's method on the series",
+         f"upper_limit/{WORD}/{WORD}/coscos", "upper_limit/{0}/{1}/peer"),
+    Rule(METHODS, "{0}, {1}: upper_limit vs. our integrate", f"upper_limit/{WORD}/{WORD}/coscos",
+         "integrate/{0}/{1}/exact/coscos"),
+    Rule(METHODS, "{1}, {2}: {0} vs. its formula",
+         f"(antiderivative|derivative)/{WORD}/{WORD}/coscos", "{0}/{1}/{2}/peer"),
+    Rule(MEMORY, "{0}, double: fast vs. a batch in the cache", f"memory/{WORD}/double/fast",
+         "cached/{0}/double/fast"),
     Rule(MEMORY, "{0}, {1}: {2} vs. the speed of memory", f"memory/{WORD}/{WORD}/{WORD}",
          "subtract/{1}/.*"),
+    Rule(STRIDES, "{0}, {1}: {2} from {3} vs. its formula with SLEEF",
+         f"strided/{WORD}/{WORD}/{WORD}/(arrays|pairs|table)", "strided/{0}/{1}/{2}/peer"),
     Rule(STRIDES, "{0}, {1}: {2} from an array of pairs vs. two arrays",
          f"strided/{WORD}/{WORD}/{WORD}/pairs", "strided/{0}/{1}/{2}/arrays"),
     Rule(STRIDES, "{0}, {1}: {2} from a table of 5 columns vs. two arrays",
@@ -94,6 +107,13 @@ RULES = [
 ]
 # fmt: on
 
+# The rows of --main-job, and the first words of the benchmarks that need no other family.
+MAIN_JOB = "^bulk/"
+CORE = (
+    "(bulk|integrate|log_uniform|upper_limit|antiderivative|derivative|memory|cached|strided|call"
+    "|batch|callers|size|reference)/"
+)
+
 
 def rows_of(names: Sequence[str]) -> Iterator[Row]:
     """Yields the rows that these benchmarks make, in the order of the rules."""
@@ -113,7 +133,7 @@ def rows_of(names: Sequence[str]) -> Iterator[Row]:
 
 
 def title(row: Row) -> str:
-    """The full name of a row. A saved run stores its ratio under this name."""
+    """The full name of a row, for people. A saved run finds a row by its benchmarks."""
     return f"{row.table}: {row.label}" + (f", {row.column}" if row.column else "")
 
 

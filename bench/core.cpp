@@ -1,6 +1,5 @@
 // cos(cos x) on one thread, with its data in the cache: every method, back end and precision.
-#include "formulas.hpp"
-#include "peers.hpp"
+#include "libm_peers.hpp"
 #include "qag.hpp"
 #include "workload.hpp"
 
@@ -10,37 +9,6 @@ namespace {
 using benchmark::State;
 using coscos::Backend;
 using coscos::Method;
-
-template <class Number>
-struct Libm {
-  using T = Number;
-  using V = Number;
-  static V sin(V x) { return std::sin(x); }
-  static std::pair<V, V> sincos(V x) { return {std::sin(x), std::cos(x)}; }
-};
-
-template <class T, T (*F)(T)>
-void one_by_one(const T* lower, const T* upper, T* out, std::size_t count) {
-  for (std::size_t i = 0; i < count; ++i) out[i] = F(upper[i]) - F(lower[i]);
-}
-
-// A back end without SLEEF peers is compared with a plain loop that calls libm.
-template <class T>
-PairFunction<T> peer_of([[maybe_unused]] Backend backend, Method method) {
-  using F = Formulas<Libm<T>>;
-  PairPeers<T> peers{one_by_one<T, F::exact>,
-                     one_by_one<T, F::c1>,
-                     one_by_one<T, F::c2>,
-                     one_by_one<T, F::fast>,
-                     nullptr,
-                     nullptr,
-                     nullptr};
-#if defined(__x86_64__)
-  if (backend == Backend::avx2) peers = avx2_peers.of<T>();
-  if (backend == Backend::avx512) peers = avx512_peers.of<T>();
-#endif
-  return std::array{peers.exact, peers.c1, peers.c2, peers.fast}.at(static_cast<int>(method));
-}
 
 template <class T>
 void add_with_peer(const std::string& name, Backend backend, Method method, Widths widths) {
@@ -59,6 +27,38 @@ void add_with_peer(const std::string& name, Backend backend, Method method, Widt
                                                         : 1e-12;
     require_close(state, p.out[0], coscos::integrate(p.lower[0], p.upper[0], method), tolerance);
   });
+}
+
+// `ours` takes the two inputs, the results and the options.
+template <class T, class Ours>
+void add_function(const std::string& function, Backend backend, PairFunction<T> peer, Ours ours) {
+  const std::string group = function + '/' + std::string(name(backend)) +
+                            (sizeof(T) == sizeof(float) ? "/float" : "/double");
+  const coscos::Options options{.backend = backend, .threads = 1};
+  add(group + "/coscos", [=](State& state) {
+    const Pairs<T> p(in_cache);
+    time(state, in_cache, [&] { ours(p.lower, p.upper, p.out, options); });
+  });
+  add(group + "/peer", [=](State& state) {
+    const Pairs<T> p(in_cache);
+    time(state, in_cache, [&] { peer(p.lower.data(), p.upper.data(), p.out.data(), in_cache); });
+    ours(p.lower, p.upper, p.lower, options);
+    double largest = 0;
+    for (std::size_t i = 0; i < in_cache; ++i)
+      largest = std::max<double>(largest, std::abs(p.out[i] - p.lower[i]));
+    require_close(state, largest, 0, sizeof(T) == sizeof(float) ? 2e-4 : 1e-12);
+  });
+}
+
+template <class T>
+void add_other_functions(Backend backend) {
+  const PairPeers<T> peers = peers_of<T>(backend);
+  add_function<T>("upper_limit", backend, peers.upper_limit,
+                  [](auto... arguments) { coscos::upper_limit(arguments...); });
+  add_function<T>("antiderivative", backend, peers.antiderivative,
+                  [](auto x, auto, auto... rest) { coscos::antiderivative(x, rest...); });
+  add_function<T>("derivative", backend, peers.derivative,
+                  [](auto x, auto, auto... rest) { coscos::derivative(x, rest...); });
 }
 
 template <class Integrate>
@@ -113,6 +113,8 @@ void add_core() {
     }
     add_with_peer<double>("log_uniform/" + set + "/double/exact", backend, Method::exact,
                           Widths::log_uniform);
+    add_other_functions<double>(backend);
+    add_other_functions<float>(backend);
   }
   for (const Method method : coscos::all_methods()) {
     const std::string group = "call/" + std::string(name(method));

@@ -39,5 +39,6 @@ int main(int argc, char** argv) {
   benchmark::AddCustomContext("coscos_compiler", COSCOS_COMPILER);
   const coscos::Backend backend = coscos::derivative({}, std::span<double>());
   benchmark::AddCustomContext("coscos_backend", std::string(name(backend)));
+  benchmark::AddCustomContext("coscos_threads", std::to_string(coscos::max_threads()));
   benchmark::RunSpecifiedBenchmarks();
 }

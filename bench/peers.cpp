@@ -41,6 +41,7 @@ struct InDouble {
   using T = double;
   using V = Doubles;
   static V sin(V x) { return SLEEF(sin)(x); }
+  static V cos(V x) { return SLEEF(cos)(x); }
   static auto sincos(V x) { return SLEEF(sincos)(x); }
 };
 
@@ -48,6 +49,7 @@ struct InFloat {
   using T = float;
   using V = Floats;
   static V sin(V x) { return SLEEF_FLOAT(sin)(x); }
+  static V cos(V x) { return SLEEF_FLOAT(cos)(x); }
   static auto sincos(V x) { return SLEEF_FLOAT(sincos)(x); }
 };
 
@@ -55,6 +57,17 @@ template <class T, auto F>
 void difference(const T* lower, const T* upper, T* out, std::size_t count) {
   for (std::size_t i = 0; i < count; i += lanes<T>)
     store(out + i, F(load(upper + i)) - F(load(lower + i)));
+}
+
+template <class T, auto F>
+void of_pairs(const T* first, const T* second, T* out, std::size_t count) {
+  for (std::size_t i = 0; i < count; i += lanes<T>)
+    store(out + i, F(load(first + i), load(second + i)));
+}
+
+template <class T, auto F>
+void of_points(const T* x, const T* /*unused*/, T* out, std::size_t count) {
+  for (std::size_t i = 0; i < count; i += lanes<T>) store(out + i, F(load(x + i)));
 }
 
 template <class T, bool Streaming, bool Prefetching = false>
@@ -72,9 +85,11 @@ void subtract(const T* lower, const T* upper, T* out, std::size_t count) {
 }
 
 template <class Math, class T = typename Math::T, class F = Formulas<Math>>
-constexpr PairPeers<T> pair_peers{
-    difference<T, F::exact>, difference<T, F::c1>, difference<T, F::c2>,   difference<T, F::fast>,
-    subtract<T, false>,      subtract<T, true>,    subtract<T, true, true>};
+constexpr PairPeers<T> pair_peers{difference<T, F::exact>,     difference<T, F::c1>,
+                                  difference<T, F::c2>,        difference<T, F::fast>,
+                                  of_pairs<T, F::upper_limit>, of_points<T, F::exact>,
+                                  of_points<T, F::integrand>,  subtract<T, false>,
+                                  subtract<T, true>,           subtract<T, true, true>};
 
 void gauss_mean(const Rule& rule, double depth, double centre, double half_width, double* out) {
   Doubles real{};

@@ -14,6 +14,7 @@ using PairFunction = void (*)(const T* lower, const T* upper, T* out, std::size_
 template <class T>
 struct PairPeers {
   PairFunction<T> exact, c1, c2, fast;
+  PairFunction<T> upper_limit, antiderivative, derivative;  // The last two ignore `upper`.
   PairFunction<T> subtract, subtract_streaming, subtract_prefetching;
 };
 

@@ -7,6 +7,7 @@ import subprocess
 import tempfile
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -36,27 +37,36 @@ def list_benchmarks(program: Path) -> list[str]:
     return [name.removesuffix(WALL_CLOCK) for name in listed]
 
 
-def processor() -> str:
+def processor() -> dict[str, str]:
+    """A virtual machine may give different processors one name, so `model` has their numbers."""
     about = Path("/proc/cpuinfo")
-    name = re.search(r"^model name\s*: (.+)", about.read_text() if about.exists() else "", re.M)
-    return name[1] if name else platform.processor() or platform.machine()
+    fields = dict(re.findall(r"^(.+?)\s*: (.*)", about.read_text() if about.exists() else "", re.M))
+    numbers = (fields.get(key) for key in ("cpu family", "model", "CPU implementer", "CPU part"))
+    return {
+        "processor": fields.get("model name") or platform.processor() or platform.machine(),
+        "model": "/".join(filter(None, numbers)),
+    }
 
 
-def measure(program: Path, names: Iterable[str], repetitions: int) -> Run:
-    """Times each benchmark by its fastest repetition, since other load only ever adds time.
+@cache
+def time_unit(program: Path) -> str:
+    """Google Benchmark wants a unit from version 1.8 on, and refuses one before that."""
+    return "s" if "<float>s" in output_of(program, "--help") else ""
 
-    The repetitions are shuffled, so that a slow minute of the machine affects both sides alike.
+
+def measure(program: Path, names: Iterable[str], rounds: int, seconds: float = 0.001) -> Run:
+    """Times each benchmark by its fastest round, since other load only ever adds time.
+
+    The rounds are short and shuffled, so that a quiet moment of the machine serves all alike.
     """
-    # From version 1.8, Google Benchmark warns about a time without a unit. Before, it refuses one.
-    unit = "s" if "<float>s" in output_of(program, "--help") else ""
     alternatives = "|".join(re.sub(r"[.+^()]", r"\\\g<0>", name) for name in sorted(set(names)))
     with tempfile.TemporaryDirectory() as folder:
         results = Path(folder, "results.json")
         options = {
             "filter": f"^({alternatives})({WALL_CLOCK})?$",
-            "repetitions": repetitions,
+            "repetitions": rounds,
             "enable_random_interleaving": "true",
-            "min_time": f"0.02{unit}",
+            "min_time": f"{seconds}{time_unit(program)}",
             "out": results,
         }
         output_of(program, *(f"--benchmark_{name}={value}" for name, value in options.items()))
@@ -69,7 +79,8 @@ def measure(program: Path, names: Iterable[str], repetitions: int) -> Run:
         if run["run_type"] == "iteration":
             times[run["run_name"].removesuffix(WALL_CLOCK)].append(1e9 / run["items_per_second"])
     context = {
-        key: report["context"][f"coscos_{key}"] for key in ("version", "compiler", "backend")
+        key.removeprefix("coscos_"): value
+        for key, value in report["context"].items()
+        if key.startswith("coscos_") or key == "date"
     }
-    context |= {"processor": processor(), "date": report["context"]["date"]}
-    return Run({name: min(values) for name, values in times.items()}, context)
+    return Run({name: min(values) for name, values in times.items()}, context | processor())

@@ -47,7 +47,7 @@ def core(program: Path) -> None:
     ours = timed(out.size, lambda: coscos.integrate(lower, upper, out=out), 20)
 
     def native() -> float:
-        return measure(program, ["size/22"], 1).nanoseconds["size/22"]
+        return measure(program, ["size/22"], 1, 0.02).nanoseconds["size/22"]
 
     compare("Python, 2^22 pairs vs. C++", ours, native, 15)
     compare("Python vs. C2 in NumPy", ours, timed(out.size, lambda: c2(lower, upper)))

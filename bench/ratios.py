@@ -1,106 +1,104 @@
-"""Runs the C++ benchmarks, and prints each speed as a ratio to its peer's.
-
-The exit code is 1 if a ratio fell against the baseline, and 2 for bad usage or a failed run.
-"""
+"""The work of scripts/bench. Usage: ratios.py PROGRAM [OPTION...]; options.py lists those."""
 
 import argparse
-import os
-import re
 import sys
 from pathlib import Path
 
 import baseline
+import gate
+import options
+from baseline import Saved
 from comparisons import Row, rows_of, select, title
-from program import BenchmarkError, list_benchmarks, measure
-from report import Result, print_tables
+from program import BenchmarkError, list_benchmarks
+from report import print_tables
+from timing import Timing, add_passes
+
+# Every later run is compared with a saved one, so that gets more passes.
+PASSES, PASSES_TO_SAVE = 4, 12
+# A row that has fallen gets up to this many further passes. Noise fades with them, and a real
+# regression stays.
+PASSES_FOR_A_SUSPECT = 30
 
 
-def expression(text: str) -> re.Pattern[str]:
-    try:
-        return re.compile(text, re.IGNORECASE)
-    except re.error as error:
-        raise argparse.ArgumentTypeError(f"{text} is not a regular expression: {error}") from None
-
-
-def fraction(text: str) -> float:
-    """Reads 25%, 25 and 0.25 alike."""
-    value = float(text.removesuffix("%"))
-    value /= 100 if text.endswith("%") or value >= 1 else 1
-    if not 0 <= value < 1:
-        raise argparse.ArgumentTypeError(f"{text} is not a percentage from 0 to below 100")
-    return value
-
-
-def count(text: str) -> int:
-    if int(text) < 1:
-        raise argparse.ArgumentTypeError(f"{text} is not 1 or more")
-    return int(text)
-
-
-def destination(text: str) -> Path:
-    """Refuses a file that cannot be written before the run, which may take many minutes."""
-    path = Path(text)
-    if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
-        raise argparse.ArgumentTypeError(f"{text} cannot be written")
-    return path
-
-
-def parse_arguments() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
-    add = parser.add_argument
-    add("program", type=Path, help=argparse.SUPPRESS)
-    add("--filter", type=expression, metavar="REGEX", help="run the rows whose names hold a match")
-    add("--list", action="store_true", help="print the rows and their benchmarks, and run nothing")
-    add("--repetitions", type=count, default=9, metavar="N", help="of each benchmark (default 9)")
-    add("--json", type=destination, metavar="FILE", help="save the run")
-    add("--baseline", type=Path, metavar="FILE", help="run the rows of a saved run, and compare")
-    add("--threshold", type=fraction, metavar="PERCENT", help="the fall to allow (default 25%%)")
-    arguments = parser.parse_args()
-    if arguments.threshold is not None and arguments.baseline is None:
-        parser.error("--threshold needs --baseline")
-    return arguments
-
-
-def chosen_rows(arguments: argparse.Namespace, saved: baseline.Baseline | None) -> list[Row]:
-    rows = list(rows_of(list_benchmarks(arguments.program)))
+def load_baseline(path: Path, arguments: argparse.Namespace) -> Saved:
+    saved = baseline.load(path)
     if arguments.filter:
-        rows = select(rows, arguments.filter)
-        if not rows:
+        search = arguments.filter.search
+        rows = [row for row in saved.rows if any(map(search, (row.title, row.ours, *row.peers)))]
+        saved = saved._replace(rows=rows)
+    if not saved.rows:
+        raise BenchmarkError(f"no row of {path} is chosen and has a peer, so nothing is checked")
+    return saved
+
+
+def chosen_rows(program: Path, arguments: argparse.Namespace, saved: Saved | None) -> list[Row]:
+    available = list(rows_of(list_benchmarks(program)))
+    chosen = [] if saved else available
+    if arguments.filter:
+        chosen = select(available, arguments.filter)
+        if not chosen and not saved:
             pattern = arguments.filter.pattern
             raise BenchmarkError(f'nothing matches "{pattern}" here; --list prints the names')
-    if saved:
-        shared = [row for row in rows if row.peers and title(row) in saved.ratios]
-        if not shared:
-            raise BenchmarkError(f"no row of {arguments.baseline} is among those that can run")
-        return rows if arguments.filter else shared
-    return rows
+    for old in saved.rows if saved else ():
+        chosen += [row for row in available if old.is_row(row.ours, row.peers)][:1]
+    if not chosen:
+        raise BenchmarkError(f"no row of {arguments.baseline} is among those that can run")
+    return [row for row in available if row in chosen]
 
 
-def main(arguments: argparse.Namespace) -> int:
-    saved = baseline.load(arguments.baseline) if arguments.baseline else None
-    rows = chosen_rows(arguments, saved)
+def threshold_of(arguments: argparse.Namespace, before: Saved, now: Saved) -> float:
+    given: float | None = arguments.threshold
+    return gate.default_threshold(before, now) if given is None else given
+
+
+def run(program: Path, arguments: argparse.Namespace) -> bool:
+    saved = load_baseline(arguments.baseline, arguments) if arguments.baseline else None
+    rows = chosen_rows(program, arguments, saved)
     if arguments.list:
         print(*(f"{row.ours}\t{title(row)}" for row in rows), sep="\n")
-        return 0
+        return True
 
-    names = {name for row in rows for name in (row.ours, *row.peers)}
-    print(f"Running {len(names)} benchmarks, {arguments.repetitions} times each.", file=sys.stderr)
-    times, context = measure(arguments.program, names, arguments.repetitions)
-    results = [
-        Result(row, times[row.ours], min((times[peer] for peer in row.peers), default=None))
-        for row in rows
-    ]
+    passes = arguments.repetitions or (PASSES_TO_SAVE if arguments.json else PASSES)
+    print(f"Running {len(rows)} rows, {passes} times each.", file=sys.stderr)
+    timings = [Timing(row) for row in rows]
+    context = add_passes(program, timings, passes)
+
+    def now() -> Saved:
+        return baseline.from_json(baseline.as_json(context, [each.result() for each in timings]))
+
+    for _ in range(PASSES_FOR_A_SUSPECT):
+        if saved is None or gate.changed_setup(saved, now()):
+            break
+        # The best times of a row that is only near the threshold may still part further.
+        near = gate.fallen(saved, now(), threshold_of(arguments, saved, now()) / 2)
+        suspects = {(row.ours, row.peers) for row in near}
+        add_passes(program, [t for t in timings if (t.row.ours, t.row.peers) in suspects], 1)
+
+    results = [each.result() for each in timings]
     print("coscos {version}, built with {compiler}, on {processor} ({backend})".format(**context))
     print_tables(results)
+    passed = saved is None or gate.passes(saved, now(), threshold_of(arguments, saved, now()))
     if arguments.json:
-        baseline.save(arguments.json, context, results)
-    threshold = 0.25 if arguments.threshold is None else arguments.threshold
-    return 0 if not saved or baseline.compare(saved, context, results, threshold) else 1
+        if not passed and arguments.json.exists() and arguments.json.samefile(arguments.baseline):
+            print(f"{arguments.json} is unchanged, so that the next run fails too.")
+        else:
+            baseline.save(arguments.json, baseline.as_json(context, results))
+    return passed
+
+
+def main(program: Path, arguments: argparse.Namespace) -> bool:
+    if not arguments.compare:
+        return run(program, arguments)
+    before, now = (
+        load_baseline(arguments.compare[0], arguments),
+        baseline.load(arguments.compare[1]),
+    )
+    return gate.passes(before, now, threshold_of(arguments, before, now))
 
 
 if __name__ == "__main__":
     try:
-        sys.exit(main(parse_arguments()))
+        sys.exit(0 if main(Path(sys.argv[1]), options.parse(sys.argv[2:])) else 1)
     except (BenchmarkError, OSError) as error:
         print(f"scripts/bench: {error}", file=sys.stderr)
         sys.exit(2)

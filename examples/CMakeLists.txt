@@ -17,7 +17,7 @@ function(example source)
 endfunction()
 
 example(bulk.cpp)
-example(newton.cpp)
+example(upper_limit.cpp)
 if(COSCOS_FAMILIES OR coscos_FAMILIES)
   example(antenna.cpp)
   example(local_scattering.cpp)

@@ -3,13 +3,14 @@
 import sys
 from pathlib import Path
 
-from tables import common, composite, core, descent, fast, reference, vonmises
+from tables import common, composite, core, descent, fast, inverse, reference, vonmises
 
 ROOT = Path(__file__).parents[1]
 HEADERS = {
     "include/coscos/kernel/common/tables.hpp": common.text,
     "include/coscos/kernel/core/tables.hpp": core.text,
     "include/coscos/kernel/core/fast_tables.hpp": fast.text,
+    "include/coscos/kernel/core/inverse_tables.hpp": inverse.text,
     "include/coscos/kernel/composite/tables.hpp": composite.text,
     "include/coscos/kernel/descent/tables.hpp": descent.text,
     "include/coscos/kernel/vonmises/tables.hpp": vonmises.text,

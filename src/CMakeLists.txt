@@ -13,6 +13,7 @@ coscos_sources(
   engine api/arguments.cpp api/c/boundary.cpp api/c/integrate.cpp api/cuda.cpp api/integrate.cpp
   api/names.cpp cpu/run.cpp cpu/threads.cpp dispatch/backends.cpp dispatch/dispatch.cpp
   dispatch/memory.cpp operations/job.cpp)
+coscos_sources(inverse api/c/inverse.cpp api/inverse.cpp)
 coscos_sources(reference api/reference.cpp reference/gauss.cpp reference/simpson.cpp)
 if(COSCOS_FAMILIES)
   coscos_sources(composite api/c/composite.cpp api/composite.cpp api/composite_arguments.cpp
@@ -28,6 +29,7 @@ target_compile_definitions(coscos_objects PRIVATE COSCOS_VERSION="${PROJECT_VERS
 # Each family is a header in operations/, with these operations in it.
 coscos_family(core Integral<float> Integral<double> Antiderivative<float>
               Antiderivative<double> Derivative<float> Derivative<double> FastIntegral FastAntiderivative)
+coscos_family(inverse UpperLimit<float> UpperLimit<double>)
 if(COSCOS_FAMILIES)
   coscos_family(composite CompositeIntegral<1> CompositeIntegral<2> ScaledIntegral FastScaledIntegral)
   coscos_family(expectation Expectation<1> Expectation<2>)
@@ -99,9 +101,10 @@ set(COSCOS_RUNTIME ${runtime} ${cxx_runtime} PARENT_SCOPE)
 list(TRANSFORM cxx_runtime REPLACE ".+" "$<$<NOT:$<LINK_LANGUAGE:CXX>>:\\0>")
 target_link_libraries(coscos PRIVATE ${runtime} ${cxx_runtime})
 if(NOT BUILD_SHARED_LIBS)
-  # CMake exports the private libraries as $<LINK_ONLY:...>, which Meson drops. Plain names carry no
+  # CMake exports the private libraries as $<LINK_ONLY:...>, which Meson drops. These carry no
   # compiler flags, so they can be public.
   list(FILTER runtime EXCLUDE REGEX ::)
+  list(TRANSFORM runtime PREPEND -l REGEX "^[a-z]+$")
   target_link_libraries(coscos INTERFACE ${runtime})
 endif()
 set_target_properties(coscos PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})

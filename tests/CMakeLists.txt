@@ -26,7 +26,7 @@ function(coscos_test name)
 endfunction()
 
 # The portable tests check known values and equal bits, and are quick enough for an emulator.
-set(portable core/bits_test.cpp core/values_test.cpp)
+set(portable core/bits_test.cpp core/inverse_test.cpp core/values_test.cpp)
 set(library core/accuracy_test.cpp core/arguments_test.cpp core/fast_test.cpp core/strides_test.cpp core/threads_test.cpp
             reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp)
 if(COSCOS_FAMILIES)

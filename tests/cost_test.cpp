@@ -4,6 +4,7 @@
 
 #include "operations/composite.hpp"
 #include "operations/expectation.hpp"
+#include "operations/inverse.hpp"
 #include "operations/vonmises.hpp"
 #include "support/counting_lane.hpp"
 #include "support/deep.hpp"
@@ -78,6 +79,8 @@ TEST(Cost, NoOtherOperationExceedsItsWorstCase) {
   for (std::size_t i = 0; i < in.size(); ++i) {
     checked_count<Integral<double>>({in.lower[i], in.upper[i]}, table);
     checked_count<FastIntegral>({in.lower[i], in.upper[i]}, table);
+    checked_count<UpperLimit<double>>({in.lower[i], in.upper[i]},
+                                      coscos::kernel::inverse_table_of<double>({}));
   }
   for (const auto& [x, upper, p, kappa, loc] : support::hard_circulars(1000, 6)) {
     checked_count<VonMisesPdf>({x, kappa, loc}, {});

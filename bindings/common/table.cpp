@@ -79,6 +79,8 @@ std::vector<Function> make_functions() {
                    }),
       of_cos_cos("integrate", {{"lower"}, {"upper"}},
                  [](const auto& c) { integrate(c["lower"], c["upper"], c.reals(), c.options); }),
+      of_cos_cos("upper_limit", {{"lower"}, {"area"}},
+                 [](const auto& c) { upper_limit(c["lower"], c["area"], c.reals(), c.options); }),
       of_cos_cos("antiderivative", {{"x"}},
                  [](const auto& c) { antiderivative(c["x"], c.reals(), c.options); }),
       of_cos_cos("derivative", {{"x"}},

@@ -80,6 +80,11 @@ COSCOS_API coscos_status coscos_integrate_f64(const double* lower, const double*
                                               size_t count, const coscos_options* options);
 COSCOS_API coscos_status coscos_integrate_f32(const float* lower, const float* upper, float* out,
                                               size_t count, const coscos_options* options);
+COSCOS_API coscos_status coscos_upper_limit_f64(const double* lower, const double* area,
+                                                double* out, size_t count,
+                                                const coscos_options* options);
+COSCOS_API coscos_status coscos_upper_limit_f32(const float* lower, const float* area, float* out,
+                                                size_t count, const coscos_options* options);
 COSCOS_API coscos_status coscos_antiderivative_f64(const double* x, double* out, size_t count,
                                                    const coscos_options* options);
 COSCOS_API coscos_status coscos_antiderivative_f32(const float* x, float* out, size_t count,

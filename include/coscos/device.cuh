@@ -26,17 +26,20 @@
 #undef small
 
 #include "coscos/kernel/composite/composite.hpp"
+#include "coscos/kernel/core/inverse.hpp"
 #include "coscos/kernel/expectation/expectation.hpp"
 #include "coscos/kernel/vonmises/gradient.hpp"
 #include "coscos/kernel/vonmises/quantile.hpp"
 
 namespace coscos::device {
 
-/// Computes in float if both limits are floats, and otherwise in double. If the method is a
-/// compile-time constant, choosing it costs nothing.
-template <class Lower, class Upper,
-          class T = std::conditional_t<std::is_same_v<Lower, float> && std::is_same_v<Upper, float>,
-                                       float, double>>
+template <class A, class B>
+using Precision =
+    std::conditional_t<std::is_same_v<A, float> && std::is_same_v<B, float>, float, double>;
+
+/// These two compute in float if both arguments are floats, and otherwise in double. If the method
+/// is a compile-time constant, choosing it costs nothing.
+template <class Lower, class Upper, class T = Precision<Lower, Upper>>
 __device__ __forceinline__ T integrate(Lower lower, Upper upper, Method method = Method::exact) {
   using Lane = kernel::Scalar<T, struct DeviceThread>;
   const Lane from = static_cast<T>(lower);
@@ -46,6 +49,14 @@ __device__ __forceinline__ T integrate(Lower lower, Upper upper, Method method =
       return kernel::fast_integrate(from, to, kernel::Tables<T>::exact()).value;
   }
   return kernel::integrate(from, to, kernel::table_of<T>(method)).value;
+}
+
+template <class Lower, class Area, class T = Precision<Lower, Area>>
+__device__ __forceinline__ T upper_limit(Lower lower, Area area, Method method = Method::exact) {
+  using Lane = kernel::Scalar<T, struct DeviceThread>;
+  return kernel::upper_limit<Lane>(static_cast<T>(lower), static_cast<T>(area),
+                                   kernel::inverse_table_of<T>(method))
+      .value;
 }
 
 /// One element of a coscos::Composite. Parameters that the library would refuse give NaN here.

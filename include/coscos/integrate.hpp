@@ -1,7 +1,7 @@
-// The integral of cos(cos x), its antiderivative F, and the derivative of F.
+// The integral of cos(cos x), its inverse, its antiderivative F, and the derivative of F.
 //
-// A result of exact, c1 or c2 is within 4 ULP of that method's formula. The bits of a result depend
-// only on the arguments, the method and the precision.
+// Except for the inverse, a result of exact, c1 or c2 is within 4 ULP of that method's formula. The
+// bits of a result depend only on the arguments, the method and the precision.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -17,6 +17,11 @@ namespace coscos {
 /// Returns F(upper) - F(lower).
 COSCOS_API double integrate(double lower, double upper, Method method = Method::exact) noexcept;
 COSCOS_API float integrate(float lower, float upper, Method method = Method::exact) noexcept;
+
+/// Returns the u for which integrate(lower, u) is `area`. It is within eps (|u| + 16 |u - lower|)
+/// of the root of that method's formula, where eps is 2^-52, or 2^-23 in float.
+COSCOS_API double upper_limit(double lower, double area, Method method = Method::exact) noexcept;
+COSCOS_API float upper_limit(float lower, float area, Method method = Method::exact) noexcept;
 
 /// Returns F(x), where F(0) = 0.
 COSCOS_API double antiderivative(double x, Method method = Method::exact) noexcept;
@@ -36,6 +41,10 @@ template <Number Lower, Number Upper>
 double integrate(Lower lower, Upper upper, Method method = Method::exact) noexcept {
   return integrate(static_cast<double>(lower), static_cast<double>(upper), method);
 }
+template <Number Lower, Number Area>
+double upper_limit(Lower lower, Area area, Method method = Method::exact) noexcept {
+  return upper_limit(static_cast<double>(lower), static_cast<double>(area), method);
+}
 template <Number X>
 double antiderivative(X x, Method method = Method::exact) noexcept {
   return antiderivative(static_cast<double>(x), method);
@@ -53,6 +62,12 @@ COSCOS_VERSIONED_API Backend integrate(std::span<const double> lower, std::span<
                                        std::span<double> out, const Options& options = {});
 COSCOS_VERSIONED_API Backend integrate(std::span<const float> lower, std::span<const float> upper,
                                        std::span<float> out, const Options& options = {});
+
+COSCOS_VERSIONED_API Backend upper_limit(std::span<const double> lower,
+                                         std::span<const double> area, std::span<double> out,
+                                         const Options& options = {});
+COSCOS_VERSIONED_API Backend upper_limit(std::span<const float> lower, std::span<const float> area,
+                                         std::span<float> out, const Options& options = {});
 
 COSCOS_VERSIONED_API Backend antiderivative(std::span<const double> x, std::span<double> out,
                                             const Options& options = {});
@@ -74,6 +89,13 @@ COSCOS_VERSIONED_API Backend integrate(BasicValues<double> lower, BasicValues<do
 template <class = void>
 COSCOS_VERSIONED_API Backend integrate(BasicValues<float> lower, BasicValues<float> upper,
                                        std::span<float> out, const Options& options = {});
+
+template <class = void>
+COSCOS_VERSIONED_API Backend upper_limit(BasicValues<double> lower, BasicValues<double> area,
+                                         std::span<double> out, const Options& options = {});
+template <class = void>
+COSCOS_VERSIONED_API Backend upper_limit(BasicValues<float> lower, BasicValues<float> area,
+                                         std::span<float> out, const Options& options = {});
 
 template <class = void>
 COSCOS_VERSIONED_API Backend antiderivative(BasicValues<double> x, std::span<double> out,
@@ -98,6 +120,14 @@ inline Backend integrate(BasicValues<double> lower, BasicValues<double> upper, D
 inline Backend integrate(BasicValues<float> lower, BasicValues<float> upper, DenseOut<float> out,
                          const Options& options = {}) {
   return integrate(lower, upper, out.span, options);
+}
+inline Backend upper_limit(BasicValues<double> lower, BasicValues<double> area,
+                           DenseOut<double> out, const Options& options = {}) {
+  return upper_limit(lower, area, out.span, options);
+}
+inline Backend upper_limit(BasicValues<float> lower, BasicValues<float> area, DenseOut<float> out,
+                           const Options& options = {}) {
+  return upper_limit(lower, area, out.span, options);
 }
 inline Backend antiderivative(BasicValues<double> x, DenseOut<double> out,
                               const Options& options = {}) {

@@ -93,7 +93,8 @@ COSCOS_INLINE void for_each_input(const Arguments<Op>& arguments, Visit visit) {
 
 // Checks that each array has `count` elements, as the array named `other` has.
 template <class Op>
-void check_sizes(const Arguments<Op>& arguments, std::string_view other, std::size_t count) {
+COSCOS_INLINE void check_sizes(const Arguments<Op>& arguments, std::string_view other,
+                               std::size_t count) {
   for_each_input<Op>(arguments, [&](int /*k*/, const char* name, const Argument& in) {
     if (!in.per_element) return;
     if (in.size != count) refuse_size(name, in.size, other, count);

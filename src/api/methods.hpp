@@ -11,16 +11,21 @@
 
 namespace coscos {
 
-// Returns a reference, so that a call need not copy the table. There is one more table than there
-// are methods. It serves an invalid method, and gives NaN.
-template <class T>
-const kernel::MethodTable<T>& coefficients(Method method) noexcept {
+// Returns TableOf(method) as a reference, so that a call need not copy the table. There is one more
+// table than there are methods. It serves an invalid method, and gives NaN.
+template <auto TableOf>
+const auto& table_for(Method method) noexcept {
   static constexpr auto tables = [] {
-    std::array<kernel::MethodTable<T>, std::size(methods) + 1> all{};
-    for (int i = 0; auto& table : all) table = kernel::table_of<T>(static_cast<Method>(i++));
+    std::array<decltype(TableOf(Method{})), std::size(methods) + 1> all{};
+    for (int i = 0; auto& table : all) table = TableOf(static_cast<Method>(i++));
     return all;
   }();
   return tables[std::min(static_cast<std::size_t>(method), std::size(methods))];
+}
+
+template <class T>
+const kernel::MethodTable<T>& coefficients(Method method) noexcept {
+  return table_for<kernel::table_of<T>>(method);
 }
 
 // These three choose the operation and the table of a method, for an operation on cos(cos x).

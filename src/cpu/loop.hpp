@@ -52,7 +52,7 @@ class Loop {
   static constexpr std::size_t block = Packer<Isa, T>::block;
   static_assert(block % lanes == 0);
   static constexpr std::size_t cache_line = 64;
-  static constexpr std::size_t prefetch_distance = 2048;
+  static constexpr std::size_t prefetch_distance = 4096;
 
   struct Cursor {
     const T* in[inputs];

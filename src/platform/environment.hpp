@@ -14,11 +14,14 @@ namespace coscos::platform {
 template <std::size_t Size>
 const char* environment_variable(const char (&name)[Size]) {
 #if defined(__GLIBC__)
-  for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry) {
+  char** const entries = environ;
+  if (entries == nullptr) return nullptr;
+  _Pragma("GCC unroll 8") for (char** entry = entries; *entry != nullptr; ++entry) {
     const char* text = *entry;
     if (text[0] != name[0]) [[likely]]
       continue;
-    std::size_t equal = 1;
+    if (text[1] != name[1]) continue;
+    std::size_t equal = 2;
     while (equal < Size - 1 && text[equal] == name[equal]) ++equal;
     if (equal == Size - 1 && text[equal] == '=') return text + Size;
   }

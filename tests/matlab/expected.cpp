@@ -33,6 +33,7 @@ int main() {
   write(n, [&](auto out) {
     for (std::size_t i = 0; i < n; ++i) out[i] = integrate(1.0F, static_cast<float>(x[i]));
   });
+  write(n, [&](auto out) { upper_limit(1, x, out, {Method::c2}); });
   write(n, [&](auto out) { antiderivative(x, out); });
   write(n, [&](auto out) { derivative(x, out, {Method::c1}); });
   write<Complex>(n, [&](auto out) { integrate(f, x, 1, out); });

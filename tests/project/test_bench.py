@@ -20,6 +20,8 @@ TIMES = {
     "matrices/line of 4/zeros": 10,
     "size/4/real_time": 3,
 }
+C2 = "integrate/avx2/double/c2/coscos"
+FORMAT_1 = ROOT / "tests/data/baseline_format_1.json"
 PROGRAM = """
 import json, re, sys
 times = {times}
@@ -30,22 +32,31 @@ elif "list_tests" in flags:
     print(*times, sep="\\n")
 else:
     assert flags["min_time"].endswith("s")
-    runs = [dict(run_name=name, run_type="iteration", items_per_second=1e9 / time)
+    with open("passes", "a") as passes:
+        is_noisy = passes.tell() < {noisy_passes}
+        passes.write(".")
+    runs = [dict(run_name=name, run_type="iteration",
+                 items_per_second=1e9 / time / (2 if is_noisy and "coscos" in name else 1))
             for name, time in times.items() if re.search(flags["filter"], name)]
-    context = dict(coscos_version="9.9", coscos_compiler="GNU 1", coscos_backend="avx2", date="")
+    context = dict(coscos_version="9.9", coscos_compiler="GNU 1", coscos_backend="{backend}",
+                   coscos_threads="{threads}", date="")
     json.dump(dict(benchmarks=runs, context=context), open(flags["out"], "w"))
 """
 
 
 @pytest.fixture
 def bench(tmp_path):
-    def run(*arguments, times=TIMES):
+    def run(*arguments, times=TIMES, backend="avx2", threads=2, noisy_passes=0):
+        (tmp_path / "passes").write_text("")
+        text = PROGRAM.format(
+            times=times, backend=backend, threads=threads, noisy_passes=noisy_passes
+        )
         program = tmp_path / "program"
         # A shebang line cannot hold a path with a space.
-        words = shlex.join([sys.executable, "-c", PROGRAM.format(times=times)])
+        words = shlex.join([sys.executable, "-Sc", text])
         program.write_text(f'#!/bin/sh\nexec {words} "$@"\n')
         program.chmod(0o755)
-        command = [sys.executable, ROOT / "bench/ratios.py", program, *arguments]
+        command = [sys.executable, ROOT / "bench/ratios.py", program, "--repetitions=1", *arguments]
         return subprocess.run(command, capture_output=True, text=True, cwd=tmp_path, check=False)
 
     return run
@@ -82,11 +93,94 @@ def test_a_saved_run_records_where_it_ran(bench, tmp_path):
     ],
 )
 def test_only_a_fallen_ratio_fails_against_a_baseline_of_format_1(bench, ours, peer, flags, code):
-    times = TIMES | {"integrate/avx2/double/c2/coscos": ours, "integrate/avx2/double/c2/peer": peer}
-    done = bench("--baseline", ROOT / "tests/data/baseline_format_1.json", *flags, times=times)
+    times = TIMES | {C2: ours, "integrate/avx2/double/c2/peer": peer}
+    done = bench("--baseline", FORMAT_1, "--filter", "avx2", *flags, times=times)
     assert done.returncode == code
     assert ("REGRESSION" in done.stdout) == (code == 1)
-    assert "1 rows of the baseline did not run here" in done.stdout
+
+
+def test_format_1_tells_apart_the_rows_of_one_benchmark(bench, tmp_path):
+    times = TIMES | {"integrate/avx2/double/fast/coscos": 1, "integrate/avx2/double/fast/peer": 7}
+    saved = json.loads(FORMAT_1.read_text())
+    saved["rows"] = [
+        {
+            "name": f"fast vs. {peer}",
+            "benchmark": "integrate/avx2/double/fast/coscos",
+            "ratio": ratio,
+        }
+        for peer, ratio in {"our exact": 2, "C2 with SLEEF": 10, "the shortened series": 7}.items()
+    ]
+    (tmp_path / "old.json").write_text(json.dumps(saved))
+    assert bench("--baseline", "old.json", times=times).stdout.count("+0%") == 3
+
+
+@pytest.fixture
+def saved(bench, tmp_path):
+    bench("--filter", "^integrate", "--json", "saved.json")
+    return tmp_path / "saved.json"
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"times": TIMES | {C2: 2.6}}, "-23% | REGRESSION"),
+        ({"backend": "scalar"}, "backend was avx2; now it is scalar. That fails"),
+        ({"threads": 1}, "threads was 2; now it is 1. That fails"),
+        ({"times": {name: t for name, t in TIMES.items() if name != C2}}, "MISSING"),
+    ],
+)
+def test_the_gate_fails_and_says_why_and_keeps_its_baseline(bench, saved, change, message):
+    before = saved.read_text()
+    done = bench("--baseline", saved, "--json", "saved.json", **change)
+    assert done.returncode == 1
+    assert message in done.stdout
+    assert saved.read_text() == before
+
+
+def test_a_suspect_row_is_measured_again(bench, saved):
+    assert bench("--baseline", saved, noisy_passes=7).returncode == 0
+
+
+def test_a_reworded_row_is_still_checked(bench, saved):
+    saved.write_text(saved.read_text().replace(" vs. ", " beside "))
+    assert bench("--baseline", saved).returncode == 0
+    assert "REGRESSION" in bench("--baseline", saved, times=TIMES | {C2: 3}).stdout
+
+
+def test_another_processor_may_have_another_back_end(bench, saved):
+    saved.write_text(json.dumps(json.loads(saved.read_text()) | {"model": "0/0"}))
+    done = bench("--baseline", saved, backend="avx512")
+    assert done.returncode == 0
+    assert "is from another processor" in done.stdout
+
+
+def test_strided_rows_see_the_whole_library_slow_down(bench):
+    times = {f"strided/avx2/double/c2/{last}": 2 for last in ("arrays", "pairs", "peer")}
+    bench("--json", "saved.json", times=times)
+    slower = {name: 2 if "peer" in name else 3 for name in times}
+    assert bench("--baseline", "saved.json", times=slower).returncode == 1
+
+
+def test_two_saved_runs_are_compared_without_running(bench, saved):
+    bench("--filter", "^integrate", "--json", "slower.json", times=TIMES | {C2: 2.6})
+    assert bench("--compare", "slower.json", saved, times={}).returncode == 0
+    assert bench("--compare", saved, "slower.json", times={}).returncode == 1
+    assert bench("--compare", FORMAT_1, saved, "--filter", "avx2", times={}).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("arguments", "preset"),
+    [
+        (["--main-job"], "bench-core"),
+        (["--baseline", FORMAT_1], "bench-core"),
+        (["--filter", "^integrate/avx2"], "bench-core"),
+        (["--filter", "^integrate/avx2|antenna"], "bench"),
+        ([], "bench"),
+    ],
+)
+def test_only_the_families_that_may_run_are_built(arguments, preset):
+    command = [sys.executable, ROOT / "bench/options.py", *arguments]
+    assert subprocess.check_output(command, text=True).strip() == preset
 
 
 @pytest.mark.parametrize(
@@ -97,7 +191,7 @@ def test_only_a_fallen_ratio_fails_against_a_baseline_of_format_1(bench, ours, p
         (["--json", "missing/run.json"], "cannot be written"),
         (["--baseline", "missing.json"], "missing.json"),
         (["--baseline", "program"], "not a run that --json saved"),
-        (["--baseline", ROOT / "tests/data/baseline_format_1.json", "--filter", "size"], "no row"),
+        (["--baseline", FORMAT_1, "--filter", "size"], "no row"),
         (["--threshold", "10"], "needs --baseline"),
         (["--repetitions", "0"], "1 or more"),
     ],

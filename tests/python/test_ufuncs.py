@@ -17,6 +17,7 @@ X = np.random.default_rng(1).uniform(-9, 9, 40_001)
 X.flags.writeable = False
 FUNCTIONS = {
     "core": coscos.integrate,
+    "upper_limit": coscos.upper_limit,
     "antiderivative": lambda x, _, **more: coscos.antiderivative(x, **more),
     "composite": lambda x, y, **more: coscos.mean(x, 2, depth=y, carrier=x, **more),
 }
@@ -37,6 +38,16 @@ def test_the_core_matches_mpmath(method):
         [[row["lower"], row["upper"], row[method]] for row in rows("integrals.csv")], float
     ).T
     np.testing.assert_array_max_ulp(coscos.integrate(lower, upper, method=method), right, 4)
+
+
+@pytest.mark.parametrize("method", ["exact", "c1", "c2"])
+def test_upper_limit_inverts_the_integrals_of_mpmath(method):
+    lower, upper, area = np.array(
+        [[row["lower"], row["upper"], row[method]] for row in rows("integrals.csv")], float
+    ).T
+    error = abs(coscos.upper_limit(lower, area, method=method) - upper)
+    assert all(error <= 2.0**-52 * (abs(upper) + 17 * abs(upper - lower)))
+    assert coscos.upper_limit(np.float32(1), np.float32(2)).dtype == np.float32
 
 
 def test_fast_is_within_its_bound_of_mpmath_and_is_not_exact():

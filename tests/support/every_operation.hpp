@@ -7,6 +7,7 @@
 #include "support/deep.hpp"
 #include "support/evaluate.hpp"
 #include "support/expectations.hpp"
+#include "support/inverse.hpp"
 #include "support/paths.hpp"
 #include "support/vonmises.hpp"
 
@@ -58,7 +59,8 @@ class EveryOperation {
     std::vector<double> all = scalar_integrals(doubles_);
     append(all, scalar_integrals(floats_));
     for (const double x : doubles_.upper) {
-      all.insert(all.end(), {coscos::antiderivative(x), coscos::derivative(x)});
+      all.insert(all.end(),
+                 {coscos::antiderivative(x), coscos::derivative(x), coscos::upper_limit(1, x)});
     }
     for (const Elements& batch : composites_) {
       for (const Element& e : batch) all.push_back(evaluate(e, Quantity::mean).real());
@@ -87,6 +89,7 @@ class EveryOperation {
   static void append_core(std::vector<double>& all, const Intervals<T>& in,
                           const coscos::Options& options) {
     append(all, integrals(in, options));
+    append(all, upper_limits(in, options));
     append(all, antiderivatives(in.upper, options));
     append(all, derivatives(in.upper, options));
   }

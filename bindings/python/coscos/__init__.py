@@ -8,7 +8,15 @@ array([0.659781, 1.618583])
 from coscos import _load as _load  # first, since it loads the extension
 from coscos import vonmises
 from coscos._correlation import correlation
-from coscos._functions import antiderivative, derivative, error_bound, expectation, integrate, mean
+from coscos._functions import (
+    antiderivative,
+    derivative,
+    error_bound,
+    expectation,
+    integrate,
+    mean,
+    upper_limit,
+)
 from coscos._native import BackendError
 from coscos._native import version as __version__
 from coscos._settings import (
@@ -36,5 +44,6 @@ __all__ = [
     "release_buffers",
     "set_backend",
     "set_threads",
+    "upper_limit",
     "vonmises",
 ]

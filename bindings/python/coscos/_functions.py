@@ -129,6 +129,16 @@ def expectation(
     return call(task("expectation", outer, inner, density, method), inputs, out, keywords)
 
 
+def upper_limit(
+    lower: ArrayLike, area: ArrayLike, *, method: Method = "exact", out: Any = None, **keywords: Any
+) -> Any:
+    """The u for which the integral of cos(cos x) from `lower` to u is `area`.
+
+    It is within ``eps * (abs(u) + 16 * abs(u - lower))`` of the root of the method's formula.
+    """
+    return call(task("upper_limit", method), (lower, area), out, keywords)
+
+
 def antiderivative(
     x: ArrayLike, *, method: Method = "exact", out: Any = None, **keywords: Any
 ) -> Any:

@@ -33,6 +33,7 @@ TEST(Ptx, AFloatKernelRunsNoDoubleInstructionButForAHugeAngle) {
   const auto in = with_special_values(support::hard_intervals<float>(200, 1));
   ptx::double_instructions = 0;
   integrals(in, gpu);
+  support::upper_limits(in, gpu);
   support::antiderivatives(in.upper, gpu);
   support::derivatives(support::uniform_intervals<float>(200, 1e5, 2).upper, gpu);
   EXPECT_EQ(ptx::double_instructions, 0U);
@@ -68,6 +69,7 @@ TEST(Ptx, AUsersKernelGivesTheBitsOfTheLibrary) {
                     e.phase, e.carrier, e.offset,    e.lower, e.upper};
         run_users_kernel(&got);
         ASSERT_EQ(got.core, coscos::integrate(e.lower, e.upper)) << e;
+        ASSERT_EQ(got.inverse, coscos::upper_limit(e.lower, e.upper)) << e;
         if (e.outer == coscos::Outer::expi) {
           const auto right =
               support::evaluate(e.composite(), {coscos::Density::normal, e.lower, e.upper}, 1);

@@ -9,6 +9,7 @@ __global__ void users_kernel(Inlined* e) {
   const device::Composite f{e->outer,     e->inner, e->amplitude, e->depth,
                             e->frequency, e->phase, e->carrier,   e->offset};
   e->core = device::integrate(e->lower, e->upper);
+  e->inverse = device::upper_limit(e->lower, e->upper);
   if (e->outer == coscos::Outer::expi) {
     const double2 mean = device::mean_expi(f, e->lower, e->upper);
     e->expi_mean[0] = mean.x;

@@ -8,7 +8,7 @@ struct Inlined {
   coscos::Inner inner;
   double amplitude, depth, frequency, phase, carrier, offset, lower, upper;
 
-  double core = 0, integral = 0, expi_mean[2] = {};
+  double core = 0, inverse = 0, integral = 0, expi_mean[2] = {};
   double expectation = 0;           // Laplace, with the limits for the centre and the deviation
   double expi_expectation[2] = {};  // normal, likewise
   double von_mises[15] = {};        // with the depth for kappa, and a quarter for p

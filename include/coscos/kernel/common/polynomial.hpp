@@ -33,6 +33,17 @@ COSCOS_INLINE void horner(const Polynomial<typename V::Real, Terms>& p, const V 
   }
 }
 
+// Evaluates p as two polynomials in x^2, whose chains of dependent FMAs overlap.
+template <class V, int Terms>
+COSCOS_INLINE V paired_horner(const Polynomial<typename V::Real, Terms>& p, const V& x) {
+  static_assert(Terms % 2 == 0);
+  const V square = x * x;
+  V sums[2] = {p.coefficient[Terms - 2], p.coefficient[Terms - 1]};
+  COSCOS_UNROLL
+  for (int i = Terms - 3; i >= 0; --i) sums[i % 2] = fma(sums[i % 2], square, V(p.coefficient[i]));
+  return fma(sums[1], x, sums[0]);
+}
+
 // Evaluates p as three polynomials in x^3. One long chain of dependent FMAs would leave the
 // processor idle.
 template <class V, int Terms>
