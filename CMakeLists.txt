@@ -8,7 +8,7 @@ project(
 set(COSCOS_CUDA AUTO CACHE STRING "Build the CUDA back end: AUTO, ON or OFF")
 set_property(CACHE COSCOS_CUDA PROPERTY STRINGS AUTO ON OFF)
 option(COSCOS_OPTIMIZE "Optimise the library whatever the build type; turn it off to debug coscos" ON)
-option(COSCOS_FAMILIES "Build composites, expectations, correlation and von Mises too" ON)
+option(COSCOS_FAMILIES "Build Periodic, composites, expectations, correlation and von Mises too" ON)
 set(with_command OFF)
 if(PROJECT_IS_TOP_LEVEL AND COSCOS_FAMILIES AND NOT WIN32)
   set(with_command ON)

@@ -3,7 +3,7 @@ find_package(OpenMP REQUIRED COMPONENTS CXX)
 
 add_executable(coscos_bench core.cpp large_batches.cpp main.cpp reference.cpp)
 if(COSCOS_FAMILIES)
-  target_sources(coscos_bench PRIVATE composite.cpp correlation.cpp depth.cpp expectation.cpp)
+  target_sources(coscos_bench PRIVATE composite.cpp correlation.cpp depth.cpp expectation.cpp periodic.cpp)
   target_compile_definitions(coscos_bench PRIVATE COSCOS_WITH_FAMILIES)
 endif()
 coscos_set_flags(coscos_bench)

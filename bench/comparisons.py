@@ -29,7 +29,7 @@ MEMORY = "cos(cos x), 2^25 pairs on two threads"
 STRIDES = "cos(cos x), 4 million pairs on one thread"
 CALLS = "cos(cos x), single calls"
 COMPOSITES, EXPECTATIONS, MATRICES = "Composites", "Expectations", "Correlation matrices"
-REFERENCE, GPU = "The reference", "GPU"
+PERIODIC, REFERENCE, GPU = "Any periodic function", "The reference", "GPU"
 
 WORD = "([^/]+)"
 SIMD = rf"integrate/(avx\d+)/{WORD}"
@@ -74,6 +74,17 @@ RULES = [
          "call/exact/coscos"),
     Rule(CALLS, "a batch of 8 from each of two threads vs. from one", "callers/2", "callers/1"),
     Rule("cos(cos x) on all threads, by batch size", "time", f"size/{WORD}", None, "2^{0}"),
+
+    Rule(PERIODIC, "{1}, {0}: {2} vs. our exact for cos(cos x)",
+         f"periodic/{WORD}/{WORD}/(integral|inverse)", "integrate/{1}/double/exact/coscos"),
+    Rule(PERIODIC, "{1}, {0}: integral vs. QAG", f"periodic/(smooth|kinked)/{WORD}/integral",
+         "periodic/{0}/qag/.*"),
+    Rule(PERIODIC, "{0}, smooth: integral vs. its Fourier series with SLEEF",
+         r"periodic/smooth/(avx\d+)/integral", "periodic/smooth/fourier"),
+    Rule(PERIODIC, "{0}, steps: integral vs. a cumulative table with upper_bound",
+         f"periodic/steps/{WORD}/integral", "periodic/steps/search"),
+    Rule(PERIODIC, "a fit ({0}) vs. 20,000 calls of f", f"fit/{WORD}/coscos", "fit/{0}/calls"),
+    Rule(PERIODIC, "building a row of 2^22 steps vs. one of 2^16", "table/22", "table/16"),
 
     Rule(COMPOSITES, "antennas vs. QAG", "antenna/coscos", "antenna/qag.*"),
     Rule(COMPOSITES, "antennas vs. Gauss-Legendre with SLEEF", "antenna/coscos", "antenna/gauss"),

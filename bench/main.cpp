@@ -16,6 +16,7 @@ int main(int argc, char** argv) {
   bench::add_core();
   bench::add_large_batches();
 #if defined(COSCOS_WITH_FAMILIES)
+  bench::add_periodic();
   bench::add_composite();
   bench::add_depth_maps();
   bench::add_expectation();

@@ -51,8 +51,7 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     add("--main-job", action="store_true", help="build only cos(cos x), and run its large batches")
     add("--filter", type=expression, metavar="REGEX", help="run the rows whose names hold a match")
     add("--list", action="store_true", help="print the rows and their benchmarks, and run nothing")
-    add("--repetitions", type=count, metavar="N", help="passes over each row (default 4, or 12 "
-        "with --json)")  # fmt: skip
+    add("--repetitions", type=count, metavar="N", help="passes over each row (default 4 to 16)")
     add("--json", type=destination, metavar="FILE", help="save the run")
     add("--baseline", type=Path, metavar="FILE", help="run the rows of a saved run, and compare")
     add("--compare", type=Path, nargs=2, metavar=("OLD", "NEW"), help="compare two saved runs")

@@ -110,13 +110,34 @@ void gauss_mean(const Rule& rule, double depth, double centre, double half_width
   }
 }
 
+// Clenshaw's recurrence, with the four sums of a pair side by side.
+void fourier(const FourierSeries& series, const double* lower, const double* upper, double* out,
+             std::size_t count) {
+  for (std::size_t i = 0; i < count; i += lanes<double>) {
+    const Doubles x[2] = {load(lower + i), load(upper + i)};
+    const decltype(InDouble::sincos(x[0])) turn[2] = {InDouble::sincos(x[0]),
+                                                      InDouble::sincos(x[1])};
+    Doubles last[4] = {};
+    Doubles before[4] = {};
+    for (int n = series.terms - 1; n >= 0; --n) {
+      for (int k = 0; k < 4; ++k) {
+        const Doubles next = 2 * turn[k / 2].y * last[k] +
+                             ((k % 2 == 0 ? series.of_sine : series.of_cosine)[n] - before[k]);
+        before[k] = last[k];
+        last[k] = next;
+      }
+    }
+    const auto periodic = [&](int end) {
+      return last[2 * end] * turn[end].x + last[2 * end + 1] * turn[end].y - before[2 * end + 1];
+    };
+    store(out + i, series.average * (x[1] - x[0]) + (periodic(1) - periodic(0)));
+  }
+}
+
 }  // namespace
 
 constinit const Peers PEERS{
-    lanes<double>,
-    pair_peers<InDouble>,
-    pair_peers<InFloat>,
-    gauss_mean,
+    lanes<double>, pair_peers<InDouble>, pair_peers<InFloat>, gauss_mean, fourier,
 };
 
 }  // namespace bench

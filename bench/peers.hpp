@@ -29,11 +29,22 @@ struct Rule {
 using GaussMean = void (*)(const Rule& rule, double depth, double centre, double half_width,
                            double* out);
 
+// An antiderivative: average x + the sum over n >= 1 of of_sine[n - 1] sin nx + of_cosine[n - 1]
+// cos nx.
+struct FourierSeries {
+  static constexpr int most_terms = 64;
+  double average, of_sine[most_terms], of_cosine[most_terms];
+  int terms;
+};
+using FourierIntegrals = void (*)(const FourierSeries& series, const double* lower,
+                                  const double* upper, double* out, std::size_t count);
+
 struct Peers {
   std::size_t lanes;  // in double
   PairPeers<double> doubles;
   PairPeers<float> floats;
   GaussMean gauss_mean;
+  FourierIntegrals fourier;
 
   template <class T>
   [[nodiscard]] const PairPeers<T>& of() const {

@@ -16,6 +16,7 @@ from scipy import integrate, special, stats
 
 import coscos.stats
 import python_matrices
+import python_periodic
 import report
 from program import measure
 from turns import Timed, compare, timed
@@ -138,6 +139,7 @@ def main() -> None:
     build = parser.parse_args().build.resolve()
     report.print_header()
     core(build / "bench/coscos_bench")
+    python_periodic.main()
     antenna()
     python_matrices.main()
     in_a_loop()

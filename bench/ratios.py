@@ -14,10 +14,10 @@ from report import print_tables
 from timing import Timing, add_passes
 
 # Every later run is compared with a saved one, so that gets more passes.
-PASSES, PASSES_TO_SAVE = 4, 12
+PASSES, PASSES_TO_COMPARE, PASSES_TO_SAVE = 4, 8, 16
 # A row that has fallen gets up to this many further passes. Noise fades with them, and a real
 # regression stays.
-PASSES_FOR_A_SUSPECT = 30
+PASSES_FOR_A_SUSPECT = 20
 
 
 def load_baseline(path: Path, arguments: argparse.Namespace) -> Saved:
@@ -58,7 +58,8 @@ def run(program: Path, arguments: argparse.Namespace) -> bool:
         print(*(f"{row.ours}\t{title(row)}" for row in rows), sep="\n")
         return True
 
-    passes = arguments.repetitions or (PASSES_TO_SAVE if arguments.json else PASSES)
+    usual = PASSES_TO_SAVE if arguments.json else PASSES_TO_COMPARE if saved else PASSES
+    passes = arguments.repetitions or usual
     print(f"Running {len(rows)} rows, {passes} times each.", file=sys.stderr)
     timings = [Timing(row) for row in rows]
     context = add_passes(program, timings, passes)

@@ -9,12 +9,17 @@ import report
 Timed = Callable[[], float]  # gives nanoseconds per result
 
 
-def timed(count: int, call: Callable[[], object], repeats: int = 1) -> Timed:
+def timed(
+    count: int,
+    call: Callable[[], object],
+    repeats: int = 1,
+    clock: Callable[[], float] = time.perf_counter,
+) -> Timed:
     def run() -> float:
-        start = time.perf_counter()
+        start = clock()
         for _ in range(repeats):
             call()
-        return (time.perf_counter() - start) / repeats / count * 1e9
+        return (clock() - start) / repeats / count * 1e9
 
     return run
 

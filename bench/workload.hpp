@@ -92,6 +92,7 @@ inline std::vector<coscos::Backend> cpu_backends() {
 
 void add_core();
 void add_large_batches();
+void add_periodic();
 void add_composite();
 void add_depth_maps();
 void add_expectation();

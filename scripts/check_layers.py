@@ -24,7 +24,8 @@ LAYERS: dict[str, set[str]] = {
     "src/cuda/": {JOB, "src/cpu/", "src/platform/", LANE, PUBLIC},
     "src/dispatch/": {JOB, "src/platform/", "src/cpu/", "src/cuda/", PUBLIC},
     "src/correlation/": {JOB, KERNEL, ENUMS, PUBLIC, "src/operations/", "src/cpu/"},
-    "src/api/": {JOB, ENUMS, PUBLIC, "src/correlation/"}
+    "src/periodic/": {JOB, KERNEL, ENUMS, VIEW, PUBLIC, "src/platform/"},
+    "src/api/": {JOB, ENUMS, PUBLIC, "src/correlation/", "src/periodic/"}
     | {f"src/{name}/" for name in ("dispatch", "operations", "reference", "cpu", "platform")},
     "src/cli/": {PUBLIC},
     COMMON: {PUBLIC},

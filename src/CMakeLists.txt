@@ -16,6 +16,10 @@ coscos_sources(
 coscos_sources(inverse api/c/inverse.cpp api/inverse.cpp)
 coscos_sources(reference api/reference.cpp reference/gauss.cpp reference/simpson.cpp)
 if(COSCOS_FAMILIES)
+  coscos_sources(
+    periodic api/c/periodic.cpp api/periodic.cpp api/periodic_reference.cpp periodic/bisection.cpp
+    periodic/fit.cpp periodic/piece.cpp periodic/pieces.cpp periodic/points.cpp periodic/storage.cpp
+    periodic/table.cpp reference/callable.cpp)
   coscos_sources(composite api/c/composite.cpp api/composite.cpp api/composite_arguments.cpp
                  api/expectation.cpp)
   coscos_sources(correlation api/c/correlation.cpp api/correlation.cpp correlation/plan.cpp
@@ -31,6 +35,7 @@ coscos_family(core Integral<float> Integral<double> Antiderivative<float>
               Antiderivative<double> Derivative<float> Derivative<double> FastIntegral FastAntiderivative)
 coscos_family(inverse UpperLimit<float> UpperLimit<double>)
 if(COSCOS_FAMILIES)
+  coscos_family(periodic PeriodicIntegral PeriodicUpperLimit)
   coscos_family(composite CompositeIntegral<1> CompositeIntegral<2> ScaledIntegral FastScaledIntegral)
   coscos_family(expectation Expectation<1> Expectation<2>)
   coscos_family(vonmises VonMisesPdf VonMisesCdf VonMisesPpf VonMisesProbability VonMisesGradient
@@ -64,7 +69,7 @@ endif()
 
 # The tests build these again, against runtimes of their own.
 set(cuda_host cuda/contexts.cpp cuda/discovery.cpp cuda/pointers.cpp cuda/queue.cpp cuda/resident.cpp
-              cuda/staged.cpp cuda/workspace.cpp)
+              cuda/staged.cpp cuda/tables.cpp cuda/workspace.cpp)
 list(TRANSFORM cuda_host PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 set(COSCOS_CUDA_HOST_SOURCES ${cuda_host} PARENT_SCOPE)
 

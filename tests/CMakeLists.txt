@@ -31,9 +31,10 @@ set(library core/accuracy_test.cpp core/arguments_test.cpp core/fast_test.cpp co
             reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp)
 if(COSCOS_FAMILIES)
   list(APPEND portable host/modes_test.cpp composite/values_test.cpp correlation/values_test.cpp
-       expectation/values_test.cpp composite/deep_bits_test.cpp vonmises/values_test.cpp)
+       expectation/values_test.cpp periodic/values_test.cpp composite/deep_bits_test.cpp vonmises/values_test.cpp)
   list(APPEND library composite/accuracy_test.cpp composite/arguments_test.cpp composite/deep_test.cpp composite/strides_test.cpp
        expectation/accuracy_test.cpp correlation/accuracy_test.cpp correlation/arguments_test.cpp
+       periodic/accuracy_test.cpp periodic/arguments_test.cpp periodic/reference_test.cpp
        vonmises/accuracy_test.cpp c_interface_test.cpp)
 endif()
 coscos_test(portable_tests SOURCES ${portable} LINK coscos)

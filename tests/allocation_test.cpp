@@ -4,6 +4,7 @@
 #include <atomic>
 #include <cstdlib>
 #include <new>
+#include <numeric>
 
 #include "coscos/coscos.hpp"
 
@@ -40,7 +41,9 @@ TEST(Allocation, DoesNotGrowWithTheNumberOfMatrices) {
 }
 
 TEST(Allocation, NoneInAScalarCallEvenTheFirst) {
-  EXPECT_EQ(bytes_allocated_by([] {
+  const auto f = coscos::Periodic::steps({0}, {1}, 1);
+  EXPECT_EQ(bytes_allocated_by([&] {
+              coscos::upper_limit(f, f(0), coscos::upper_limit(0, 1));
               coscos::integrate(0, 1e300);
               coscos::integrate({.depth = 1e5, .carrier = 3}, 0, 1);
               coscos::mean({.frequency = 2}, 0, 1, coscos::Method::c2);
@@ -48,6 +51,14 @@ TEST(Allocation, NoneInAScalarCallEvenTheFirst) {
               coscos::vonmises::ppf(0.1, 2);
             }),
             0U);
+}
+
+TEST(Allocation, OfTheLargestTableIsUnderOneGibibyte) {
+  std::vector<double> x(1 << 22);
+  std::iota(x.begin(), x.end(), 0.0);
+  EXPECT_LT(bytes_allocated_by(
+                [&] { EXPECT_EQ(coscos::Periodic::steps(x, x, 1 << 22)(-0.5), x.back()); }),
+            1U << 30);
 }
 
 TEST(Allocation, NoneInTheReferenceAtAnyWidth) {
@@ -64,5 +75,8 @@ TEST(Allocation, NoneInTheReferenceAtAnyWidth) {
   if (void* memory = std::malloc(size)) return memory;
   throw std::bad_alloc();
 }
+[[gnu::noinline]] void* operator new[](std::size_t size) { return operator new(size); }
+[[gnu::noinline]] void operator delete[](void* memory) noexcept { std::free(memory); }
+[[gnu::noinline]] void operator delete[](void* memory, std::size_t) noexcept { std::free(memory); }
 [[gnu::noinline]] void operator delete(void* memory) noexcept { std::free(memory); }
 [[gnu::noinline]] void operator delete(void* memory, std::size_t) noexcept { std::free(memory); }

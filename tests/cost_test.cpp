@@ -18,10 +18,11 @@ using support::count_operations;
 
 template <class Op>
 double checked_count(const typename Op::template Inputs<support::Counting>& inputs,
-                     const typename Op::Constants& constants) {
+                     const typename Op::Constants& constants, double order = HUGE_VAL) {
   // A warp may run every path, so one path alone must stay well below the worst case.
   const double count = count_operations<Op>(inputs, constants);
-  EXPECT_LE(count, Op::cost(constants).worst / (Op::light ? 1 : 3));
+  EXPECT_LE(count,
+            std::min(Op::cost(constants).worst, worst_cost_up_to(order)) / (Op::light ? 1 : 3));
   return count;
 }
 
@@ -29,14 +30,17 @@ double cost_of(const support::Element& e) {
   const auto table = coscos::kernel::Tables<double>::exact();
   return checked_count<CompositeIntegral<2>>(
       {e.lower, e.upper, e.amplitude, e.depth, e.frequency, e.phase, e.carrier, e.offset},
-      {{e.outer, e.inner, false, coscos::Method::exact}, table, {}});
+      {{e.outer, e.inner, false, coscos::Method::exact}, table, {}}, std::abs(e.depth));
 }
 
 double cost_of(const support::Expectation& e) {
   const support::Element& f = e.f;
+  const double weighted =
+      normal_orders(std::abs(f.frequency) * e.deviation, std::abs(f.carrier) * e.deviation);
   return checked_count<Expectation<2>>(
       {e.centre, e.deviation, f.amplitude, f.depth, f.frequency, f.phase, f.carrier, f.offset},
-      {f.outer, f.inner, e.density, {}});
+      {f.outer, f.inner, e.density, {}},
+      std::fmin(std::abs(f.depth), e.density == Density::normal ? weighted : HUGE_VAL));
 }
 
 TEST(Cost, DoesNotGrowWithTheDepth) {

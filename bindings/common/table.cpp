@@ -5,6 +5,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "common/handles.hpp"
+
 namespace coscos::bindings {
 namespace {
 
@@ -65,6 +67,15 @@ template <Backend (*Batch)(Values, std::span<double>, const Options&)>
 Function of_kappa(std::string_view name) {
   return {name, {{"kappa"}}, {}, [](const Call<double>& c) {
             Batch(c["kappa"], c.reals(), c.options);
+          }};
+}
+
+// `Body` takes the call and its Periodic. An empty call only checks the choices, and has no handle.
+template <class Body>
+Function of_periodic(std::string_view name, std::vector<Input> inputs, Body /*body*/) {
+  inputs.insert(inputs.begin(), {"f", {}, Given::as_handle});
+  return {name, std::move(inputs), {}, [](const Call<double>& c) {
+            if (c.count > 0) Body{}(c, Handles::find(*c.operands[0].data));
           }};
 }
 
@@ -136,6 +147,28 @@ const std::vector<Function>& functions() {
   return all;
 }
 
+const std::vector<Function>& periodic_functions() {
+  using C = const Call<double>&;
+  static const auto& all = *new std::vector{
+      of_periodic("Periodic.value", {{"x"}},
+                  [](C c, const Periodic& f) { f(c["x"], c.reals(), c.options); }),
+      of_periodic("Periodic.integrate", {{"lower"}, {"upper"}},
+                  [](C c, const Periodic& f) {
+                    integrate(f, c["lower"], c["upper"], c.reals(), c.options);
+                  }),
+      of_periodic(
+          "Periodic.mean", {{"lower"}, {"upper"}},
+          [](C c, const Periodic& f) { mean(f, c["lower"], c["upper"], c.reals(), c.options); }),
+      of_periodic("Periodic.antiderivative", {{"x"}},
+                  [](C c, const Periodic& f) { antiderivative(f, c["x"], c.reals(), c.options); }),
+      of_periodic("Periodic.upper_limit", {{"lower"}, {"area"}},
+                  [](C c, const Periodic& f) {
+                    upper_limit(f, c["lower"], c["area"], c.reals(), c.options);
+                  }),
+  };
+  return all;
+}
+
 const Function& correlation_function() {
   static const auto& function = *new Function{"correlation",
                                               {{"azimuth"},
@@ -149,14 +182,17 @@ const Function& correlation_function() {
 }
 
 const Function& find_function(std::string_view name) {
-  const auto found = std::ranges::find(functions(), name, &Function::name);
-  if (found != functions().end()) return *found;
+  for (const std::vector<Function>* list : {&functions(), &periodic_functions()}) {
+    const auto found = std::ranges::find(*list, name, &Function::name);
+    if (found != list->end()) return *found;
+  }
   throw std::invalid_argument("unknown function " + std::string(name));
 }
 
 const Function* plain_form(const Function& function) {
-  const Function* next = &function + 1;
-  return next <= &functions().back() && next->name == function.name ? next : nullptr;
+  const auto first = std::ranges::find(functions(), function.name, &Function::name);
+  if (functions().end() - first < 2 || &*first != &function) return nullptr;
+  return first[1].name == function.name ? &first[1] : nullptr;
 }
 
 }  // namespace coscos::bindings

@@ -47,7 +47,9 @@ struct Limit {
   void check(Method method, const Values& values) const;
 };
 
-enum class Given { by_place_or_name, by_name };
+// An input that is given `as_handle` is the object that the function is a method of; see
+// handles.hpp.
+enum class Given { by_place_or_name, by_name, as_handle };
 
 struct Input {
   std::string_view name;
@@ -114,7 +116,10 @@ const Operand<T>& Call<T>::operand(std::string_view name) const {
 // first.
 const std::vector<Function>& functions();
 
-// Throws std::invalid_argument for an unknown name.
+// Returns the methods of a Periodic, for the hosts that have that class.
+const std::vector<Function>& periodic_functions();
+
+// Finds a function in both lists. Throws std::invalid_argument for an unknown name.
 const Function& find_function(std::string_view name);
 
 // Returns the plain form of a function, or null if it has none. A plain form has only the first

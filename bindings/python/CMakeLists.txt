@@ -17,7 +17,7 @@ else()
 endif()
 find_package(Python REQUIRED COMPONENTS Interpreter Development.${module} NumPy)
 
-add_library(_native MODULE correlation.cpp describe.cpp loops.cpp module.cpp scalars.cpp ufuncs.cpp)
+add_library(_native MODULE correlation.cpp describe.cpp loops.cpp module.cpp periodic.cpp scalars.cpp ufuncs.cpp)
 coscos_set_flags(_native)
 set_target_properties(_native PROPERTIES PREFIX "" SUFFIX ${suffix})
 set_source_files_properties(module.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -26,7 +26,10 @@ PyObject* call(PyObject* capsule, PyObject* const* arguments, Py_ssize_t count) 
   std::array<double, bindings::Function::max_inputs> values{};
   bindings::Operands<double> in{};
   for (Py_ssize_t k = 0; k < count; ++k) {
-    const std::optional<double> value = number(arguments[k]);
+    const bool is_handle =
+        task.function->inputs[k].given == bindings::Given::as_handle && PyFloat_Check(arguments[k]);
+    const std::optional<double> value =
+        is_handle ? PyFloat_AsDouble(arguments[k]) : number(arguments[k]);
     if (!value) Py_RETURN_NONE;
     values[k] = *value;
     in[k] = {&values[k], 0};

@@ -61,6 +61,11 @@ PyObject* describe_correlation(PyObject* none);
 PyObject* describe_task(PyObject* arguments);
 PyObject* check_correlation(PyObject* arguments);
 PyObject* fill_correlation(PyObject* arguments);
+PyObject* fit_periodic(PyObject* arguments);
+PyObject* tabulate_periodic(PyObject* arguments);
+PyObject* decode_periodic(PyObject* arguments);
+PyObject* encode_periodic(PyObject* arguments);
+PyObject* free_periodic(PyObject* arguments);
 
 // Returns a Python function for the task. That function returns None unless all its arguments are
 // plain numbers.

@@ -104,9 +104,11 @@ const Task& kept_task(const Task& task) {
 }
 
 bool add_ufuncs(PyObject* module) {
-  for (const bindings::Function& function : bindings::functions()) {
-    for (const Task& task : tasks_of(function)) {
-      if (!add_ufunc(module, task)) return false;
+  for (const auto* list : {&bindings::functions(), &bindings::periodic_functions()}) {
+    for (const bindings::Function& function : *list) {
+      for (const Task& task : tasks_of(function)) {
+        if (!add_ufunc(module, task)) return false;
+      }
     }
   }
   return true;

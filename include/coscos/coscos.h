@@ -108,6 +108,60 @@ COSCOS_API coscos_status coscos_integrate_strided_f32(const float* lower, ptrdif
                                                       float* out, size_t count,
                                                       const coscos_options* options);
 
+/* Any periodic function. <coscos/periodic.hpp> describes it. It is immutable, so threads may share
+ * it. */
+typedef struct coscos_periodic coscos_periodic;
+
+/* Initialise this struct with {0}, which gives the defaults. A null pointer gives them too. */
+typedef struct coscos_fit_options {
+  double origin;
+  double tolerance;
+  const double* breaks;
+  size_t break_count;
+} coscos_fit_options;
+
+/* These three set *made to a new function, or to NULL if they fail. `data` is passed on to f. To
+   stop a fit, let f return NaN. */
+
+COSCOS_API coscos_status coscos_periodic_fit(double (*f)(double x, void* data), void* data,
+                                             double period, const coscos_fit_options* options,
+                                             coscos_periodic** made);
+COSCOS_API coscos_status coscos_periodic_steps(const double* x, size_t x_count,
+                                               const double* values, size_t value_count,
+                                               double period, coscos_periodic** made);
+COSCOS_API coscos_status coscos_periodic_linear(const double* x, const double* values, size_t count,
+                                                double period, coscos_periodic** made);
+
+/* It does nothing for NULL. */
+COSCOS_API void coscos_periodic_free(coscos_periodic* f);
+
+/* For NULL, these give NaN, or 0 pieces. */
+COSCOS_API double coscos_periodic_average(const coscos_periodic* f);
+COSCOS_API double coscos_periodic_period(const coscos_periodic* f);
+COSCOS_API double coscos_periodic_origin(const coscos_periodic* f);
+COSCOS_API double coscos_periodic_error(const coscos_periodic* f);
+COSCOS_API size_t coscos_periodic_pieces(const coscos_periodic* f);
+
+/* A mean between equal limits is the value of f. */
+COSCOS_API coscos_status coscos_periodic_integrate_f64(const coscos_periodic* f,
+                                                       const double* lower, const double* upper,
+                                                       double* out, size_t count,
+                                                       const coscos_options* options);
+COSCOS_API coscos_status coscos_periodic_mean_f64(const coscos_periodic* f, const double* lower,
+                                                  const double* upper, double* out, size_t count,
+                                                  const coscos_options* options);
+COSCOS_API coscos_status coscos_periodic_antiderivative_f64(const coscos_periodic* f,
+                                                            const double* x, double* out,
+                                                            size_t count,
+                                                            const coscos_options* options);
+COSCOS_API coscos_status coscos_periodic_upper_limit_f64(const coscos_periodic* f,
+                                                         const double* lower, const double* area,
+                                                         double* out, size_t count,
+                                                         const coscos_options* options);
+
+/* Copies the function to the current CUDA context, which a call on a stream needs. */
+COSCOS_API coscos_status coscos_periodic_cuda_load(const coscos_periodic* f);
+
 /* A parameter has one value for all elements, or one for each. {NULL, 0} gives its default. */
 typedef struct coscos_values {
   const double* data;

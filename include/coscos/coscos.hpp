@@ -6,5 +6,6 @@
 #include "coscos/expectation.hpp"  // IWYU pragma: export
 #include "coscos/integrate.hpp"    // IWYU pragma: export
 #include "coscos/options.hpp"      // IWYU pragma: export
+#include "coscos/periodic.hpp"     // IWYU pragma: export
 #include "coscos/reference.hpp"    // IWYU pragma: export
 #include "coscos/vonmises.hpp"     // IWYU pragma: export

@@ -7,6 +7,11 @@
 
 #include "coscos/export.h"
 #include "coscos/options.hpp"
+#include "coscos/periodic_view.hpp"
+
+namespace coscos {
+class Periodic;
+}
 
 namespace coscos::cuda {
 
@@ -37,8 +42,14 @@ COSCOS_API void integrate(const float* lower, const float* upper, float* out, st
 /// Call this once in each context before any call on a stream that must not wait.
 COSCOS_API void load_kernels();
 
-/// Frees the buffers and streams that batch calls keep for the next call. It only saves memory:
-/// resetting a device, or ending a context, is safe without it.
+/// Copies f to the current context, unless it is there already. A call on a stream needs that
+/// first. Your own kernel can take the view by value. It is valid while that context and any copy
+/// of f exist, and for the work that is queued by then. This call may wait for the device.
+COSCOS_VERSIONED_API PeriodicView load(const Periodic& f);
+
+/// Frees the buffers and streams that batch calls keep for the next call, and the table of each
+/// loaded Periodic that no longer exists. It only saves memory: resetting a device, or ending a
+/// context, is safe without it.
 COSCOS_API void release_buffers();
 
 }  // namespace coscos::cuda

@@ -28,6 +28,8 @@
 #include "coscos/kernel/composite/composite.hpp"
 #include "coscos/kernel/core/inverse.hpp"
 #include "coscos/kernel/expectation/expectation.hpp"
+#include "coscos/kernel/periodic/integral.hpp"
+#include "coscos/kernel/periodic/inverse.hpp"
 #include "coscos/kernel/vonmises/gradient.hpp"
 #include "coscos/kernel/vonmises/quantile.hpp"
 
@@ -107,6 +109,27 @@ __device__ __forceinline__ double2 expectation(const Composite& f, const Spread&
 }
 
 }  // namespace detail
+
+// Two of the next functions are templates, so that a first argument in braces is a Composite.
+template <class View>
+using IfView = std::enable_if_t<std::is_same_v<View, PeriodicView>, int>;
+
+/// These functions take the view that cuda::load() returns. A mean between equal limits is the
+/// value of f. If f has no inverse, upper_limit gives NaN.
+template <class View, IfView<View> = 0>
+__device__ __forceinline__ double integrate(const View& f, double lower, double upper) {
+  return kernel::periodic::integrate<detail::Lane>(f, lower, upper, false).value;
+}
+template <class View, IfView<View> = 0>
+__device__ __forceinline__ double mean(const View& f, double lower, double upper) {
+  return kernel::periodic::integrate<detail::Lane>(f, lower, upper, true).value;
+}
+__device__ __forceinline__ double antiderivative(const PeriodicView& f, double x) {
+  return integrate(f, 0.0, x);
+}
+__device__ __forceinline__ double upper_limit(const PeriodicView& f, double lower, double area) {
+  return kernel::periodic::upper_limit<detail::Lane>(f, lower, area).value;
+}
 
 /// These functions take Outer::cos or Outer::sin.
 __device__ __forceinline__ double integrate(const Composite& f, double lower, double upper,

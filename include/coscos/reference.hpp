@@ -13,6 +13,7 @@
 
 #include "coscos/composite.hpp"
 #include "coscos/export.h"
+#include "coscos/periodic.hpp"
 
 namespace coscos::reference {
 
@@ -93,6 +94,13 @@ template <class = void>
 COSCOS_VERSIONED_API Report check(const Composite& f, Values lower, Values upper,
                                   Strided<std::complex<double>> values, double tolerance = 1e-10,
                                   int threads = 0);
+
+/// Checks integrals of a Periodic against the function that it was fitted to, by an adaptive rule.
+/// It calls f from several threads, and lets its exceptions through. It takes only the origin and
+/// the breaks from the options.
+COSCOS_VERSIONED_API Report check(const std::function<double(double)>& f, double period,
+                                  const FitOptions& options, Values lower, Values upper,
+                                  Values values, double tolerance = 1e-10, int threads = 0);
 
 /// This overload takes as `values` a dense array of another library, such as Eigen.
 template <class Array>

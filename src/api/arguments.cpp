@@ -1,6 +1,5 @@
 #include "api/arguments.hpp"
 
-#include <charconv>
 #include <cstdlib>
 #include <stdexcept>
 #include <string>
@@ -8,11 +7,6 @@
 #include "cpu/threads.hpp"
 
 namespace coscos {
-
-std::string digits_of(double value) {
-  char digits[32];
-  return {digits, std::to_chars(digits, std::end(digits), value, std::chars_format::general).ptr};
-}
 
 void check_threads(int threads) {
   if (threads >= 0) return;

@@ -2,6 +2,7 @@
 // job. Every check throws std::invalid_argument.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -11,6 +12,7 @@
 #include "coscos/composite.hpp"
 #include "coscos/options.hpp"
 #include "operations/job.hpp"
+#include "platform/digits.hpp"
 
 namespace coscos {
 
@@ -26,9 +28,6 @@ inline void check_options(const Options& options) {
   if (options.backend != Backend::automatic) check_exists(options.backend);
   if (options.threads < 0) check_threads(options.threads);
 }
-
-// Formats a number for a message, with enough digits to identify it.
-std::string digits_of(double value);
 
 // Refuses c1 and c2, because Costa has no closed form for `subject`.
 void check_exact(Method method, std::string_view subject);
@@ -77,18 +76,34 @@ using Arguments = typename Op::template Inputs<Argument>;
                               std::size_t other_size);
 [[noreturn]] void refuse_overlap(std::string_view input, std::ptrdiff_t stride);
 
+// Returns the address of each member of an Inputs<T>, in order.
+template <int Count, class Inputs>
+constexpr auto members_of(const Inputs& inputs) {
+  if constexpr (Count == 1) {
+    const auto& [a] = inputs;
+    return std::array{&a};
+  } else if constexpr (Count == 2) {
+    const auto& [a, b] = inputs;
+    return std::array{&a, &b};
+  } else if constexpr (Count == 3) {
+    const auto& [a, b, c] = inputs;
+    return std::array{&a, &b, &c};
+  } else if constexpr (Count == 4) {
+    const auto& [a, b, c, d] = inputs;
+    return std::array{&a, &b, &c, &d};
+  } else {
+    const auto& [a, b, c, d, e, f, g, h] = inputs;
+    return std::array{&a, &b, &c, &d, &e, &f, &g, &h};
+  }
+}
+
 // Calls visit(k, name, argument) for each input.
 template <class Op, class Visit>
 COSCOS_INLINE void for_each_input(const Arguments<Op>& arguments, Visit visit) {
-  static constexpr auto names = Op::names;
-  const auto member = []<class T>(const auto& inputs, int k, const T* /*type*/) -> const T& {
-    return *reinterpret_cast<const T*>(reinterpret_cast<const char*>(&inputs) + k * sizeof(T));
-  };
+  const auto names = members_of<input_count<Op>>(Op::names);
+  const auto given = members_of<input_count<Op>>(arguments);
   COSCOS_UNROLL
-  for (int k = 0; k < input_count<Op>; ++k) {
-    visit(k, member(names, k, static_cast<const char* const*>(nullptr)),
-          member(arguments, k, static_cast<const Argument*>(nullptr)));
-  }
+  for (int k = 0; k < input_count<Op>; ++k) visit(k, *names[k], *given[k]);
 }
 
 // Checks that each array has `count` elements, as the array named `other` has.

@@ -56,7 +56,8 @@ Backend batch(const Composite& f, Values lower, Values upper, Quantity quantity,
   }
   Job job = make_job<Op>(arguments_of(f, lower, upper), out, options);
   check_values(f, options.method, call_of(options));
-  return dispatch<Op>(job, constants_for(f, quantity, options.method, job.count), options);
+  return dispatch_up_to<Op>(size_if_known(f.depth, max_depth), job,
+                            constants_for(f, quantity, options.method, job.count), options);
 }
 
 }  // namespace

@@ -27,6 +27,16 @@ kernel::ExpectationConstants checked_constants(const Composite& f, const Spread&
   return constants;
 }
 
+// The series ends near the depth. For a normal spread it may end sooner, where its weights do.
+double last_needed_order(const Composite& f, const Spread& spread) {
+  const double depth = size_if_known(f.depth, max_depth);
+  if (spread.density != Density::normal) return depth;
+  const double deviation = size_if_known(spread.deviation, 0);
+  const double per_order = size_if_known(f.frequency, 0) * deviation;
+  return std::fmin(
+      depth, operations::normal_orders(per_order, size_if_known(f.carrier, HUGE_VAL) * deviation));
+}
+
 template <class Out>
 Backend expectations(const Composite& f, const Spread& spread, std::span<Out> out,
                      const Options& options) {
@@ -36,7 +46,7 @@ Backend expectations(const Composite& f, const Spread& spread, std::span<Out> ou
   check_exact(options.method, "an expectation");
   const auto constants = checked_constants(f, spread, Op::outputs == 2, job.count);
   check_values(f, Method::exact, call_of(options));
-  return dispatch<Op>(job, constants, options);
+  return dispatch_up_to<Op>(last_needed_order(f, spread), job, constants, options);
 }
 
 }  // namespace

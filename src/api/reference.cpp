@@ -1,10 +1,6 @@
 // The entry points of the reference: checks, threads and reports.
-#include <algorithm>
-#include <cmath>
-#include <vector>
-
 #include "api/arguments.hpp"
-#include "cpu/threads.hpp"
+#include "api/comparison.hpp"
 #include "platform/arithmetic.hpp"
 #include "reference/rules.hpp"
 
@@ -45,27 +41,9 @@ struct Batch {
                        f.carrier[i], f.offset[i]},
                       lower[i], upper[i], tolerance);
   }
-
-  // The cost of an element grows with its width, so each thread takes many small blocks. Blocks of
-  // one element would add a tenth to the time.
-  template <class Body>
-  void for_each(std::size_t count, Body body) const {
-    const int team = count > 1 ? cpu::thread_limit(threads) : 1;
-    const std::size_t grain = std::clamp<std::size_t>(count / 32 / team, 1, 16);
-    cpu::for_each_block(count, grain, team, [&](std::size_t first, std::size_t size) {
-      for (std::size_t i = first; i < first + size; ++i) body(i);
-    });
-  }
 };
 
-struct Difference {
-  double error;  // It is NaN if the quadrature did not converge.
-  bool converged;
-};
-
-Difference difference(const Estimate& estimate, double value) {
-  return {std::isnan(value) ? HUGE_VAL : std::abs(value - estimate.value), estimate.converged};
-}
+using reference::difference;
 
 template <class T>
 Difference difference(const Batch<T>& batch, std::size_t i, double value) {
@@ -78,45 +56,19 @@ Difference difference(const Batch<>& batch, std::size_t i, std::complex<double> 
   return {std::fmax(real.error, imaginary.error), real.converged && imaginary.converged};
 }
 
-// Works block by block, so that its memory is bounded. It sums in order, so that the report does
-// not depend on the threads.
 template <class T = double, class Value>
 Report compare(const Batch<T>& batch, Strided<Value> values) {
   const platform::UsualArithmetic usual;
   batch.check_arguments(sizeof(Value) > sizeof(double), "values", values.size);
   check_view("values", values.data, values.size, values.stride, sizeof(Value));
-  constexpr std::size_t block = 1 << 14;
-  std::vector<Difference> differences;
-  Report report{};
-  std::size_t compared = 0;
-  for (std::size_t first = 0; first < values.size; first += block) {
-    differences.resize(std::min(block, values.size - first));
-    batch.for_each(differences.size(), [&](std::size_t i) {
-      differences[i] = difference(batch, first + i, values[first + i]);
-    });
-    for (std::size_t i = 0; i < differences.size(); ++i) {
-      const auto [error, converged] = differences[i];
-      if (!converged) ++report.unconverged;
-      if (std::isnan(error)) continue;
-      ++compared;
-      report.mean_error += error;
-      if (error > report.max_error) {
-        report.max_error = error;
-        report.worst_index = first + i;
-      }
-    }
-  }
-  if (compared > 0) report.mean_error /= static_cast<double>(compared);
-  return report;
+  return report_on(values.size, batch.threads,
+                   [&](std::size_t i) { return difference(batch, i, values[i]); });
 }
 
 template <class T>
 Report check_plain(const BasicValues<T>& lower, const BasicValues<T>& upper,
                    const BasicValues<T>& values, double tolerance, int threads) {
-  if (!values.per_element()) {
-    throw std::invalid_argument("values is a single number; expected an array of results");
-  }
-  return compare<T>({by_gauss, {}, lower, upper, tolerance, threads}, values.strided());
+  return compare<T>({by_gauss, {}, lower, upper, tolerance, threads}, results_in(values));
 }
 
 Estimate one(const Batch<>& batch) {
@@ -128,7 +80,8 @@ Estimate one(const Batch<>& batch) {
 void many(const Batch<>& batch, std::span<Estimate> out) {
   const platform::UsualArithmetic usual;
   batch.check_arguments(false, "out", out.size());
-  batch.for_each(out.size(), [&](std::size_t i) { out[i] = batch.estimate(i, batch.f.outer); });
+  for_each_element(out.size(), batch.threads,
+                   [&](std::size_t i) { out[i] = batch.estimate(i, batch.f.outer); });
 }
 
 }  // namespace

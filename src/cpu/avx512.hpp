@@ -27,6 +27,16 @@ struct Isa {
   static __m512 fnma(__m512 a, __m512 b, __m512 c) { return _mm512_fnmadd_ps(a, b, c); }
   static __m512d fnma(__m512d a, __m512d b, __m512d c) { return _mm512_fnmadd_pd(a, b, c); }
 
+  static __m512d pairs(const double* const* rows, int place) {
+    const __m256d low = _mm256_loadu2_m128d(rows[2] + place, rows[0] + place);
+    const __m256d high = _mm256_loadu2_m128d(rows[6] + place, rows[4] + place);
+    return _mm512_insertf64x4(_mm512_castpd256_pd512(low), high, 1);
+  }
+  static void unzip(__m512d even, __m512d odd, __m512d& first, __m512d& second) {
+    first = _mm512_unpacklo_pd(even, odd);
+    second = _mm512_unpackhi_pd(even, odd);
+  }
+
   static void stream(float* to, __m512 x) { _mm512_stream_ps(to, x); }
   static void stream(double* to, __m512d x) { _mm512_stream_pd(to, x); }
   static void stream_two(double* to, const double* from) { _mm_stream_pd(to, _mm_loadu_pd(from)); }

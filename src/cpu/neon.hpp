@@ -23,6 +23,14 @@ struct Isa {
     return vfmsq_f64(c, a, b);
   }
 
+  static float64x2_t pairs(const double* const* rows, int place) {
+    return vld1q_f64(rows[0] + place);
+  }
+  static void unzip(float64x2_t even, float64x2_t odd, float64x2_t& first, float64x2_t& second) {
+    first = vzip1q_f64(even, odd);
+    second = vzip2q_f64(even, odd);
+  }
+
   // Arm cores detect a stream of whole-line stores by themselves.
   static void stream(float* to, float32x4_t x) { vst1q_f32(to, x); }
   static void stream(double* to, float64x2_t x) { vst1q_f64(to, x); }

@@ -28,6 +28,14 @@ struct Isa {
   static __m128 fnma(__m128 a, __m128 b, __m128 c) { return called_fma(-a, b, c); }
   static __m128d fnma(__m128d a, __m128d b, __m128d c) { return called_fma(-a, b, c); }
 
+  static __m128d pairs(const double* const* rows, int place) {
+    return _mm_loadu_pd(rows[0] + place);
+  }
+  static void unzip(__m128d even, __m128d odd, __m128d& first, __m128d& second) {
+    first = _mm_unpacklo_pd(even, odd);
+    second = _mm_unpackhi_pd(even, odd);
+  }
+
   static void stream(float* to, __m128 x) { _mm_stream_ps(to, x); }
   static void stream(double* to, __m128d x) { _mm_stream_pd(to, x); }
   static void stream_two(double* to, const double* from) { _mm_stream_pd(to, _mm_loadu_pd(from)); }

@@ -81,6 +81,15 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
 #endif
   }
 
+  // Loads of two numbers, and a shuffle, are faster than gathers. Isa::pairs puts the pairs of
+  // every other lane side by side.
+  COSCOS_INLINE static void load_two(const T* const* rows, int place, V& first, V& second) {
+    (Isa::unzip(Isa::pairs(rows + I * Batch::size, place),
+                Isa::pairs(rows + I * Batch::size + 1, place), first.part[I].data,
+                second.part[I].data),
+     ...);
+  }
+
   COSCOS_INLINE void store(T* to) const { (part[I].store_unaligned(to + I * Batch::size), ...); }
   // Stores past the cache. `to` must be aligned to the size of a batch.
   COSCOS_INLINE void stream(T* to) const { (Isa::stream(to + I * Batch::size, part[I]), ...); }

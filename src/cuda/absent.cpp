@@ -23,6 +23,9 @@ std::optional<Outlier> find_outlier(const RangeCheck& /*check*/, const Location&
   refuse();
 }
 
+const void* lend_table(const SharedTable& /*table*/) { refuse(); }
+void forget_table(const SharedTable& /*table*/) noexcept {}
+
 void queue(Launch /*launch*/, const Job& /*job*/, Stream /*stream*/) { refuse(); }
 void run_resident(Launch /*launch*/, const Job& /*job*/, const Location& /*place*/) { refuse(); }
 void run_staged(Launch /*launch*/, const Job& /*job*/, int /*threads*/, Progress& /*progress*/) {

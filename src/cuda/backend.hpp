@@ -73,6 +73,13 @@ void queue(Launch launch, const Job& job, Stream stream);
 // Runs a job whose arrays are at `place`, and waits for it.
 void run_resident(Launch launch, const Job& job, const Location& place);
 
+// Copies a table to the current context for work that the caller will queue, and returns its
+// address.
+const void* lend_table(const SharedTable& table);
+
+// The owner of a table calls this before it frees it. It never waits for the device.
+void forget_table(const SharedTable& table) noexcept;
+
 // How far a job on host arrays has come. It stays valid after a failure.
 struct Progress {
   std::size_t done = 0;  // This many leading elements hold their results.

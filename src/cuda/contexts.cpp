@@ -1,7 +1,5 @@
 #include "cuda/contexts.hpp"
 
-#include <stdexcept>
-
 #include "cuda/driver.hpp"
 
 namespace coscos::cuda {
@@ -45,11 +43,7 @@ void* context_of(Stream stream) {
     return nullptr;
   void* context = nullptr;
   const int status = driver().cuStreamGetCtx(stream, &context);
-  if (status == Driver::invalid_handle || status == Driver::context_is_destroyed) {
-    throw std::invalid_argument(
-        "the stream does not exist; was it destroyed, or its device reset?");
-  }
-  // After any other error the launch stays in the current context, and reports a mismatch itself.
+  // After an error the launch stays in the current context, and reports a mismatch itself.
   return status == 0 ? context : nullptr;
 }
 

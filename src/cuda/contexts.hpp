@@ -14,8 +14,8 @@ namespace coscos::cuda {
 // it counts as none here.
 void* current_context();
 
-// Returns the context of a stream that a program has created, or null for a default stream. Throws
-// std::invalid_argument if the stream no longer exists.
+// Returns the context of a stream that a program has created, or null for a default stream. The
+// stream must still exist: CUDA's behaviour is undefined for one that has been destroyed.
 void* context_of(Stream stream);
 
 // While any thread captures a graph in the default mode, allocating or waiting for a stream is an

@@ -23,8 +23,11 @@ struct Driver {
     shutting_down = 4,
     stub_library = 34,
     invalid_context = 201,
-    invalid_handle = 400,
-    context_is_destroyed = 709
+    // Older toolkits have no names for these four errors.
+    contained = 226,
+    tensor_memory_leak = 721,
+    mps_client_terminated = 810,
+    external_device = 911
   };
   enum Attribute {
     context = 1,
@@ -32,7 +35,8 @@ struct Driver {
     device_pointer = 3,
     buffer_id = 7,
     is_managed = 8,
-    device_ordinal = 9
+    device_ordinal = 9,
+    access_flags = 16
   };
   static constexpr unsigned host_memory = 1, device_memory = 2;
 };

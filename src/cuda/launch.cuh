@@ -24,6 +24,11 @@ template <class Op>
 constexpr bool
     has_limits<Op, decltype(void(&Op::template admitted<kernel::Scalar<double, Thread>>))> = true;
 
+template <class Op, class = void>
+constexpr bool has_table = false;
+template <class Op>
+constexpr bool has_table<Op, decltype(void(&Op::table_address))> = true;
+
 // __grid_constant__ lets a kernel take the address of its argument without a copy. It needs sm_70.
 #if defined(__CUDA_ARCH__) && __CUDA_ARCH__ >= 700
 #define COSCOS_GRID_CONSTANT __grid_constant__
@@ -62,8 +67,9 @@ const bool Compiled<Op>::is_listed = list_kernel(list_entry<Op>);
 template <class Op>
 void Compiled<Op>::launch(const Job& job, Stream stream) {
   if (job.count == 0) return;
-  launch_kernel(evaluate<Op>, {job, *static_cast<const typename Op::Constants*>(job.constants)},
-                job.count, stream);
+  Arguments<Op> arguments{job, *static_cast<const typename Op::Constants*>(job.constants)};
+  if constexpr (has_table<Op>) Op::table_address(arguments.constants) = job.table.data;
+  launch_kernel(evaluate<Op>, arguments, job.count, stream);
 }
 
 }  // namespace coscos::cuda

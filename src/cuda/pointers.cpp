@@ -18,7 +18,9 @@ int query(const void* pointer, int attribute, Value& value) {
 bool is_fatal(int status) {
   return status == cudaErrorECCUncorrectable || status == cudaErrorIllegalAddress ||
          status == cudaErrorLaunchTimeout || status == cudaErrorContextIsDestroyed ||
-         status == cudaErrorAssert ||
+         status == cudaErrorAssert || status == Driver::contained ||
+         status == Driver::tensor_memory_leak || status == Driver::mps_client_terminated ||
+         status == Driver::external_device ||
          (status >= cudaErrorHardwareStackError && status <= cudaErrorLaunchFailure);
 }
 
@@ -46,6 +48,11 @@ bool is_pinned(const void* begin, std::size_t bytes) {
 bool is_reachable(const void* pointer) {
   const void* mapped = nullptr;
   return query(pointer, Driver::device_pointer, mapped) == 0 && mapped != nullptr;
+}
+
+bool has_access(const void* pointer) {
+  unsigned flags = 0;
+  return query(pointer, Driver::access_flags, flags) == 0 && flags != 0;
 }
 
 Location locate(const void* pointer) {

@@ -15,4 +15,8 @@ bool is_pinned(const void* begin, std::size_t bytes);
 // Whether kernels of the current context can use memory of another one, as peer access allows.
 bool is_reachable(const void* pointer);
 
+// Whether the current context's device may use memory of another device's pool. Peer access does
+// not decide that.
+bool has_access(const void* pointer);
+
 }  // namespace coscos::cuda

@@ -7,6 +7,7 @@
 #include "cuda/choice.hpp"
 #include "cuda/contexts.hpp"
 #include "cuda/pointers.hpp"
+#include "cuda/tables.hpp"
 
 namespace coscos::cuda {
 namespace {
@@ -14,14 +15,35 @@ namespace {
 // Static initialisers write this list, before any call can read it.
 constinit const ListedKernel* first_kernel = nullptr;
 
-void require_reachable(const void* array) {
+bool reaches_pageable_memory(int device) {
+  int reaches = 0;
+  check(cudaDeviceGetAttribute(&reaches, cudaDevAttrPageableMemoryAccess, device),
+        "cudaDeviceGetAttribute");
+  return reaches != 0;
+}
+
+// An illegal address would end CUDA for the whole process.
+void require_reachable(const void* array, int device) {
   if (array == nullptr) return;
   const Location place = locate(array);
-  if (place.memory != Memory::device || place.context == nullptr) return;
-  if (place.context == current_context() || is_reachable(array)) return;
-  throw std::invalid_argument(
-      "an array is in a context of device " + std::to_string(place.device) +
-      " that the stream's context cannot reach; use a stream of that context");
+  const auto refuse = [&](const char* owner, const char* advice) {
+    throw std::invalid_argument(owner + std::to_string(place.device) +
+                                " that the stream's context cannot reach; " + advice);
+  };
+  if (place.memory == Memory::managed) return;
+  if (place.memory == Memory::host) {
+    if (is_pinned(array, 1) || reaches_pageable_memory(device)) return;
+    throw std::invalid_argument(
+        "an array is in ordinary host memory, which this GPU cannot reach; use device, managed or "
+        "pinned memory, or make the call without a stream");
+  }
+  if (place.context == nullptr) {
+    if (place.device != device && !has_access(array))
+      refuse("an array is in a memory pool of device ",
+             "use a stream of that device, or cudaMemPoolSetAccess");
+  } else if (place.context != current_context() && !is_reachable(array)) {
+    refuse("an array is in a context of device ", "use a stream of that context");
+  }
 }
 
 }  // namespace
@@ -48,12 +70,15 @@ void launch_in_parts(Launch launch, const Job& job, Stream stream) {
 
 void queue(Launch launch, const Job& job, Stream stream) {
   require_device();
-  if (job.count == 0 || !driver_is_active()) return launch_in_parts(launch, job, stream);
+  if (job.count == 0) return;
+  if (!driver_is_active()) return launch_in_parts(launch, with_lent_table(job), stream);
 
   const auto run = [&] {
-    require_reachable(job.out);
-    for (int k = 0; k < job.inputs; ++k) require_reachable(job.in[k].data);
-    launch_in_parts(launch, job, stream);
+    int device = 0;
+    check(cudaGetDevice(&device), "cudaGetDevice");
+    require_reachable(job.out, device);
+    for (int k = 0; k < job.inputs; ++k) require_reachable(job.in[k].data, device);
+    launch_in_parts(launch, with_lent_table(job), stream);
   };
 
   // A default stream belongs to the current context. A thread that has none takes that of `out`.

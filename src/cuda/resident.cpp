@@ -1,5 +1,6 @@
 // Batch calls on arrays that are already in device memory.
 #include "cuda/contexts.hpp"
+#include "cuda/tables.hpp"
 #include "cuda/workspace.hpp"
 
 namespace coscos::cuda {
@@ -15,7 +16,7 @@ void run_resident(Launch launch, const Job& job, const Location& place) {
     check(probe_kernels(), "cudaFuncGetAttributes");
     await_every_stream();
     try {
-      launch_in_parts(launch, job, nullptr);
+      launch_in_parts(launch, with_loaded_table(job), nullptr);
       check(cudaStreamSynchronize(nullptr), "cudaStreamSynchronize");
     } catch (const BackendError&) {
       Releaser<cudaStreamSynchronize>{}(nullptr);  // This leaves no work in flight.

@@ -9,6 +9,7 @@
 
 #include "cpu/threads.hpp"
 #include "cuda/pointers.hpp"
+#include "cuda/tables.hpp"
 #include "cuda/workspace.hpp"
 
 namespace coscos::cuda {
@@ -155,8 +156,10 @@ class Pipeline {
 }  // namespace
 
 void run_staged(Launch launch, const Job& job, int threads, Progress& progress) {
-  with_workspace(
-      [&](Workspace& workspace) { Pipeline(launch, job, threads).run(workspace.slots, progress); });
+  const Job loaded = with_loaded_table(job);
+  with_workspace([&](Workspace& workspace) {
+    Pipeline(launch, loaded, threads).run(workspace.slots, progress);
+  });
 }
 
 }  // namespace coscos::cuda

@@ -6,6 +6,7 @@
 
 #include "cuda/contexts.hpp"
 #include "cuda/pointers.hpp"
+#include "cuda/tables.hpp"
 
 namespace coscos::cuda {
 namespace {
@@ -90,6 +91,7 @@ void with_workspace(const std::function<void(Workspace&)>& use) {
 }
 
 void release_buffers() {
+  free_orphaned_tables();
   if (workspaces == 0 || is_lost_in_fork()) return;
   const std::lock_guard finding(registry().mutex);
   for (auto& entry : registry().by_context) {

@@ -32,6 +32,11 @@ struct ForFastMethod<ScaledIntegral> {
   using Op = FastScaledIntegral;
 };
 
+// Returns the worst cost of a composite or an expectation whose series ends near this order. No
+// path is chosen if the series is cheaper. The constants were fitted to the counts in
+// tests/cost_test.cpp.
+constexpr double worst_cost_up_to(double order) { return 12'000 + 500 * order; }
+
 // Outer::expi has 2 outputs, and the other outer functions have 1.
 template <int Outputs>
 struct CompositeIntegral {

@@ -21,6 +21,7 @@
 //                    each array
 //   admitted()       the inputs, changed so that a value which the host would refuse gives NaN.
 //                    A GPU needs it, because a call on a stream cannot check its arrays
+//   table_address()  the member of the Constants that points to the job's table. A GPU replaces it
 //
 // evaluate(), group() and admitted() take (const Inputs<V>&, const Constants&) for any lane type V.
 #pragma once
@@ -62,6 +63,12 @@ struct Cost {
   double worst;
 };
 
+// Memory that all the elements of a job read. A back end must make it reachable.
+struct SharedTable {
+  const void* data = nullptr;
+  std::size_t bytes = 0;
+};
+
 struct Job {
   static constexpr int max_inputs = 8;
 
@@ -69,6 +76,7 @@ struct Job {
   std::size_t number_size;  // in bytes
   int inputs, outputs;
   const void* constants;
+  SharedTable table;
   Cost cost;
   void* out;
   Operand in[max_inputs];  // in the order of Inputs

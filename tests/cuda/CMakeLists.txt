@@ -8,8 +8,15 @@ set_source_files_properties(${small_kernels} PROPERTIES LANGUAGE CXX)
 coscos_set_flags(coscos_on_stand_in)
 target_include_directories(coscos_on_stand_in PUBLIC stand_in)
 target_link_libraries(coscos_on_stand_in PUBLIC coscos_objects)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND COSCOS_ELF AND NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)
+  set(watching -O1 -fsanitize=kernel-address --param=asan-instrumentation-with-call-threshold=0
+               --param=asan-stack=0 --param=asan-globals=0)
+  set_source_files_properties(${kernels} ${small_kernels} PROPERTIES COMPILE_OPTIONS "${watching}")
+  set_source_files_properties(stand_in/watch.cpp PROPERTIES COMPILE_DEFINITIONS COSCOS_WATCHES_KERNELS)
+endif()
+target_sources(coscos_on_stand_in PRIVATE stand_in/watch.cpp)
 coscos_test(stand_in_tests PREFIX OnHost. SOURCES behaviour_test.cpp choice_test.cpp contexts_test.cpp guest_test.cpp
-            results_test.cpp stream_test.cpp
+            results_test.cpp stream_test.cpp tables_test.cpp
             stand_in/stand_in.cpp LINK coscos_on_stand_in coscos_objects)
 
 add_executable(staging_bench EXCLUDE_FROM_ALL staging_bench.cpp stand_in/stand_in.cpp)

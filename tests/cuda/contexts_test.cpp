@@ -1,9 +1,11 @@
 // Calls whose arrays or stream belong to another context, and calls after the host's own CUDA
 // errors.
 #include "coscos/coscos.h"
+#include "cuda/backend.hpp"
 #include "device_array.hpp"
 #include "stand_in_fixture.hpp"
 #include "support/checks.hpp"
+#include "support/every_operation.hpp"
 
 namespace {
 
@@ -91,8 +93,6 @@ TEST_F(Contexts, WorkOnAStreamRunsInThatStreamsContext) {
   EXPECT_EQ(x.read()[0], slope_at_2);
   EXPECT_EQ(y.read()[0], slope_at_2);
   cudaStreamDestroy(stream);
-  EXPECT_TRUE(
-      refuses("stream does not exist", [&] { coscos::derivative(x, x, {.stream = stream}); }));
 }
 
 TEST_F(Contexts, AStreamRefusesArraysThatItsContextCannotReach) {
@@ -108,6 +108,81 @@ TEST_F(Contexts, AStreamRefusesArraysThatItsContextCannotReach) {
   cudaDeviceSynchronize();
   cudaSetDevice(1);
   EXPECT_EQ(x.read()[0], slope_at_2);
+}
+
+TEST_F(Contexts, AStreamRefusesOrdinaryHostMemoryUnlessTheDeviceReachesIt) {
+  std::vector<double> x{2};
+  EXPECT_TRUE(
+      refuses("ordinary host memory", [&] { coscos::derivative(x, x, {.stream = nullptr}); }));
+  EXPECT_EQ(cudaDeviceSynchronize(), cudaSuccess);
+  machine().pageable_memory_access = true;
+  coscos::derivative(x, x, {.stream = nullptr});
+  EXPECT_EQ(cudaDeviceSynchronize(), cudaSuccess);
+  EXPECT_EQ(x[0], slope_at_2);
+
+  machine().pageable_memory_access = false;
+  void* pinned = nullptr;
+  cudaMallocHost(&pinned, sizeof(double));
+  coscos::derivative(2, std::span(static_cast<double*>(pinned), 1), {.stream = nullptr});
+  EXPECT_EQ(cudaDeviceSynchronize(), cudaSuccess);
+  EXPECT_EQ(*static_cast<double*>(pinned), slope_at_2);
+  cudaFreeHost(pinned);
+}
+
+TEST_F(Contexts, AStreamRefusesThePoolOfAnotherDevice) {
+  void* memory = nullptr;
+  cudaSetDevice(1);
+  cudaMallocAsync(&memory, sizeof(double), nullptr);
+  const auto queue = [&] {
+    coscos::derivative(2, std::span(static_cast<double*>(memory), 1), {.stream = nullptr});
+  };
+  queue();
+  EXPECT_EQ(cudaDeviceSynchronize(), cudaSuccess);
+  cudaSetDevice(0);
+  machine().peer_access = true;
+  EXPECT_TRUE(refuses("memory pool of device 1", queue));
+  machine().pool_access = true;
+  queue();
+  EXPECT_EQ(cudaDeviceSynchronize(), cudaSuccess);
+  cudaFree(memory);
+}
+
+TEST_F(Contexts, ManagedArraysStillServeTheCpuAfterAnyStickyError) {
+  cudaSetDevice(0);
+  for (const int error : {214, 226, 700, 702, 710, 714, 719, 721, 810, 911}) {
+    machine().sticky_error = static_cast<cudaError_t>(error);
+    EXPECT_NO_THROW(coscos::cuda::await_managed({coscos::cuda::Memory::managed, 0, nullptr}))
+        << error;
+    machine().sticky_error = cudaSuccess;
+  }
+}
+
+TEST_F(Contexts, EveryOperationLaunchesEveryKernel) {
+  cudaDeviceReset();
+  const std::size_t others = stand_in::kernels_loaded();
+  EXPECT_FALSE(support::EveryOperation(2).by_batches({.backend = Backend::cuda}).empty());
+  const std::size_t launched = stand_in::kernels_loaded();
+  EXPECT_GT(launched, others);
+  coscos::cuda::load_kernels();
+  EXPECT_EQ(stand_in::kernels_loaded(), launched) << "add the operation to every_operation.hpp";
+}
+
+TEST_F(Contexts, AStreamGetsFewLaunchesIfTheHostKnowsTheCost) {
+  const DeviceArray<double> x({1});
+  const auto launches = [&](const coscos::Composite& f, const coscos::Spread& spread) {
+    machine().calls.clear();
+    machine().operations_per_thread = 1;  // The launches are not run, so `out` need not exist.
+    void* const far_away =
+        reinterpret_cast<void*>(std::uintptr_t{1} << 60);  // NOLINT(performance-no-int-to-ptr)
+    machine().pageable_memory_access = true;
+    coscos::expectation(f, spread, std::span(static_cast<double*>(far_away), 100'000'000),
+                        {.stream = nullptr});
+    return std::ranges::count(machine().calls, "cudaLaunchKernel");
+  };
+  const coscos::Strided<double> unknown{x.begin(), 100'000'000, 0};
+  EXPECT_LT(launches({.depth = 3}, {.deviation = unknown}), 200);
+  EXPECT_LT(launches({.depth = unknown}, {.deviation = 0.2}), 700);
+  EXPECT_GT(launches({.depth = unknown}, {.deviation = unknown}), 9000);
 }
 
 TEST_F(Contexts, ADeadContextIsNeitherUsedNorRestarted) {

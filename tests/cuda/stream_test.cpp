@@ -106,6 +106,14 @@ TEST_F(Stream, AValueThatTheHostCannotCheckGivesNan) {
                       [&] { coscos::mean({.depth = 2e5}, 0, 1, out, {.stream = stream}); }));
 }
 
+TEST_F(Stream, APeriodicRunsAfterLoad) {
+  const auto f = coscos::Periodic::steps({0, 5}, {0.5, 3}, 7);
+  const DeviceArray<double> x({2, 10.5});
+  coscos::cuda::load(f);
+  upper_limit(f, 4, x, x, {.stream = stream});
+  EXPECT_EQ(awaited(x), (std::vector{5.5, 12.5}));
+}
+
 TEST_F(Stream, ACpuBackendIsRefused) {
   DeviceArray<double> x({2});
   EXPECT_TRUE(refuses("scalar cannot run on a stream", [&] {

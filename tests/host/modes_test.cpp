@@ -33,11 +33,25 @@ void set_modes(std::uint64_t bits) { asm volatile("msr fpcr, %0" : : "r"(bits));
 template <class Set>
 void expect_the_usual_bits(Set set) {
   const support::EveryOperation all(60);
+  const std::vector<double> deviations{0, 1e-310, 0.1, 1e300, -1, HUGE_VAL};
   const auto run = [&](const coscos::Options& options) {
     std::vector<double> results = all.by_batches(options);
     const std::vector<double> scalar = all.by_scalar_calls();
     results.insert(results.end(), scalar.begin(), scalar.end());
     results.push_back(coscos::reference::simpson(-3, 9).value);
+    results.push_back(coscos::Periodic::linear({0, 0.1}, {0.3, 1e-310}, 0.7).average());
+    // These matrices take the paths for a line, a fixed elevation and a grid.
+    for (const auto& [array, spread] :
+         {std::pair(coscos::AntennaArray{9}, 0.0), {{9}, 0.2}, {{3, 3}, 0.0}, {{3, 3}, 0.2}}) {
+      for (const coscos::Density density :
+           {coscos::Density::normal, coscos::Density::laplace, coscos::Density::uniform}) {
+        std::vector<std::complex<double>> matrices(81 * deviations.size());
+        coscos::correlation(array, {density, 0.3, deviations, 0.1, spread}, matrices,
+                            {.backend = options.backend, .fallback = true});
+        for (const auto& entry : matrices)
+          results.insert(results.end(), {entry.real(), entry.imag()});
+      }
+    }
     return results;
   };
   for (const coscos::Backend backend : coscos::available_backends()) {

@@ -18,6 +18,9 @@ struct Counting {
   Counting() = default;
   Counting(double x) : number(x) {}
   static Counting load(const double* from) { return *from; }
+  static void load_two(const double* const* rows, int place, Counting& first, Counting& second) {
+    One::load_two(rows, place, first.number, second.number);
+  }
   void store(double* to) const { *to = number.value; }
   static Counting counted(One result) { return ++operations, result.value; }
 

@@ -9,6 +9,7 @@
 #include "support/expectations.hpp"
 #include "support/inverse.hpp"
 #include "support/paths.hpp"
+#include "support/periodics.hpp"
 #include "support/vonmises.hpp"
 
 namespace support {
@@ -47,8 +48,17 @@ class EveryOperation {
     for (const Expectations& batch : expectations_) append(all, evaluate(batch, options));
     for (const PerFunction& each : support::by_batches(circulars_, options))
       all.insert(all.end(), each.begin(), each.end());
+    for (const coscos::Periodic& f : periodics_) {
+      std::vector<double> out(doubles_.size());
+      integrate(f, doubles_.lower, doubles_.upper, out, options);
+      append(all, out);
+      upper_limit(f, doubles_.lower, doubles_.upper, out, options);
+      append(all, out);
+    }
     for (const coscos::Method method : coscos::all_methods()) {
       options.method = method;
+      append(all, evaluate({.amplitude = 3}, doubles_.lower, doubles_.upper, doubles_.size(),
+                           Quantity::integral, options));
       append_core(all, doubles_, options);
       append_core(all, floats_, options);
     }
@@ -99,6 +109,7 @@ class EveryOperation {
   std::vector<Elements> composites_;
   std::vector<Expectations> expectations_;
   std::vector<Circular> circulars_;
+  std::vector<coscos::Periodic> periodics_ = portable_periodics();
 };
 
 }  // namespace support

@@ -19,6 +19,7 @@ from coscos._functions import (
 )
 from coscos._native import BackendError
 from coscos._native import version as __version__
+from coscos._periodic import Periodic
 from coscos._settings import (
     available_backends,
     get_backend,
@@ -30,6 +31,7 @@ from coscos._settings import (
 
 __all__ = [
     "BackendError",
+    "Periodic",
     "__version__",
     "antiderivative",
     "available_backends",

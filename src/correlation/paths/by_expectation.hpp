@@ -44,7 +44,7 @@ class ExpectationPath : PathBase<Isa> {
                                      .carrier = once(0),
                                      .offset = once(0)};
     const Op::Constants shape = constants();
-    Job job{count, sizeof(double), input_count<Op>, Op::outputs, &shape, {}, means_, {}};
+    Job job{count, sizeof(double), input_count<Op>, Op::outputs, &shape, {}, {}, means_, {}};
     __builtin_memcpy(job.in, &inputs, sizeof inputs);
     plan.expectations(job, cpu::Stores::cached);
     for (std::size_t i = 0; i < count; ++i) {

@@ -1,7 +1,9 @@
 // The code that nvcc emits gives the bits of the CPU, for every operation and path.
 #include <gtest/gtest.h>
 
+#include "../device_array.hpp"
 #include "cuda/backend.hpp"
+#include "periodic/table.hpp"
 #include "ptx.hpp"
 #include "support/checks.hpp"
 #include "support/every_operation.hpp"
@@ -14,10 +16,16 @@ using support::same_bits;
 
 TEST(Ptx, EveryOperationGivesTheBitsOfTheCpu) {
   const support::EveryOperation all(600);
-  const std::size_t before = ptx::launches;
+  for (const auto& [name, kernel] : ptx::Kernel::by_name()) kernel->launches = 0;
   EXPECT_TRUE(same_bits(all.by_batches({.backend = Backend::cuda}),
                         all.by_batches({.backend = Backend::scalar})));
-  EXPECT_GT(ptx::launches - before, 40U);
+  int operations = 0;
+  for (const auto& [name, kernel] : ptx::Kernel::by_name()) {
+    if (name.find("evaluate") == std::string::npos) continue;
+    ++operations;
+    EXPECT_GT(kernel->launches, 0U) << "every_operation.hpp leaves out " << name;
+  }
+  EXPECT_GT(operations, 20);
 }
 
 TEST(Ptx, TheComparisonFailsIfTheFmasAreUnfused) {
@@ -54,20 +62,37 @@ TEST(Ptx, TheFastMethodRunsAboutHalfTheDoubleInstructions) {
 }
 
 TEST(Ptx, TheRangeCheckFindsTheFirstOutlier) {
-  const std::vector<double> values{1, HUGE_VAL, std::nan(""), -3, 0.1};
+  const support::DeviceArray<double> values({1, HUGE_VAL, std::nan(""), -3, 0.1});
   const coscos::cuda::Location place{coscos::cuda::Memory::device, 0, nullptr};
-  EXPECT_FALSE(coscos::cuda::find_outlier({values.data(), 3, 1, 1, 2}, place));
-  EXPECT_EQ(coscos::cuda::find_outlier({values.data(), 5, 1, 1, 2}, place).value().index, 3U);
-  EXPECT_EQ(coscos::cuda::find_outlier({values.data(), 3, 2, 1, 2}, place).value().value, 0.1);
+  EXPECT_FALSE(coscos::cuda::find_outlier({values.begin(), 3, 1, 1, 2}, place));
+  EXPECT_EQ(coscos::cuda::find_outlier({values.begin(), 5, 1, 1, 2}, place).value().index, 3U);
+  EXPECT_EQ(coscos::cuda::find_outlier({values.begin(), 3, 2, 1, 2}, place).value().value, 0.1);
+}
+
+TEST(Ptx, AUsersKernelReadsTheLoadedTableAndFailsOnTheHosts) {
+  const auto in = support::hard_intervals<double>(50, 1);
+  for (const coscos::Periodic& f : support::portable_periodics()) {
+    const coscos::PeriodicView view = coscos::cuda::load(f);
+    for (std::size_t i = 0; i < in.size(); ++i) {
+      const auto [a, b] = std::pair(in.lower[i], in.upper[i]);
+      const support::DeviceArray<double> numbers({a, b, 0, 0});
+      ASSERT_TRUE(run_users_periodic_kernel(view, numbers.begin()));
+      ASSERT_TRUE(same_bits(numbers.read(), {integrate(f, a, b), mean(f, a, b),
+                                             antiderivative(f, b), upper_limit(f, a, b)}));
+      ASSERT_FALSE(run_users_periodic_kernel(table_behind(f).view(), numbers.begin()));
+    }
+  }
 }
 
 TEST(Ptx, AUsersKernelGivesTheBitsOfTheLibrary) {
   for (const auto& batches : {support::hard_batches(60, 6, 1), support::aimed_batches(60, 8, 2)}) {
     for (const support::Elements& batch : batches) {
       for (const support::Element& e : batch) {
-        Inlined got{e.outer, e.inner,   e.amplitude, e.depth, e.frequency,
-                    e.phase, e.carrier, e.offset,    e.lower, e.upper};
-        run_users_kernel(&got);
+        const support::DeviceArray<Inlined> element(
+            {{e.outer, e.inner, e.amplitude, e.depth, e.frequency, e.phase, e.carrier, e.offset,
+              e.lower, e.upper}});
+        run_users_kernel(element.begin());
+        const Inlined got = element.read()[0];
         ASSERT_EQ(got.core, coscos::integrate(e.lower, e.upper)) << e;
         ASSERT_EQ(got.inverse, coscos::upper_limit(e.lower, e.upper)) << e;
         if (e.outer == coscos::Outer::expi) {

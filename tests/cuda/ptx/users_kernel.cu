@@ -44,7 +44,22 @@ __global__ void users_von_mises(Inlined* e) {
   out[14] = vonmises::entropy(e->depth);
 }
 
+__global__ void users_periodic(coscos::PeriodicView f, double* numbers) {
+  const double a = numbers[0];
+  const double b = numbers[1];
+  numbers[0] = coscos::device::integrate(f, a, b);
+  numbers[1] = coscos::device::mean(f, a, b);
+  numbers[2] = coscos::device::antiderivative(f, b);
+  numbers[3] = coscos::device::upper_limit(f, a, b);
+}
+
 }  // namespace
+
+bool run_users_periodic_kernel(coscos::PeriodicView f, double* numbers) {
+  void* arguments[] = {&f, &numbers};
+  return cudaLaunchKernel<decltype(users_periodic)>(users_periodic, dim3(1), dim3(1), arguments, 0,
+                                                    nullptr) == cudaSuccess;
+}
 
 void run_users_kernel(Inlined* element) {
   void* arguments[] = {&element};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "coscos/method.hpp"
+#include "coscos/periodic_view.hpp"
 
 // What <coscos/device.cuh> gives inside a kernel, for one element.
 struct Inlined {
@@ -14,4 +14,7 @@ struct Inlined {
   double von_mises[15] = {};        // with the depth for kappa, and a quarter for p
 };
 
+// Both pointers are to device memory. The second kernel reads two numbers and writes four. It
+// returns whether its launch succeeded.
 void run_users_kernel(Inlined* element);
+bool run_users_periodic_kernel(coscos::PeriodicView f, double* numbers);

@@ -34,6 +34,7 @@ enum cudaError_t {
   cudaErrorStreamCaptureInvalidated = 901,
   cudaErrorUnknown = 999,
 };
+enum cudaDeviceAttr { cudaDevAttrPageableMemoryAccess = 88 };
 enum cudaMemcpyKind { cudaMemcpyHostToDevice = 1, cudaMemcpyDeviceToHost = 2 };
 enum cudaMemoryType {
   cudaMemoryTypeUnregistered,
@@ -76,9 +77,11 @@ cudaError_t cudaDriverGetVersion(int* version);
 cudaError_t cudaGetDeviceCount(int* count);
 cudaError_t cudaGetDeviceProperties(cudaDeviceProp* properties, int device);
 cudaError_t cudaGetDevice(int* device);
+cudaError_t cudaDeviceGetAttribute(int* value, cudaDeviceAttr attribute, int device);
 cudaError_t cudaSetDevice(int device);
 cudaError_t cudaPointerGetAttributes(cudaPointerAttributes* attributes, const void* pointer);
 cudaError_t cudaMalloc(void** memory, std::size_t bytes);
+cudaError_t cudaMallocAsync(void** memory, std::size_t bytes, cudaStream_t stream);
 cudaError_t cudaMallocManaged(void** memory, std::size_t bytes);
 cudaError_t cudaMallocHost(void** memory, std::size_t bytes);
 cudaError_t cudaFree(void* memory);
@@ -104,6 +107,9 @@ namespace stand_in {
 cudaError_t load(const void* kernel);
 cudaError_t launch(std::function<void()> thread, dim3 grid, dim3 block, cudaStream_t stream,
                    const void* kernel = nullptr);
+
+// Calls a kernel, and checks each address that it touches. `argument` is on the stack.
+void run_watched(void (*kernel)(), const void* argument, void (*call)(void (*)(), const void*));
 }  // namespace stand_in
 
 template <class Kernel>
@@ -116,7 +122,13 @@ template <class Kernel, class Argument>
 cudaError_t cudaLaunchKernel(void (*kernel)(Argument), dim3 grid, dim3 block, void** arguments,
                              std::size_t /*shared_bytes*/, cudaStream_t stream) {
   const auto argument = *static_cast<const Argument*>(arguments[0]);
-  return stand_in::launch([kernel, argument] { kernel(argument); }, grid, block, stream,
-                          reinterpret_cast<const void*>(kernel));
+  const auto thread = [kernel, argument] {
+    const Argument copy = argument;
+    stand_in::run_watched(
+        reinterpret_cast<void (*)()>(kernel), &copy, [](void (*erased)(), const void* given) {
+          reinterpret_cast<void (*)(Argument)>(erased)(*static_cast<const Argument*>(given));
+        });
+  };
+  return stand_in::launch(thread, grid, block, stream, reinterpret_cast<const void*>(kernel));
 }
 // NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)

@@ -32,6 +32,7 @@ struct Buffer {
   int context = 0;
   unsigned long long id = 0;
   bool forbidden_to_host = false;
+  bool is_from_pool = false;
 };
 
 struct Work {
@@ -55,6 +56,7 @@ std::map<char*, Buffer, std::less<>> buffers;
 std::set<cudaStream_t> streams;
 std::vector<Work> queue;
 std::optional<Capture> capture;
+int working_context = 0;  // that of the work which is running
 unsigned long long allocations = 0;
 // The device of each: the primary contexts, and a second one.
 std::array<int, device_count + 1> context_handles{0, 1, 0};
@@ -151,6 +153,9 @@ Buffer find(const void* pointer, std::size_t bytes = 1) {
 }
 
 bool is_reachable(const Buffer& buffer, int context) {
+  if (buffer.type == cudaMemoryTypeUnregistered) return machine().pageable_memory_access;
+  if (buffer.is_from_pool)
+    return buffer.device == context_handles.at(context) || machine().pool_access;
   return buffer.type != cudaMemoryTypeDevice || buffer.context == context || machine().peer_access;
 }
 
@@ -176,6 +181,7 @@ void drain_if(IsDue is_due) {
   for (const Work& work : queue) {
     if (!is_due(work)) continue;
     protect(work.context, PROT_READ | PROT_WRITE);
+    working_context = work.context;
     work.run();
     protect(work.context, PROT_NONE);
   }
@@ -252,10 +258,13 @@ void describe(const void* pointer, int attribute, void* value) {
   using coscos::cuda::Driver;
   const bool known = buffer.type != cudaMemoryTypeUnregistered;
   if (attribute == Driver::context) {
-    *static_cast<void**>(value) = known ? &context_handles.at(buffer.context) : nullptr;
+    *static_cast<void**>(value) =
+        known && !buffer.is_from_pool ? &context_handles.at(buffer.context) : nullptr;
   } else if (attribute == Driver::device_pointer) {
     const bool mapped = known && has_context && is_reachable(buffer, context_number());
     *static_cast<const void**>(value) = mapped ? pointer : nullptr;
+  } else if (attribute == Driver::access_flags) {
+    *static_cast<unsigned*>(value) = known && is_reachable(buffer, context_number()) ? 3 : 0;
   } else if (attribute == Driver::buffer_id) {
     *static_cast<unsigned long long*>(value) = buffer.id;
   } else if (attribute == Driver::memory_type) {
@@ -298,7 +307,10 @@ constexpr coscos::cuda::Driver driver{
     [](void* stream, void** context) {
       return call_driver("cuStreamGetCtx", [&]() -> int {
         const auto found = streams.find(static_cast<cudaStream_t>(stream));
-        if (found == streams.end()) return cudaErrorInvalidResourceHandle;
+        if (found == streams.end()) {
+          ADD_FAILURE() << "asking about a destroyed stream is undefined behaviour";
+          return cudaErrorInvalidResourceHandle;
+        }
         *context = &context_handles.at((*found)->context);
         return 0;
       });
@@ -345,6 +357,12 @@ Machine& machine() {
   return instance;
 }
 
+void check_device_access(const void* address, std::size_t bytes) {
+  if (!is_reachable(find(address, bytes), working_context))
+    machine().sticky_error = cudaErrorIllegalAddress;
+}
+
+std::size_t kernels_loaded() { return loaded_kernels.size(); }
 std::size_t live_resources() { return buffers.size() + streams.size(); }
 std::size_t queued_work() { return queue.size(); }
 
@@ -412,6 +430,9 @@ cudaError_t cudaGetDeviceProperties(cudaDeviceProp* properties, int /*device*/) 
 cudaError_t cudaGetDevice(int* device) {
   return call_on(-1, __func__, [&] { *device = current_device; });
 }
+cudaError_t cudaDeviceGetAttribute(int* value, cudaDeviceAttr /*attribute*/, int /*device*/) {
+  return call_on(-1, __func__, [&] { *value = machine().pageable_memory_access ? 1 : 0; });
+}
 cudaError_t cudaSetDevice(int device) {
   EXPECT_TRUE(device >= 0 && device < device_count);
   return call_on(device, __func__, [] { in_second_context = false; });
@@ -422,6 +443,11 @@ cudaError_t cudaPointerGetAttributes(cudaPointerAttributes* attributes, const vo
 
 cudaError_t cudaMalloc(void** memory, std::size_t bytes) {
   return allocate(__func__, memory, bytes, cudaMemoryTypeDevice);
+}
+cudaError_t cudaMallocAsync(void** memory, std::size_t bytes, cudaStream_t /*stream*/) {
+  const cudaError_t status = allocate(__func__, memory, bytes, cudaMemoryTypeDevice);
+  if (status == cudaSuccess) buffers.at(static_cast<char*>(*memory)).is_from_pool = true;
+  return status;
 }
 cudaError_t cudaMallocManaged(void** memory, std::size_t bytes) {
   return allocate(__func__, memory, bytes, cudaMemoryTypeManaged);

@@ -17,9 +17,13 @@
 //   - cudaDeviceReset ends only the primary context, which stays current although it is dead. The
 //     next runtime call that needs a context starts it again.
 //   - A kernel is loaded by its first launch in a context, unless its attributes were read before.
-//   - A pointer query may return 201 for ordinary memory. After a kernel has failed, it returns
-//   that
-//     kernel's error for the rest of the process.
+//   - A pointer query may return 201 for ordinary memory. After a kernel has failed, it returns the
+//     error of that kernel for the rest of the process.
+//   - A kernel fails if it touches ordinary host memory or freed memory, unless the device has
+//   pageable
+//     memory access. Only a build with GCC and no sanitizer sees that; watch.cpp says how.
+//   - Memory from a pool has no context. Only its own device reaches it, whatever peer access says.
+//   - Asking the driver about a destroyed stream is undefined behaviour, and fails the test.
 #pragma once
 
 #include <cuda_runtime.h>
@@ -40,7 +44,7 @@ struct Machine {
   int unknown_pointer_status = 0;            // what the driver answers about ordinary host memory
   cudaError_t sticky_error = cudaSuccess;    // the error of a kernel that has failed
   const void* dies_after_writing = nullptr;  // A copy to this address is the last thing that works.
-  bool peer_access = false;
+  bool peer_access = false, pool_access = false, pageable_memory_access = false;
   std::size_t failing_call = 0;  // the number, from 1, of the one call that fails
 
   // If not 0, launches are timed at 1e11 operations a second, and are not run.
@@ -71,6 +75,11 @@ void destroy_second_context();
 // work.
 void forbid_host_access(void* pinned, bool forbidden);
 
+// Whether this build checks each address that a kernel touches, and the check itself.
+extern const bool watches_kernels;
+void check_device_access(const void* address, std::size_t bytes);
+
+std::size_t kernels_loaded();  // by a launch or a query, in all the contexts
 std::size_t live_resources();  // buffers and streams
 std::size_t queued_work();
 

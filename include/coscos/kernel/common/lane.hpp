@@ -88,6 +88,12 @@ struct Scalar {
   COSCOS_INLINE Scalar(T x) : value(x) {}
   COSCOS_INLINE static Scalar load(const T* from) { return *from; }
   COSCOS_INLINE void store(T* to) const { *to = value; }
+  // Each lane loads rows[lane][place], and the number after it.
+  COSCOS_INLINE static void load_two(const T* const* rows, int place, Scalar& first,
+                                     Scalar& second) {
+    first = rows[0][place];
+    second = rows[0][place + 1];
+  }
 
 #if defined(__CUDA_ARCH__)
 #define COSCOS_ROUNDED(name, symbol)         \

@@ -6,6 +6,7 @@
 // few ULP, however narrow it is.
 #pragma once
 
+#include "coscos/kernel/common/side.hpp"
 #include "coscos/kernel/core/core.hpp"
 #include "coscos/kernel/core/inverse_tables.hpp"
 
@@ -36,12 +37,7 @@ COSCOS_INLINE V upper_limit(const V& lower, const V& area, const InverseTable<T>
   const V width = width_for(reduce_point(lower), area, table);
 
   const V linear = fma(area, V(InverseTables<T>::inverse_j0), lower);
-  const V u = select(periodic, lower + width, linear);
-
-  // For a tiny area, the error of the width may exceed the width itself. But u must not lie on the
-  // wrong side of `lower`. These comparisons are false for NaN, and so keep it.
-  const auto stays = (area == V(0)) | ((u < lower) & (V(0) < area)) | ((lower < u) & (area < V(0)));
-  return with_one_nan(select(stays, lower, u));
+  return with_one_nan(on_the_side_of(area, lower, select(periodic, lower + width, linear)));
 }
 
 }  // namespace coscos::kernel

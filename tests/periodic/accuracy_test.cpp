@@ -1,0 +1,110 @@
+// The error bounds of a Periodic, on random functions against their exact integrals.
+#include <gtest/gtest.h>
+
+#include "support/checks.hpp"
+#include "support/periodics.hpp"
+
+namespace {
+
+using coscos::Periodic;
+
+TEST(PeriodicAccuracy, RandomFunctionsAreWithinTheirBounds) {
+  for (int seed = 0; seed < 200; ++seed) {
+    support::Random random(seed);
+    const support::KnownPeriodic known = support::known_periodic(random);
+    SCOPED_TRACE(testing::Message() << "seed " << seed << ", " << known);
+    const Periodic f = known.make();
+    // A fit that gave up, and reported a large error, must not pass.
+    const double grains = static_cast<double>(known.grain() / known.period);
+    ASSERT_LE(f.error() / known.largest(), 1e-13 + 250 * grains);
+    for (int i = 0; i < 100; ++i) {
+      const auto [lower, upper] = hard_limits(known, random);
+      ASSERT_LE(share_of_integral(known, f, lower, upper), 1)
+          << std::hexfloat << lower << ' ' << upper;
+      const double area = integrate(f, lower, upper);
+      ASSERT_EQ(integrate(f, upper, lower), -area);
+      if (known.level < known.wave || !std::isfinite(area)) continue;
+      ASSERT_GE(mean(f, lower, upper), 0);
+      ASSERT_LE(share_of_inverse(known, f, lower, area), 1)
+          << std::hexfloat << lower << ' ' << area;
+    }
+  }
+}
+
+TEST(PeriodicAccuracy, TheBoundRejectsAnotherFunction) {
+  support::Random random(1);
+  support::KnownPeriodic known = support::known_periodic(random);
+  const Periodic f = known.make();
+  known.level += 1e-6;
+  EXPECT_GT(share_of_integral(known, f, known.origin, known.origin + known.period), 1);
+}
+
+// Returns the largest error of the fit on a grid of its own.
+template <class Function>
+double largest_error(const Periodic& f, Function right) {
+  double largest = 0;
+  for (int i = 0; i < 10'007; ++i) {
+    const double x = f.origin() + f.period() * (i + 0.5) / 10'007;
+    largest = std::max(largest, std::abs(f(x) - right(x)));
+  }
+  return largest;
+}
+
+double smooth(double x) { return std::exp(std::sin(x) + std::cos(3 * x)); }
+
+TEST(PeriodicAccuracy, ErrorCoversTheValuesAndMeetsTheTolerance) {
+  for (const double tolerance : {0.0, 1e-12, 1e-8, 1e-3}) {
+    const Periodic f(smooth, 2 * M_PI, {.tolerance = tolerance});
+    EXPECT_LE(largest_error(f, smooth), f.error());
+    EXPECT_LE(f.error(), std::max(tolerance, 1e-13) * std::exp(2));
+  }
+}
+
+TEST(PeriodicAccuracy, NoiseIsAcceptedAndReported) {
+  const Periodic in_float([](float x) { return std::exp(std::sin(x) + std::cos(3 * x)); },
+                          2 * M_PI);
+  EXPECT_LE(largest_error(in_float, smooth), in_float.error());
+  EXPECT_LT(in_float.error(), 1e-4);
+  for (const double size : {1e-11, 1e-8, 1e-5}) {
+    support::Random random(1);
+    const Periodic noisy([&](double x) { return std::sin(x) + random.uniform(-size, size); },
+                         2 * M_PI);
+    EXPECT_LE(largest_error(noisy, [](double x) { return std::sin(x); }), noisy.error());
+    EXPECT_LT(noisy.error(), 20 * size);
+    EXPECT_LT(noisy.pieces(), 2000U);
+  }
+}
+
+TEST(PeriodicAccuracy, ASmallJumpIsNotTakenForNoise) {
+  const Periodic f([](double x) { return std::sin(x) + (1 < x && x < 2 ? 1e-7 : 0); }, 2 * M_PI);
+  EXPECT_NEAR(f.average(), 1e-7 / (2 * M_PI), 1e-14);
+}
+
+TEST(PeriodicAccuracy, ANarrowPulseIsFoundByTheScanOrByItsBreaks) {
+  for (const double at : {0.1, 0.31, 0.77}) {
+    const auto pulse = [=](double width) {
+      return [=](double x) { return at <= x && x < at + width ? 1 : 0; };
+    };
+    EXPECT_NEAR(Periodic(pulse(1.0 / 4000), 1).average(), 1.0 / 4000, 1e-14);
+    EXPECT_NEAR(Periodic(pulse(1e-9), 1, {.breaks = {at - 3, at + 1e-9 + 2}}).average(), 1e-9,
+                1e-14);
+  }
+}
+
+TEST(PeriodicAccuracy, ASpikeThatOneNodeSawIsNotLostByBisection) {
+  const double node = (1 - std::cos(5 * M_PI / 16)) / 64;
+  const Periodic f([=](double x) { return std::abs(x - node) < 1e-7 ? 1 : 0; }, 1);
+  EXPECT_NEAR(f.average(), 2e-7, 1e-14);
+}
+
+TEST(PeriodicAccuracy, SteepButBoundedFunctionsAreFitted) {
+  const Periodic arch([](double x) { return std::sqrt(std::max(0.0, 1 - x * x)); }, 2,
+                      {.origin = -1});
+  EXPECT_NEAR(arch.average(), M_PI / 4, 1e-13);
+  const Periodic cusp([](double x) { return 1 - std::cbrt(std::abs(x)); }, 2, {.origin = -1});
+  EXPECT_NEAR(cusp.average(), 0.25, 1e-13);
+  const Periodic fast([](double x) { return std::pow(std::sin(1000 * x), 2); }, 2 * M_PI);
+  EXPECT_NEAR(fast.average(), 0.5, fast.error());
+}
+
+}  // namespace
