@@ -6,29 +6,48 @@ from collections.abc import Iterator
 from pathlib import Path
 
 PUBLIC, KERNEL = "include/coscos/", "include/coscos/kernel/"
-ENUMS, LANE = PUBLIC + "method.hpp", KERNEL + "common/lane.hpp"
+LANE = KERNEL + "common/lane.hpp"
+# The public headers that device code includes too.
+SHARED = {PUBLIC + name for name in ("method.hpp", "limits.hpp", "periodic_view.hpp")}
 JOB, COMMON = "src/operations/job.hpp", "bindings/common/"
+
+# The folders of the kernel, each with the others that it may include.
+FOLDERS = {
+    "common": [],
+    "core": [],
+    "descent": [],
+    "composite": ["core", "descent"],
+    "expectation": ["composite", "descent"],
+    "correlation": ["expectation"],
+    "periodic": [],
+    "vonmises": [],
+}
+KERNELS = {LANE, *SHARED, *(f"{KERNEL}{name}/" for name in FOLDERS)}
 
 # What each layer may include, besides itself. A file belongs to its longest prefix here.
 LAYERS: dict[str, set[str]] = {
-    ENUMS: set(),
+    **dict.fromkeys(SHARED, SHARED),
     LANE: set(),
-    KERNEL: {LANE, ENUMS},
-    PUBLIC: {ENUMS},
-    PUBLIC + "device.cuh": {KERNEL},
+    **{
+        f"{KERNEL}{name}/": {LANE, *SHARED, *(f"{KERNEL}{each}/" for each in ("common", *others))}
+        for name, others in FOLDERS.items()
+    },
+    KERNEL: set(),
+    PUBLIC: SHARED,
+    PUBLIC + "device.cuh": KERNELS,
     JOB: {LANE},
-    "src/operations/": {JOB, KERNEL, ENUMS},
+    "src/operations/": {JOB, *KERNELS},
     "src/reference/": {PUBLIC},
     "src/platform/": set(),
     "src/cpu/": {"src/platform/", JOB, LANE, PUBLIC},
     "src/cuda/": {JOB, "src/cpu/", "src/platform/", LANE, PUBLIC},
     "src/dispatch/": {JOB, "src/platform/", "src/cpu/", "src/cuda/", PUBLIC},
-    "src/correlation/": {JOB, KERNEL, ENUMS, PUBLIC, "src/operations/", "src/cpu/"},
-    "src/periodic/": {JOB, KERNEL, ENUMS, VIEW, PUBLIC, "src/platform/"},
-    "src/api/": {JOB, ENUMS, PUBLIC, "src/correlation/", "src/periodic/"}
+    "src/correlation/": {JOB, *KERNELS, PUBLIC, "src/operations/", "src/cpu/"},
+    "src/periodic/": {JOB, *KERNELS, PUBLIC, "src/platform/"},
+    "src/api/": {JOB, *SHARED, PUBLIC, "src/correlation/", "src/periodic/"}
     | {f"src/{name}/" for name in ("dispatch", "operations", "reference", "cpu", "platform")},
     "src/cli/": {PUBLIC},
-    COMMON: {PUBLIC},
+    COMMON: {PUBLIC, *SHARED},
     "bindings/python/": {COMMON},
     "bindings/matlab/": {COMMON},
 }

@@ -37,13 +37,15 @@ Function of_cos_cos(std::string_view name, std::vector<Input> inputs, Body body)
 template <class Body>
 Function of_composite(std::string_view name, std::vector<Input> inputs,
                       const std::vector<Choice>& more, Body /*body*/) {
-  inputs.insert(inputs.end(),
-                {{"amplitude", 1, Given::by_name},
-                 {"depth", 1, Given::by_name, Limit{&Composite::depth, max_depth, 1}},
-                 {"frequency", 1, Given::by_name},
-                 {"phase", 0, Given::by_name},
-                 {"carrier", 0, Given::by_name, Limit{&Composite::carrier, HUGE_VAL, 0}},
-                 {"offset", 0, Given::by_name, Limit{&Composite::offset, HUGE_VAL, 0}}});
+  inputs.insert(
+      inputs.end(),
+      {{"amplitude", 1, Given::by_name},
+       {"depth", 1, Given::by_name, Limit{&Composite::depth, &detail::CompositeLimits::depth}},
+       {"frequency", 1, Given::by_name},
+       {"phase", 0, Given::by_name},
+       {"carrier", 0, Given::by_name,
+        Limit{&Composite::carrier, &detail::CompositeLimits::carrier}},
+       {"offset", 0, Given::by_name, Limit{&Composite::offset, &detail::CompositeLimits::offset}}});
   std::vector choices{
       choice<&Choices::outer, parse_outer, Outer>("outer", {Outer::cos, Outer::sin, Outer::expi}),
       choice<&Choices::inner, parse_inner, Inner>("inner", {Inner::cos, Inner::sin})};
@@ -131,8 +133,8 @@ std::vector<Function> make_functions() {
 }  // namespace
 
 bool Limit::allows(Method method, double value) const {
-  const bool general = method == Method::exact || method == Method::fast;
-  return general ? std::abs(value) <= largest : std::abs(value) == for_paper;
+  const auto [least, most] = detail::limits_of(method).*range;
+  return least <= std::abs(value) && std::abs(value) <= most;
 }
 
 void Limit::check(Method method, const Values& values) const {

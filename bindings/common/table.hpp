@@ -11,6 +11,7 @@
 
 #include "coscos/coscos.hpp"
 #include "coscos/cuda.hpp"
+#include "coscos/limits.hpp"
 
 namespace coscos::bindings {
 
@@ -39,8 +40,7 @@ struct Choice {
 // The limit on a parameter for which the library refuses some finite values.
 struct Limit {
   Values Composite::*parameter;
-  double largest;    // The largest absolute value for Method::exact.
-  double for_paper;  // The only absolute value that c1 and c2 accept.
+  detail::SizeRange detail::CompositeLimits::*range;
 
   [[nodiscard]] bool allows(Method method, double value) const;
   // Throws what a call would throw, with the index of the element.

@@ -25,6 +25,7 @@
 #undef near
 #undef small
 
+#include "coscos/kernel/composite/admission.hpp"
 #include "coscos/kernel/composite/composite.hpp"
 #include "coscos/kernel/core/inverse.hpp"
 #include "coscos/kernel/expectation/expectation.hpp"
@@ -80,9 +81,10 @@ using Lane = kernel::Scalar<double, struct DeviceThread>;
 
 __device__ __forceinline__ double2 composite(const Composite& f, double lower, double upper,
                                              bool mean, bool complex, Method method) {
-  const kernel::Parameters<Lane> p{lower,       upper,   f.amplitude, f.depth,
-                                   f.frequency, f.phase, f.carrier,   f.offset};
-  if (complex != (f.outer == Outer::expi) || !all(kernel::is_allowed(p, f.outer, method))) {
+  kernel::Parameters<Lane> p{lower,       upper,   f.amplitude, f.depth,
+                             f.frequency, f.phase, f.carrier,   f.offset};
+  p.depth = kernel::admitted_depth(p, f.outer, method);
+  if (complex != (f.outer == Outer::expi)) {
     return {kernel::Limits<double>::nan, kernel::Limits<double>::nan};
   }
   kernel::CompositeConstants constants;
@@ -94,17 +96,17 @@ __device__ __forceinline__ double2 composite(const Composite& f, double lower, d
 
 __device__ __forceinline__ double2 expectation(const Composite& f, const Spread& spread,
                                                bool complex) {
-  if (complex != (f.outer == Outer::expi) || any(Lane(max_depth) < abs(Lane(f.depth)))) {
+  kernel::SpreadParameters<Lane> p{spread.centre, spread.deviation, f.amplitude, f.depth,
+                                   f.frequency,   f.phase,          f.carrier,   f.offset};
+  p.depth = kernel::admitted_depth(p, f.outer, Method::exact);
+  if (complex != (f.outer == Outer::expi)) {
     return {kernel::Limits<double>::nan, kernel::Limits<double>::nan};
   }
   kernel::ExpectationConstants constants;
   constants.outer = f.outer;
   constants.inner = f.inner;
   constants.density = spread.density;
-  const kernel::Complex<Lane> result =
-      kernel::expectation<Lane>({spread.centre, spread.deviation, f.amplitude, f.depth, f.frequency,
-                                 f.phase, f.carrier, f.offset},
-                                constants);
+  const kernel::Complex<Lane> result = kernel::expectation(p, constants);
   return {kernel::outer_part<1>(result, f.outer).value, result.im.value};
 }
 

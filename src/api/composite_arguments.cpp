@@ -1,9 +1,11 @@
 #include "api/composite_arguments.hpp"
 
 #include <cmath>
+#include <limits>
 #include <stdexcept>
 #include <string>
 
+#include "coscos/limits.hpp"
 #include "dispatch/memory.hpp"
 #include "platform/arithmetic.hpp"
 
@@ -22,10 +24,12 @@ struct Parameter {
            digits_of(value);
   }
 
-  // Throws at the first finite value whose absolute value is outside [least, most]. A value that is
+  // Throws at the first finite value whose absolute value is outside the range. A value that is
   // not finite gives NaN rather than an error.
   template <class Advice>
-  void require_size(double least, double most, Advice advice) const {
+  void require_size(detail::SizeRange allowed, Advice advice) const {
+    const auto [least, most] = allowed;
+    if (least == 0 && most == std::numeric_limits<double>::max()) return;
     if (values.per_element() && call == Call::queued) return;
     const Strided<double> view = values.strided();
     const cuda::RangeCheck range{view.data, view.size, view.stride, least, most};
@@ -39,30 +43,23 @@ struct Parameter {
   }
 };
 
-void check_paper_applies(const Composite& f, Method method, Call call) {
-  check_exists(method);
-  const auto advice = [&] {
-    return ", but method " + std::string(name(method)) +
-           " needs outer cos, depth 1 or -1, carrier 0 and offset 0; use method exact";
-  };
-  const auto require = [&](std::string_view parameter, const Values& values, double wanted) {
-    Parameter{parameter, values, call}.require_size(wanted, wanted, advice);
-  };
-  if (f.outer != Outer::cos) {
-    throw std::invalid_argument("outer is " + std::string(name(f.outer)) + advice());
-  }
-  require("depth", f.depth, 1);
-  require("carrier", f.carrier, 0);
-  require("offset", f.offset, 0);
-}
-
 }  // namespace
 
 void check_values(const Composite& f, Method method, Call call) {
-  if (method != Method::exact && method != Method::fast) check_paper_applies(f, method, call);
-  Parameter{"depth", f.depth, call}.require_size(0, max_depth, [] {
-    return "; its size may be at most " + std::to_string(static_cast<int>(max_depth));
-  });
+  if (method != Method::exact) check_exists(method);
+  const detail::CompositeLimits limits = detail::limits_of(method);
+  const auto advice = [&] {
+    if (!limits.is_closed_form)
+      return "; its size may be at most " + std::to_string(static_cast<int>(limits.depth.most));
+    return ", but method " + std::string(name(method)) +
+           " needs outer cos, depth 1 or -1, carrier 0 and offset 0; use method exact";
+  };
+  if (limits.is_closed_form && f.outer != Outer::cos) {
+    throw std::invalid_argument("outer is " + std::string(name(f.outer)) + advice());
+  }
+  Parameter{"depth", f.depth, call}.require_size(limits.depth, advice);
+  Parameter{"carrier", f.carrier, call}.require_size(limits.carrier, advice);
+  Parameter{"offset", f.offset, call}.require_size(limits.offset, advice);
 }
 
 void validate(const Composite& f, std::size_t count, Method method) {

@@ -5,6 +5,7 @@
 #include "api/arguments.hpp"
 #include "api/methods.hpp"
 #include "coscos/coscos.hpp"
+#include "coscos/limits.hpp"
 #include "dispatch/backends.hpp"
 
 namespace coscos {
@@ -87,7 +88,7 @@ void check_exists(Inner inner) { Names<inners>::check_field("inner", inner); }
 void check_exists(Density density) { Names<densities>::check_field("density", density); }
 
 void check_exact(Method method, std::string_view subject) {
-  if (method == Method::exact || method == Method::fast) return;
+  if (!detail::limits_of(method).is_closed_form) return;
   throw std::invalid_argument("method " + std::string(name(method)) + " does not apply to " +
                               std::string(subject) + "; use method exact");
 }

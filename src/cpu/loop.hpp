@@ -118,7 +118,7 @@ class Loop {
     }
   }
 
-  // This is the only place where the kernel is inlined.
+  // Every loop of a job ends here, so that each lane type inlines the kernel once for each stride.
   template <class V, int Stride = 1>
   COSCOS_OUT_OF_LINE void whole_vectors(const Cursor& start, T* out, std::size_t count,
                                         bool streaming) {

@@ -1,6 +1,7 @@
 // The operations for the integral and the mean of a composite.
 #pragma once
 
+#include "coscos/kernel/composite/admission.hpp"
 #include "coscos/kernel/composite/composite.hpp"
 #include "operations/core.hpp"
 
@@ -53,8 +54,7 @@ struct CompositeIntegral {
 
   template <class V>
   COSCOS_INLINE static Inputs<V> admitted(Inputs<V> in, const Constants& constants) {
-    const kernel::Shape& shape = constants.shape;
-    in.depth = kernel::nan_unless(kernel::is_allowed(in, shape.outer, shape.method), in.depth);
+    in.depth = kernel::admitted_depth(in, constants.shape.outer, constants.shape.method);
     return in;
   }
 

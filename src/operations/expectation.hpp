@@ -1,6 +1,7 @@
 // The operation for the expectation of a composite.
 #pragma once
 
+#include "coscos/kernel/composite/admission.hpp"
 #include "coscos/kernel/expectation/expectation.hpp"
 #include "operations/job.hpp"
 
@@ -32,8 +33,8 @@ struct Expectation {
   }
 
   template <class V>
-  COSCOS_INLINE static Inputs<V> admitted(Inputs<V> in, const Constants& /*constants*/) {
-    in.depth = kernel::nan_unless(!(V(max_depth) < abs(in.depth)), in.depth);
+  COSCOS_INLINE static Inputs<V> admitted(Inputs<V> in, const Constants& constants) {
+    in.depth = kernel::admitted_depth(in, constants.outer, Method::exact);
     return in;
   }
 

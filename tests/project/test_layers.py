@@ -28,6 +28,8 @@ def test_includes_point_one_way():
         ("bindings/matlab/gateway.cpp", '"coscos/kernel/core/core.hpp"'),
         ("src/reference/simpson.cpp", "<coscos/kernel/common/angle.hpp>"),
         ("src/cli/main.cpp", '"api/arguments.hpp"'),
+        ("include/coscos/kernel/descent/phase.hpp", '"coscos/kernel/composite/paths.hpp"'),
+        ("include/coscos/kernel/common/angle.hpp", '"coscos/kernel/core/core.hpp"'),
         ("include/coscos/kernel/core/core.hpp", '"coscos/options.hpp"'),
     ],
 )

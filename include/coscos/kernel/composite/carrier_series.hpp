@@ -6,10 +6,15 @@
 // sine splits into two exponentials, and each gives a polynomial for Horner's rule. Where it is
 // small, as on a narrow interval or near a resonance, those two would cancel. There sin x / x comes
 // from its own polynomial, and the term joins a third sum.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 #pragma once
 
+#include "coscos/kernel/common/phases.hpp"
 #include "coscos/kernel/composite/bessel.hpp"
-#include "coscos/kernel/composite/phases.hpp"
 
 namespace coscos::kernel {
 

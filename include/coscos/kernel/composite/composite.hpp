@@ -31,16 +31,13 @@ COSCOS_INLINE typename V::Mask has_unit_depth(const Parameters<V>& p, Outer oute
          (p.offset == V(0));
 }
 
-// Returns whether the library accepts these parameters. On a GPU, where the host cannot check them,
-// the others give NaN.
-template <class V>
-COSCOS_INLINE typename V::Mask is_allowed(const Parameters<V>& p, Outer outer, Method method) {
-  const bool general = method == Method::exact || method == Method::fast;
-  return general ? !(V(max_depth) < abs(p.depth)) : has_unit_depth(p, outer);
-}
-
 // Returns the mean of cos(sin t) over theta +- alpha, by a change of variable in the kernel of
 // cos(cos x). This is the only path for c1 and c2.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 template <class V>
 COSCOS_OUT_OF_LINE V unit_depth_mean(const Phases<V>& at, const MethodTable<double>& q) {
   const V pi = Tables<double>::pi_high;

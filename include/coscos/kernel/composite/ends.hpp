@@ -16,10 +16,15 @@
 //
 // Nothing here is asymptotic. But the two ends cancel on a narrow interval, so z alpha must be
 // about 2 or more.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 #pragma once
 
+#include "coscos/kernel/common/phases.hpp"
 #include "coscos/kernel/composite/hankel.hpp"
-#include "coscos/kernel/composite/phases.hpp"
 #include "coscos/kernel/core/tables.hpp"
 
 namespace coscos::kernel {

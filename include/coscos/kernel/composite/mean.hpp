@@ -48,7 +48,8 @@ COSCOS_INLINE Complex<V> unit_mean(const Wave<V>& f, const Phases<V>& at,
     series = by.series;
     if (any(by.ends)) mean = ends_mean(at, f.depth);
     if (any(by.short_rule)) mean = select<V>(by.short_rule, short_rule_mean(at, f.depth), mean);
-    if (any(by.deep)) mean = select<V>(by.deep, descent::interval_mean(f, at, by.deep), mean);
+    if (any(by.steepest))
+      mean = select<V>(by.steepest, descent::interval_mean(f, at, by.steepest), mean);
     if (any(by.panels)) {
       const V count = select(by.panels, by.panel_count, V(1));
       mean = select<V>(by.panels, panels_mean(at, f.depth, count), mean);

@@ -1,9 +1,14 @@
 // The mean of a composite with a carrier, by Gauss-Legendre quadrature on equal panels of 32
 // points. The cost is proportional to how far the phase moves over the interval.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 #pragma once
 
+#include "coscos/kernel/common/phases.hpp"
 #include "coscos/kernel/composite/mirrored.hpp"
-#include "coscos/kernel/composite/phases.hpp"
 #include "coscos/kernel/composite/tables.hpp"
 
 namespace coscos::kernel {

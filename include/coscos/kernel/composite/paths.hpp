@@ -28,8 +28,7 @@ COSCOS_INLINE V length_class(const V& length) {
 template <class V>
 struct Paths {
   using Mask = typename V::Mask;
-  // `deep` is the path of numerical steepest descent.
-  Mask periodic, short_rule, ends, deep, panels, series;
+  Mask periodic, short_rule, ends, steepest, panels, series;
   V panel_count, orders;
 
   // A lane that is not wanted takes no path.
@@ -45,16 +44,17 @@ struct Paths {
     open = open & !short_rule;
     ends = open & periodic;
     open = open & !periodic;
-    deep = open & (V(170) < z) & (V(6) < panel_count);
-    if (any(deep)) {
-      // Where Debye's expansion fails, two more rays are needed, and descent pays only later.
+    steepest = open & (V(least_depth_by_debye) < z) & (V(most_panels_by_debye) < panel_count) &
+               (z < V(depth_per_squared_panel) * panel_count * panel_count);
+    if (any(steepest)) {
       const descent::Phase<V> phi{z, min(abs(beta) / max(abs(alpha), V(negligible_angle)), z),
                                   V(0)};
-      deep = deep & (suits_debye(phi) | ((V(380) < z) & (V(12) < panel_count)));
+      steepest = steepest & (suits_debye(phi) | ((V(least_depth_by_rays) < z) &
+                                                 (V(most_panels_by_rays) < panel_count)));
     }
-    panels = open & (!deep) & (!(z < V(least_depth_for_panels))) &
+    panels = open & (!steepest) & (!(z < V(least_depth_for_panels))) &
              (panel_count * V(panel_operations) < orders * V(carrier_order_operations));
-    series = wanted & !(short_rule | ends | deep | panels);
+    series = wanted & !(short_rule | ends | steepest | panels);
   }
 
   // Returns the key, from 1 to 183, by which a batch is sorted. Neighbouring keys have about the
@@ -62,11 +62,23 @@ struct Paths {
   [[nodiscard]] COSCOS_INLINE V group() const {
     const V first = select(series, select(periodic, V(1), V(123)), V(63));
     const V by_length = first + length_class(select(panels, panel_count, orders));
-    return select(ends, V(61), select(short_rule, V(62), select(deep, V(183), by_length)));
+    return select(ends, V(61), select(short_rule, V(62), select(steepest, V(183), by_length)));
   }
 
  private:
+  // The arithmetic operations for one order of the series with a carrier.
   static constexpr double carrier_order_operations = 50;
+
+  // Steepest descent takes as long as the series at these depths, and as these many panels. The
+  // second pair is for where Debye's expansion fails, and two more rays are needed. The benchmark's
+  // rows `map` show the times.
+  static constexpr double least_depth_by_debye = 170, most_panels_by_debye = 6;
+  static constexpr double least_depth_by_rays = 380, most_panels_by_rays = 12;
+
+  // Over a stationary point, descent subtracts terms of size 1 / sqrt(z) and divides by the width.
+  // So its error, as a share of the bound, grows like sqrt(z) / panels. This constant was tuned to
+  // keep that share under 1/2 when the sweep climbs there. It gives 18 panels at the largest depth.
+  static constexpr double depth_per_squared_panel = 300;
 };
 
 }  // namespace coscos::kernel

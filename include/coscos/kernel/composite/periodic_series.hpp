@@ -8,10 +8,15 @@
 // So each sum is the divided difference of a polynomial with coefficients J_n / n. As in core.hpp,
 // two Horner chains compute it without cancellation. They need the J_n in just the order in which
 // the recurrence yields them.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 #pragma once
 
+#include "coscos/kernel/common/phases.hpp"
 #include "coscos/kernel/composite/bessel.hpp"
-#include "coscos/kernel/composite/phases.hpp"
 
 namespace coscos::kernel {
 

@@ -1,8 +1,13 @@
 // The mean of a composite whose phase barely moves, by one Gauss-Legendre rule of 10 points.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 #pragma once
 
+#include "coscos/kernel/common/phases.hpp"
 #include "coscos/kernel/composite/mirrored.hpp"
-#include "coscos/kernel/composite/phases.hpp"
 #include "coscos/kernel/composite/tables.hpp"
 
 namespace coscos::kernel {

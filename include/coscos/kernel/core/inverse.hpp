@@ -4,6 +4,9 @@
 // the digits. One step of Newton's method doubles them. Its residual comes from the integral of
 // core.hpp, which does not cancel, and F' lies between 0.54 and 1. So the width is accurate to a
 // few ULP, however narrow it is.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
 #pragma once
 
 #include "coscos/kernel/common/side.hpp"

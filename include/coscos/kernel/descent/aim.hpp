@@ -6,7 +6,11 @@
 //
 //     a h + b h^2 / 2 + c h^3 / 6,    a = mu - z cos x,    b = z sin x,    c = z cos x.
 //
-// Its cubic term is what lets two stationary points merge, at nu = z, with no Airy function.
+// Its cubic term is what lets two stationary points merge, at eta = z, with no Airy function.
+//
+// Every formula here is derived from that cubic. Only the number of steps is tuned, against the
+// sweep, together with the rules of scripts/tables/descent.py. The aim need not be exact: an error
+// in h only changes how much the integrand oscillates along the ray.
 #pragma once
 
 #include "coscos/kernel/common/exponential.hpp"
@@ -21,8 +25,8 @@ struct Derivatives {
   V b, c;
 };
 
-// Returns the length of a ray whose phase is purely cubic, (6 fall / z)^(1/3). No ray is much
-// longer.
+// Returns the length of a ray whose phase is purely cubic. Where a = b = 0, c is z, and z h^3 / 6 =
+// i fall gives |h| = (6 fall / z)^(1/3). No ray is much longer.
 template <class V>
 COSCOS_INLINE V cubic_length(const V& z, double fall) {
   return exponential(logarithm(Scaled<V>{V(6) * V(fall) / z, V(0)}) * V(1.0 / 3));
@@ -50,8 +54,10 @@ COSCOS_INLINE Complex<V> aim(const Derivatives<V>& d, const V& valley, const V& 
     return Complex<V>{fma(factor, h.re, d.b), factor * h.im};
   };
 
-  // The first step folds the cubic term into the quadratic one, as if h were the purely cubic ray.
-  // That ray points at 150, -90 or 30 degrees, for the valleys -1, 0 and 1.
+  // The first step writes the cubic term as (c h / 3) h^2 / 2, and takes the purely cubic ray for
+  // the h in the brackets. Its direction is a cube root of i: 150, -90 or 30 degrees, for the
+  // valleys -1, 0 and 1. `side` estimates phi' at the end of that ray as a + 2 i fall / h, which
+  // holds for a parabola.
   const Complex<V> unit{valley * V(0.8660254037844386), fma(abs(valley), V(1.5), V(-1))};
   const Complex<V> side = multiply_add(V(2) * fall / cubic_length, {unit.im, unit.re}, d.a);
   const Complex<V> h =

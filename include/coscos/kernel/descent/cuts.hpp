@@ -7,6 +7,14 @@
 //
 // By Cauchy's theorem the result does not depend on where exactly a cut lies. A cut need only be
 // near enough to its stationary point that the rays on both sides of it go downhill.
+//
+// The cuts lie where z cos x = eta -+ lambda, and that is derived. Near a stationary point, phi is
+// quadratic, so the line that parts two valleys leaves it at 45 degrees. That line meets the real
+// axis where the real and imaginary parts of phi'(x) = eta - z cos x + i lambda have the same size.
+//
+// When eta is near z or above it, the two stationary points merge and that model fails. The
+// formulas for `faded` and `slide` are not derived. They continue the cuts smoothly, and only the
+// sweep of Laplace spreads shows that they are near enough.
 #pragma once
 
 #include "coscos/kernel/descent/phase.hpp"
@@ -17,16 +25,18 @@ namespace coscos::kernel::descent {
 template <class V>
 struct Cuts {
   V position[2];
-  // Valley 0 is out of reach, and the two cuts are one. That happens once nu is well past z.
+  // Valley 0 is out of reach, and the two cuts are one. That happens once eta is well past z.
   typename V::Mask merged;
 
   COSCOS_INLINE explicit Cuts(const Phase<V>& phi) {
-    const V gap = phi.z - phi.nu;
-    // Damping moves the first cut outwards. Past nu = z that shift fades with the distance.
+    const V gap = phi.z - phi.eta;
+    // Up to eta = z, damping shifts the first cut by lambda. `faded` starts at that value, and
+    // falls.
     const V faded = phi.lambda * phi.lambda / sqrt(squared_modulus(Complex<V>{gap, phi.lambda}));
-    position[0] = -arc_cosine(V(1) - select(phi.nu < phi.z, gap + phi.lambda, faded) / phi.z);
+    position[0] = -arc_cosine(V(1) - select(phi.eta < phi.z, gap + phi.lambda, faded) / phi.z);
 
-    // As nu passes z, `slide` goes from 0 to 1 and moves the second cut onto the first.
+    // The second cut reaches 0 at gap = lambda. From there to gap = lambda / 4, `slide` goes from 0
+    // to 1 and moves it onto the first. The tiny term only keeps 0 / 0 away.
     const V slide =
         max(min((phi.lambda - gap) / fma(phi.lambda, V(0.75), V(0x1p-100)), V(1)), V(0));
     position[1] = fma(slide * slide, position[0], arc_cosine(V(1) - (gap - phi.lambda) / phi.z));

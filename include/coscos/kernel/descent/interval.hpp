@@ -1,23 +1,29 @@
 // The mean of a composite with a carrier over an interval, at a cost that does not depend on the
 // depth, the carrier or the width.
 //
-// The two ends cancel on a narrow interval. The worst case is such an interval over a stationary
-// point at a depth near 1e5. It reaches half of the error bound just past six Gauss panels, which
-// is where this path takes over from them.
+// The two ends cancel on a narrow interval over a stationary point. composite/paths.hpp therefore
+// leaves narrow intervals to the Gauss panels.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 #pragma once
 
 #include "coscos/kernel/descent/jumps.hpp"
 
 namespace coscos::kernel::descent {
 
-// Returns 1 + w + ... + w^(count - 1) for w = e^(2 pi i detuning), times e^(2 pi i first). The sum
-// is in Dirichlet's form, a ratio of sines, which keeps its accuracy near a resonance.
+// Returns the sum of e^(2 pi i eta t) over `count` points t, which are one turn apart. `middle` is
+// their mean, `first` is any of them modulo 1, and eta = whole + detuning. The sum is in
+// Dirichlet's form, a ratio of sines, which keeps its accuracy near a resonance.
 template <class V>
-COSCOS_INLINE Complex<V> sum_of_periods(const V& detuning, const V& count, const V& first) {
+COSCOS_INLINE Complex<V> sum_of_periods(const V& whole, const V& detuning, const V& count,
+                                        const V& first, const V& middle) {
   const V half = detuning * V(0.5);
   const auto resonant = abs(half * count) < V(negligible_angle);
   const V size = select(resonant, count, rotate_far(half * count).im / rotate_once(half).im);
-  return size * rotate_far(fma(half, count - V(1), first - round(first)));
+  return size * rotate_far(fma(detuning, middle, fma(whole, first, -round(whole * first))));
 }
 
 // Returns the mean over theta +- alpha, without its factor e^(i psi), in the lanes that are
@@ -26,7 +32,7 @@ template <class V>
 COSCOS_OUT_OF_LINE Complex<V> interval_mean(const Wave<V>& f, const Phases<V>& at,
                                             const typename V::Mask& wanted) {
   const V alpha = abs(at.alpha);
-  const Phase<V> phi{abs(f.depth), min(abs(at.beta) / alpha, V(largest_nu)), V(0)};
+  const Phase<V> phi{abs(f.depth), min(abs(at.beta) / alpha, V(largest_eta)), V(0)};
   const Cuts<V> cuts(phi);
   const Rays<V> rays(phi, DescentTables::usual_rule());
 
@@ -53,12 +59,16 @@ COSCOS_OUT_OF_LINE Complex<V> interval_mean(const Wave<V>& f, const Phases<V>& a
 
   Complex<V> jumps[2];
   find_jumps(phi, cuts, rays, crossed, jumps);
-  const V detuning = checked_detuning(distance_from_resonance(f, phi.nu) / abs(f.frequency));
+  const V detuning = checked_detuning(distance_from_resonance(f, phi.eta) / abs(f.frequency));
   COSCOS_UNROLL
   for (int k = 0; k < 2; ++k) {
-    const V to_first_crossing = cuts.position[k] - lower + cuts.is_past(k, lower);
+    // Both positions are relative to the midpoint. Neither involves the width, whose rounding would
+    // spoil the phase of a resonance over very many periods.
+    const V before_first = cuts.position[k] - lower + cuts.is_past(k, lower);
+    const V after_last = upper - cuts.position[k] + (V(1) - cuts.is_past(k, upper));
     const Complex<V> factor =
-        sum_of_periods(detuning, crossings[k], fma(phi.nu, to_first_crossing, -beta_turns));
+        sum_of_periods(round(phi.eta), detuning, crossings[k], cuts.position[k] - theta,
+                       (before_first - after_last) * V(0.5));
     mean = select<V>(crossed, multiply_add(inverse_width * factor, jumps[k], mean), mean);
   }
   return mean;

@@ -21,7 +21,7 @@ COSCOS_INLINE void find_jumps(const Phase<V>& phi, const Cuts<V>& cuts, const Ra
                               const typename V::Mask& wanted, Complex<V> (&jumps)[2]) {
   const Complex<V> zero{V(0), V(0)};
   // If mu is real or imaginary, symmetry makes the first jump the conjugate of the second.
-  const auto symmetric = (phi.nu == V(0)) | (phi.lambda == V(0));
+  const auto symmetric = (phi.eta == V(0)) | (phi.lambda == V(0));
   const auto by_debye = suits_debye(phi);
   jumps[0] = zero;
   jumps[1] = any(wanted & by_debye) ? debye(phi, cuts.position[1]) : zero;

@@ -4,6 +4,11 @@
 // Each side of the density is a falling exponential, which becomes the imaginary part lambda of mu.
 // Let K(x) be the integral of e^(i phi) from x to infinity, divided by e^(i mu x). The left side is
 // a mirror image of a right side, so the expectation is lambda (K(theta) + conj K(-theta)) / 2.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 #pragma once
 
 #include "coscos/kernel/descent/jumps.hpp"
@@ -36,9 +41,9 @@ COSCOS_OUT_OF_LINE Complex<V> laplace_mean(const Wave<V>& f, const V& theta_turn
   const V true_spread = abs(f.frequency) * deviation;
   const auto tiny = true_spread < V(negligible_angle);
   const V spread = select(tiny, V(negligible_angle), min(true_spread, V(0x1p400)));
-  const V nu =
+  const V eta =
       abs(f.carrier) * select(tiny, deviation, V(1)) / select(tiny, spread, abs(f.frequency));
-  const Phase<V> phi{abs(f.depth), min(nu, V(largest_nu)), V(1.4142135623730951) / spread};
+  const Phase<V> phi{abs(f.depth), min(eta, V(largest_eta)), V(1.4142135623730951) / spread};
   const Cuts<V> cuts(phi);
   const Rays<V> rays(phi, rule);
 
@@ -65,7 +70,7 @@ COSCOS_OUT_OF_LINE Complex<V> laplace_mean(const Wave<V>& f, const V& theta_turn
   if (const auto reaches_a_cut = wanted & (V(0) < total); any(reaches_a_cut)) {
     Complex<V> jumps[2];
     find_jumps(phi, cuts, rays, reaches_a_cut, jumps);
-    const V detuning = checked_detuning(distance_from_resonance(f, phi.nu) * deviation / spread);
+    const V detuning = checked_detuning(distance_from_resonance(f, phi.eta) * deviation / spread);
     const Complex<V> periods = sum_of_damped_periods(detuning, phi.lambda);
     COSCOS_UNROLL
     for (int side = 0; side < 2; ++side) {
@@ -73,7 +78,7 @@ COSCOS_OUT_OF_LINE Complex<V> laplace_mean(const Wave<V>& f, const V& theta_turn
       COSCOS_UNROLL
       for (int k = 0; k < 2; ++k) {
         sum =
-            multiply_add(density[side][k] * rotate_far(phi.nu * distance[side][k]), jumps[k], sum);
+            multiply_add(density[side][k] * rotate_far(phi.eta * distance[side][k]), jumps[k], sum);
       }
       sides[side] = select<V>(reaches_a_cut, multiply_add(periods, sum, sides[side]), sides[side]);
     }

@@ -1,9 +1,10 @@
 // The standard form in which numerical steepest descent sees every integrand:
 //
-//     e^(i phi(t)),    phi(t) = mu t - z sin t,    mu = nu + i lambda,    z, nu, lambda >= 0.
+//     e^(i phi(t)),    phi(t) = mu t - z sin t,    mu = eta + i lambda,    z, eta, lambda >= 0.
 //
-// A carrier gives nu, and the exponential tail of a Laplace density gives lambda. docs/method.md
-// has a figure of the method. Read the files of this folder in this order:
+// Here eta = |carrier / frequency| is the Bessel order that resonates with the carrier, and the
+// exponential tail of a Laplace density gives lambda. docs/method.md has a figure of the method.
+// Read the files of this folder in this order:
 //
 //     phase.hpp     the standard form
 //     cuts.hpp      the valleys where the integrand vanishes, and which one each real point uses
@@ -20,18 +21,18 @@
 // units of 2 pi.
 #pragma once
 
-#include "coscos/kernel/composite/phases.hpp"
+#include "coscos/kernel/common/phases.hpp"
 
 namespace coscos::kernel::descent {
 
 constexpr double radians_per_turn = 6.283185307179586;
 
-// Past this nu every result is negligible, and up to it no power that we form overflows.
-constexpr double largest_nu = 0x1p120;
+// Past this eta every result is negligible, and up to it no power that we form overflows.
+constexpr double largest_eta = 0x1p120;
 
 template <class V>
 struct Phase {
-  V z, nu, lambda;
+  V z, eta, lambda;
 };
 
 // Returns |a|^2, plus a trace that makes it safe to divide by.
@@ -46,22 +47,22 @@ COSCOS_INLINE Complex<V> rotate_far(const V& t) {
   return rotate_once(t - round(t));
 }
 
-// Returns the point of the standard form that corresponds to theta. Reflecting t makes nu positive,
-// and a shift by half a turn gives z the sign that the standard form needs.
+// Returns the point of the standard form that corresponds to theta. Reflecting t makes eta
+// positive, and a shift by half a turn gives z the sign that the standard form needs.
 template <class V>
 COSCOS_INLINE V standard_position(const Wave<V>& f, const V& theta_turns) {
   const V sign = select(f.carrier < V(0), V(-1), V(1)) * select(f.frequency < V(0), V(-1), V(1));
   return fraction(fma(sign, theta_turns, select(sign * f.depth < V(0), V(0), V(0.5))));
 }
 
-// Returns (nu - round(nu)) |frequency|. It comes from the carrier by one FMA, because the rounded
-// nu has already lost the digits that matter near a resonance.
+// Returns (eta - round(eta)) |frequency|. It comes from the carrier by one FMA, because the rounded
+// eta has already lost the digits that matter near a resonance.
 template <class V>
-COSCOS_INLINE V distance_from_resonance(const Wave<V>& f, const V& nu) {
-  return fnma(round(nu), abs(f.frequency), abs(f.carrier));
+COSCOS_INLINE V distance_from_resonance(const Wave<V>& f, const V& eta) {
+  return fnma(round(eta), abs(f.frequency), abs(f.carrier));
 }
 
-// The detuning nu - round(nu) is out of range only if nu or lambda was clamped. The stationary
+// The detuning eta - round(eta) is out of range only if eta or lambda was clamped. The stationary
 // points then contribute nothing, and any value away from a resonance will do.
 template <class V>
 COSCOS_INLINE V checked_detuning(const V& detuning) {

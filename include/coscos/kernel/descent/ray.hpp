@@ -31,7 +31,7 @@ class Rays {
     const Complex<V> exp_x = rotation(x);
     const V b = phi_.z * exp_x.im;
     const V c = phi_.z * exp_x.re;
-    const Derivatives<V> d{{phi_.nu - c, phi_.lambda}, b, c};
+    const Derivatives<V> d{{phi_.eta - c, phi_.lambda}, b, c};
     const Complex<V> h = aim(d, valley, V(rule_.fall), cubic_length_);
 
     // The phase's rise is a h + b (1 - cos h) + c (h - sin h). At s h, it is a power series in the

@@ -58,12 +58,8 @@ struct ExpectationConstants {
 };
 
 template <class V>
-COSCOS_INLINE Complex<V> deep_mean(const Wave<V>& f, const V& theta, const V& deviation,
-                                   const typename V::Mask& wanted, Density density) {
-  if (density == Density::normal) {
-    return Window<V>(f, abs(f.carrier) * deviation, last_order(abs(f.depth)))
-        .mean(f, theta, deviation, wanted);
-  }
+COSCOS_INLINE Complex<V> mean_by_descent(const Wave<V>& f, const V& theta, const V& deviation,
+                                         const typename V::Mask& wanted) {
   Complex<V> mean{V(0), V(0)};
   COSCOS_KEEP_LOOP
   for (int carried = 0; carried < 2; ++carried) {
@@ -86,8 +82,12 @@ COSCOS_INLINE Complex<V> spread_mean(const Wave<V>& f, const V& theta, const V& 
     const Samples<V> samples(constants.density, by.bandwidth);
     mean = select<V>(by.sampled, samples.mean(f, theta, deviation, by.sampled), mean);
   }
-  if (any(by.deep))
-    mean = select<V>(by.deep, deep_mean(f, theta, deviation, by.deep, constants.density), mean);
+  if (any(by.window)) {
+    const Window<V> window(f, abs(f.carrier) * deviation, last_order(abs(f.depth)));
+    mean = select<V>(by.window, window.mean(f, theta, deviation, by.window), mean);
+  }
+  if (any(by.steepest))
+    mean = select<V>(by.steepest, mean_by_descent(f, theta, deviation, by.steepest), mean);
   if (!any(by.upward | by.downward)) return mean;
   const Complex<V> exp_theta = rotate_once(theta);
   const auto periodic = by.upward & (f.carrier == V(0));

@@ -8,15 +8,41 @@
 
 namespace coscos::kernel {
 
+// The arithmetic operations of each path, which only decide between paths. The counts are rounded
+// from those of tests/support/counting_lane.hpp.
+struct SpreadCosts {
+  // One order of a series. A carrier doubles the sum, and a normal weight then needs an
+  // exponential.
+  static constexpr double periodic_order = 14, laplace_order = 28, normal_order = 50;
+  // The window starts from two of Debye's expansions.
+  static constexpr double window_start = 1500;
+  // These two are not counts. They make steepest descent equal to the series at depths of 320 and
+  // 600, where the benchmark's rows `map` give both the same time. Its rules are valid from far
+  // smaller depths.
+  static constexpr double periodic_descent = periodic_order * 392;
+  static constexpr double carried_descent = laplace_order * 688;
+};
+
+// Below this bandwidth, a uniform density of the same variance can replace the spread. Their fourth
+// moments differ by at most 4.2, so the result changes by 4.2 bandwidth^4 / 24, which is below eps
+// / 90.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
+constexpr double narrow_bandwidth = 0x1p-14;
+
+// The upward series ends this many deviations out, a little before normal_reach. Its weights there
+// are e^-32 = 57 eps. But it runs only above a depth of 16, where the error bound is 272 eps or
+// more.
+constexpr double upward_reach = 8;
+
 template <class V>
 struct SpreadPaths {
   using Mask = typename V::Mask;
-  // A `narrow` spread is so narrow that only its variance matters, and a uniform density replaces
-  // it.
-  Mask narrow, upward, downward, sampled;
-  // This is the path for a large depth: steepest descent for a Laplace spread, and a window of
-  // orders for a normal one.
-  Mask deep;
+  // `window` is only for a normal spread, and `steepest` descent only for a Laplace one.
+  Mask narrow, upward, downward, sampled, window, steepest;
   V bandwidth;  // the composite's highest frequency, times the deviation
   V upward_orders;
   V operations;  // an estimate for the chosen path
@@ -24,6 +50,7 @@ struct SpreadPaths {
   // A lane that is not `wanted` takes no path.
   COSCOS_INLINE SpreadPaths(Density density, const Wave<V>& f, const V& deviation,
                             const Mask& wanted) {
+    using Costs = SpreadCosts;
     const bool normal = density == Density::normal;
     const V z = abs(f.depth);
     const V top = last_order(z);
@@ -31,46 +58,49 @@ struct SpreadPaths {
     const V shift = abs(f.carrier) * deviation;
     const Mask periodic = f.carrier == V(0);
     bandwidth = fma(top, per_order, shift);
-    narrow = wanted & (bandwidth < V(0x1p-14));
+    narrow = wanted & (bandwidth < V(narrow_bandwidth));
     const Mask open = wanted & !narrow;
+    const Mask none = open & !open;
 
-    // The weights may end a little before normal_reach, because at these depths the error bound is
-    // wider and each J_n is small.
-    const V reach = (V(8) + shift) / per_order;
+    const V reach = (V(upward_reach) + shift) / per_order;
     upward_orders = V(order_group) * round(fma(reach, V(1.0 / order_group), V(0.5)));
     const Mask ends_early = (upward_orders < z) & (V(HankelTables::least_depth) < z);
-    upward = normal ? open & ends_early : open & !open;
-    operations = select(upward, upward_orders, top) * select(periodic, V(14), V(normal ? 50 : 28));
+    upward = normal ? open & ends_early : none;
+    operations = select(upward, upward_orders, top) *
+                 select(periodic, V(Costs::periodic_order),
+                        V(normal ? Costs::normal_order : Costs::laplace_order));
 
-    V by_deep_path = select(periodic, V(laplace_operations), V(carried_laplace_operations));
-    deep = open;
+    // Each density has one path whose cost does not grow with the depth.
+    V flat_operations = select(periodic, V(Costs::periodic_descent), V(Costs::carried_descent));
+    Mask flat = open;
     if (normal) {
-      deep = open & (V(normal_reach) < shift) & (V(Window<V>::least_depth) < z);
-      if (any(deep)) by_deep_path = fma(Window<V>(f, shift, top).orders(), V(50), V(1500));
+      flat = open & (V(normal_reach) < shift) & (V(Window<V>::least_depth) < z);
+      if (any(flat))
+        flat_operations =
+            fma(Window<V>(f, shift, top).orders(), V(Costs::normal_order), V(Costs::window_start));
     }
-    deep = deep & (by_deep_path < operations);
-    operations = select(deep, by_deep_path, operations);
+    flat = flat & (flat_operations < operations);
+    operations = select(flat, flat_operations, operations);
 
     const V by_samples = Samples<V>(density, bandwidth).pairs() * V(sample_operations);
     sampled = open & (by_samples < operations);
     operations = select(sampled, by_samples, operations);
-    deep = deep & !sampled;
-    upward = upward & !(sampled | deep);
-    downward = open & !(upward | sampled | deep);
+    flat = flat & !sampled;
+    window = normal ? flat : none;
+    steepest = normal ? none : flat;
+    upward = upward & !(sampled | flat);
+    downward = open & !(upward | sampled | flat);
   }
 
-  // Returns the key, from 0 to 240, by which a batch is sorted.
+  // Returns the key, from 0 to 240, by which a batch is sorted. Each path has 60 keys, one for each
+  // class of length. The shortest length is that of about nine orders.
   [[nodiscard]] COSCOS_INLINE V group() const {
-    const V first = select(upward, V(1), select(downward, V(61), select(sampled, V(121), V(181))));
-    const V length = length_class(fma(operations, V(1.0 / 128), V(1.5)));
-    return select(upward | downward | sampled | deep, first + length, V(0));
+    constexpr double classes = 60, operations_per_length = 128;
+    const V path = select(upward, V(0), select(downward, V(1), select(sampled, V(2), V(3))));
+    const V length = length_class(fma(operations, V(1 / operations_per_length), V(1.5)));
+    return select(upward | downward | sampled | window | steepest,
+                  fma(path, V(classes), length + V(1)), V(0));
   }
-
- private:
-  // Steepest descent takes as long as the series does at depths of 320 and 600. Both are well above
-  // the depths from which its rules are valid.
-  static constexpr double laplace_operations = 14 * 392;
-  static constexpr double carried_laplace_operations = 28 * 688;
 };
 
 }  // namespace coscos::kernel

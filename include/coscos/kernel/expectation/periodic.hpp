@@ -6,6 +6,11 @@
 // Each of the three factors comes from a recurrence. The errors of the last two grow as n^2.
 // Together they reach about eps / (s^3 sqrt z), which is inside the bound wherever sampling is not
 // cheaper.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 #pragma once
 
 #include "coscos/kernel/common/exponential.hpp"

@@ -5,6 +5,11 @@
 // For the normal density we use the trapezoid rule. Its only error is aliasing: the characteristic
 // function at the gap between the sampling rate and the composite's highest frequency. The Laplace
 // density has a kink at its centre, so each side gets Gauss-Legendre panels.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 #pragma once
 
 #include "coscos/kernel/composite/mirrored.hpp"

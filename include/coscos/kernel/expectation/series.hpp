@@ -20,6 +20,10 @@ struct OneSide {
   V zeroth;
 };
 
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 template <class V>
 COSCOS_OUT_OF_LINE OneSide<V> sum_downward(const V& depth, const Complex<V>& exp_theta,
                                            const Weights<V>& weights, const BesselTable& table) {
@@ -43,6 +47,11 @@ COSCOS_OUT_OF_LINE OneSide<V> sum_downward(const V& depth, const Complex<V>& exp
 }
 
 // `orders` must be a multiple of order_group, and at most |depth|.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 template <class V>
 COSCOS_OUT_OF_LINE OneSide<V> sum_upward(const V& depth, const Complex<V>& exp_theta,
                                          const Weights<V>& weights, const V& orders) {

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "coscos/kernel/common/exponential.hpp"
+#include "coscos/kernel/common/phases.hpp"
 #include "coscos/kernel/composite/bessel.hpp"
-#include "coscos/kernel/composite/phases.hpp"
 
 namespace coscos::kernel {
 

@@ -2,12 +2,17 @@
 //
 // In the standard form of descent/phase.hpp, with s the deviation of the inner argument, it is
 //
-//     the sum over n of  J_n(z) e^(-i n theta) e^(-(n - nu)^2 s^2 / 2).
+//     the sum over n of  J_n(z) e^(-i n theta) e^(-(n - eta)^2 s^2 / 2).
 //
-// Only a window of orders around nu has any weight, so the Bessel recurrence runs over that window
+// Only a window of orders around eta has any weight, so the Bessel recurrence runs over that window
 // alone. It runs downwards, which is stable, from two values that Debye's expansion gives. That
 // expansion fails near n = z. Any orders of the window up there come from Miller's recurrence,
 // which is scaled to match the same two values.
+//
+// The worst known input reaches 0.00 of the error bound:
+//     PLACEHOLDER
+//     PLACEHOLDER
+//     PLACEHOLDER
 #pragma once
 
 #include "coscos/kernel/descent/cuts.hpp"
@@ -26,10 +31,10 @@ class Window {
   // normal_reach.
   COSCOS_INLINE Window(const Wave<V>& f, const V& shift, const V& top) {
     const V z = abs(f.depth);
-    const V nu = min(abs(f.carrier) / abs(f.frequency), V(descent::largest_nu));
-    const V reach = nu * (V(normal_reach) / shift);
-    const V highest = round(nu + reach + V(0.5));
-    const V lowest = max(round(nu - reach - V(0.5)), V(0));
+    const V eta = min(abs(f.carrier) / abs(f.frequency), V(descent::largest_eta));
+    const V reach = eta * (V(normal_reach) / shift);
+    const V highest = round(eta + reach + V(0.5));
+    const V lowest = max(round(eta - reach - V(0.5)), V(0));
     // This is at least 28 z^(1/3) below z, without a cube root.
     const V root = sqrt(z);
     anchor_ = min(highest, round(z - fma(sqrt(root), V(56), root)));
