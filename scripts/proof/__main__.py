@@ -7,15 +7,21 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Any
 
-from proof import error_bounds, ulp
+from proof import antiderivative, error_bounds, fast, ulp
 from proof.graph import ProofError, record_library
-from proof.model import kernel_of
+from proof.model import fast_kernel_of, kernel_of
+
+FUNCTIONS = ("antiderivative", "integrate")
 
 
-def prove_kernel(record: dict[str, Any], claim: float) -> tuple[bool, str]:
-    name = f"{record['method']} in {record['precision']}"
+def prove_kernel(record: dict[str, Any], function: str, claim: float) -> tuple[bool, str]:
+    name = f"{function}, {record['method']} in {record['precision']}"
     try:
-        bound, place = ulp.prove(kernel_of(record), claim)
+        kernel = kernel_of(record)
+        if function == "integrate":
+            bound, place = ulp.prove(kernel, claim)
+        else:
+            bound, place = antiderivative.prove(kernel), "over all x"
     except ProofError as error:
         return False, f"{name}: FAILED: {error}"
     shown = math.ceil(100 * bound) / 100 if math.isfinite(bound) else bound
@@ -28,7 +34,12 @@ def prove_error_bound(library: dict[str, Any], method: str) -> tuple[bool, str]:
     claim = float.fromhex(dict(library["error_bounds"])[method])
     try:
         if method == "fast":
-            return True, error_bounds.prove_fast(library["fast"], claim)
+            (exact,) = (
+                kernel_of(record)
+                for record in library["kernels"]
+                if (record["method"], record["precision"]) == ("exact", "double")
+            )
+            return True, fast.prove(fast_kernel_of(library["fast"], exact), claim)
         return True, error_bounds.prove_closed_form(method, claim)
     except ProofError as error:
         return False, f"{method}: FAILED: {error}"
@@ -40,6 +51,7 @@ def main() -> int:
     add("--claim", type=float, default=4, metavar="ULP", help="the bound to prove (default 4)")
     add("--method", choices=["exact", "c1", "c2", "fast"], help="prove only this method")
     add("--precision", choices=["double", "float"], help="prove only this precision")
+    add("--function", choices=FUNCTIONS, help="prove the bound in ULP only for this function")
     add("--root", type=Path, default=Path(__file__).parents[2], help="the checkout to prove")
     arguments = parser.parse_args()
 
@@ -51,9 +63,11 @@ def main() -> int:
             if arguments.method in (None, method)
         ]
         jobs += [
-            pool.submit(prove_kernel, record, arguments.claim)
+            pool.submit(prove_kernel, record, function, arguments.claim)
+            for function in FUNCTIONS
             for record in library["kernels"]
-            if arguments.method in (None, record["method"])
+            if arguments.function in (None, function)
+            and arguments.method in (None, record["method"])
             and arguments.precision in (None, record["precision"])
         ]
         for job in jobs:

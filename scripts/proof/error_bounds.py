@@ -4,11 +4,8 @@ A method's error E = F - F_exact is odd and has period pi. So the worst interval
 2 max |E|, where the maximum is over [0, pi/2].
 """
 
-from typing import Any
+from flint import arb
 
-from flint import arb, arb_poly
-
-from proof.balls import within
 from proof.graph import require
 from proof.methods import Difference, periodic_part
 
@@ -36,21 +33,3 @@ def prove_closed_form(method: str, claim: float) -> str:
     require(2 * at_most < claim, f"{method} is within {claim}")
     require(claim < 2 * at_least * 1.00001, f"{claim} is a tight bound for {method}")
     return f"{method}: error_bound = {claim} is proved; the worst error is {float(2 * at_most):.6e}"
-
-
-def prove_fast(table: dict[str, Any], claim: float) -> str:
-    """Covers the polynomial and the rounded 1 / pi, in exact arithmetic."""
-    coefficients = [float.fromhex(text) for text in table["coefficients"]]
-    polynomial = arb_poly([0, 1 / arb.pi()]) * arb_poly(coefficients)(
-        arb_poly([0, 0, arb.pi() ** -2])
-    )
-    _, at_most, steepest = largest_errors(Difference(polynomial, "exact"), 1.571, within(0))
-    # The rounded 1 / pi shifts the argument of P, whose derivative cos(cos x) - J0 is below 1/4.
-    stretch = abs(arb.pi() * float.fromhex(table["inverse_pi"]) - 1)
-    worst = 2 * (at_most + stretch * float.fromhex(table["limit"]) / 4)
-    require(worst < claim <= 4e-9, f"fast is within {claim}")
-    require(steepest + stretch < 2e-7, "fast is within 2e-7 times the width")
-    require(
-        2 * abs(polynomial(arb.pi() / 2)) < 5e-16, "fast is continuous where its argument wraps"
-    )
-    return f"fast: error_bound = {claim} is proved; the worst error is below {float(worst):.3e}"

@@ -1,7 +1,7 @@
-"""The shape of `integrate` that the proof assumes, and the check that the real kernel has it.
+"""The shape of the functions that the proof assumes, and the check that the real kernel has it.
 
 The model leaves every threshold and constant unknown. Matching it against the recorded operations
-fills them in. The function `slope` is not modelled at all: the proof analyses its record directly.
+fills them in. The polynomials are not modelled at all: the proof analyses their records directly.
 """
 
 from dataclasses import dataclass
@@ -17,12 +17,14 @@ BITS = {"double": 53, "float": 24}
 
 @dataclass(frozen=True)
 class Kernel:
-    """`integrate` for one method and precision."""
+    """`integrate` and `antiderivative` for one method and precision."""
 
     method: str
     precision: str
     slope: Node
     paths: list[Trace]  # the near path, and then the far path with 0, 1, ... passes of its loop
+    quotient: Node  # Q(r^2), where r Q(r^2) is the periodic part of the antiderivative
+    antiderivative: Trace
     j0: float
     pi_high: float
     pi_low: float
@@ -32,11 +34,24 @@ class Kernel:
     near_path_limit: float
     near_limit: float
     periodic_limit: float  # From this size on, the periodic part is left out.
+    point_limit: float  # This is the same limit for `antiderivative`.
 
     @property
     def u(self) -> arb:
         """The unit roundoff. A number in [1, 2) is rounded by at most this much."""
         return arb(2.0 ** -BITS[self.precision])
+
+
+@dataclass(frozen=True)
+class FastKernel:
+    """`integrate` and `antiderivative` for the method `fast`."""
+
+    exact: Kernel  # It takes the limits from `limit` on, and has the constants that both use.
+    quotient: Node
+    paths: list[Trace]
+    antiderivative_paths: list[Trace]
+    limit: float
+    smallest: float  # `antiderivative` gives the points up to this size to the exact method.
 
 
 def operation(name: str, *arguments: Node) -> Node:
@@ -64,12 +79,16 @@ def minus_pi_times(k: Node, x: Node) -> Node:
     return fnma(k, unknown("pi_low"), fnma(k, unknown("pi_high"), x))
 
 
+def nearest_multiple(x: Node) -> Node:
+    return sub(fma(x, unknown("inverse_pi"), unknown("shift")), unknown("shift"))
+
+
+def with_one_nan(x: Node) -> Node:
+    return select(operation("equal", x, x), x, NAN)
+
+
 def near_result(slope: Node, lower: Node, upper: Node) -> Node:
     """The last reduction, and the formula J0 width + step slope(a, b)."""
-
-    def nearest_multiple(x: Node) -> Node:
-        return sub(fma(x, unknown("inverse_pi"), unknown("shift")), unknown("shift"))
-
     k_lower = nearest_multiple(select(IS_NARROW, fma(WIDTH, HALF, lower), lower))
     k_upper = select(IS_NARROW, k_lower, nearest_multiple(upper))
     a, b = minus_pi_times(k_lower, lower), minus_pi_times(k_upper, upper)
@@ -95,7 +114,24 @@ def far_path(slope: Node, passes: int) -> Trace:
             ends = list(map(minus_pi_times, multiples, ends))
     half = mul(sub(mul(UPPER, HALF), mul(LOWER, HALF)), unknown("j0"))
     result = select(is_finite, near_result(slope, *ends), add(half, half))
-    return Trace(select(operation("equal", result, result), result, NAN), branches)
+    return Trace(with_one_nan(result), branches)
+
+
+def paths_of(slope: Node, passes: int) -> list[Trace]:
+    """These paths cover every input for which the loop ends within `passes` passes."""
+    near = Trace(near_result(slope, LOWER, UPPER), [(IS_NEAR, True)])
+    return [near, *(far_path(slope, count) for count in range(passes + 1))]
+
+
+def periodic_part(quotient: Node, r: Node) -> Node:
+    return mul(r, substitute(quotient, {"r": r}))
+
+
+def antiderivative_of(quotient: Node) -> Node:
+    x = select(less(size_of(UPPER), unknown("point_limit")), UPPER, ZERO)
+    periodic = periodic_part(quotient, minus_pi_times(nearest_multiple(x), x))
+    value = fma(UPPER, unknown("j0"), periodic)
+    return with_one_nan(select(operation("equal", UPPER, ZERO), UPPER, value))
 
 
 def match(model: Trace, recorded: Trace, constants: dict[str, float]) -> None:
@@ -120,11 +156,60 @@ def match(model: Trace, recorded: Trace, constants: dict[str, float]) -> None:
             pending += zip(ours.arguments, theirs.arguments, strict=True)
 
 
+def matched(models: list[Trace], records: list[Any], constants: dict[str, float]) -> list[Trace]:
+    """Checks that a function has the paths of `models`, and no others. Returns its own paths."""
+    paths = sorted(map(parse, records), key=lambda path: (len(path.branches), not_taken(path)))
+    require(len(paths) == len(models), "the kernel has the paths of scripts/proof/model.py")
+    for model, path in zip(models, paths, strict=True):
+        match(model, path, constants)
+    return paths
+
+
+def not_taken(path: Trace) -> list[bool]:
+    return [not held for _, held in path.branches]
+
+
+def straight(records: list[Any]) -> Node:
+    require(len(records) == 1, "a polynomial has no branch")
+    return parse(records[0]).result
+
+
 def kernel_of(record: dict[str, Any]) -> Kernel:
-    slope = parse(record["slope"]).result
-    paths = [parse(path) for path in record["paths"]]
+    """reduction.py shows that the recorded passes of the loop are enough for all inputs."""
+    slope, quotient = straight(record["slope"]), straight(record["quotient"])
     constants: dict[str, float] = {}
-    match(Trace(near_result(slope, LOWER, UPPER), [(IS_NEAR, True)]), paths[0], constants)
-    for passes, path in enumerate(paths[1:]):
-        match(far_path(slope, passes), path, constants)
-    return Kernel(record["method"], record["precision"], slope, paths, **constants)
+    passes = max(0, len(record["integrate"]) - 2)
+    paths = matched(paths_of(slope, passes), record["integrate"], constants)
+    (point,) = matched(
+        [Trace(antiderivative_of(quotient), [])], record["antiderivative"], constants
+    )
+    return Kernel(record["method"], record["precision"], slope, paths, quotient, point, **constants)
+
+
+def fast_kernel_of(record: dict[str, Any], exact: Kernel) -> FastKernel:
+    """Where `fast` hands over, its operations must be those recorded for the exact method."""
+    quotient, limit = straight(record["quotient"]), unknown("limit")
+    constants = {"j0": exact.j0, "inverse_pi": exact.inverse_pi, "shift": exact.shift}
+
+    def periodic(x: Node) -> Node:
+        t = fma(x, unknown("inverse_pi"), operation("neg", nearest_multiple(x)))
+        return periodic_part(quotient, t)
+
+    value = fma(WIDTH, unknown("j0"), sub(periodic(UPPER), periodic(LOWER)))
+    usual = less(add(size_of(LOWER), size_of(UPPER)), limit)
+    near = operation("and", less(size_of(LOWER), limit), less(size_of(UPPER), limit))
+    # The first branch uses up one of those that are recorded, so the last path of `exact` is lost.
+    models = [Trace(value, [(usual, True)])] + [
+        Trace(select(near, value, path.result), [(usual, False), *path.branches])
+        for path in exact.paths[:-1]
+    ]
+    paths = matched(models, record["integrate"], constants)
+
+    value = fma(UPPER, unknown("j0"), periodic(UPPER))
+    near = operation("and", less(size_of(UPPER), limit), less(unknown("smallest"), size_of(UPPER)))
+    models = [
+        Trace(value, [(near, True)]),
+        Trace(select(near, value, exact.antiderivative.result), [(near, False)]),
+    ]
+    points = matched(models, record["antiderivative"], constants)
+    return FastKernel(exact, quotient, paths, points, constants["limit"], constants["smallest"])

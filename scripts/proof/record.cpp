@@ -1,5 +1,6 @@
 // Runs the real kernel on a lane type that records every operation, and prints the records as JSON.
 // The proof reads nothing else of the library, so it is a proof of the code that ships.
+#include <cstddef>
 #include <cstdio>
 #include <string>
 #include <vector>
@@ -11,10 +12,17 @@ namespace {
 
 namespace kernel = coscos::kernel;
 
+// A loop has paths without end, so a run is abandoned after this many branches. The proof shows
+// that no input takes more.
+constexpr std::size_t most_branches = 7;
+struct TooManyBranches {};
+
 // Each node is a JSON array: an operation, and the indices of its arguments.
 std::vector<std::string> nodes;
 // Each branch is the index of a condition, and whether it held.
 std::vector<std::string> branches;
+// The lanes have no values, so this list dictates the outcome of each branch of a run.
+std::vector<bool> outcomes;
 
 template <class... Index>
 int record(const std::string& operation, Index... arguments) {
@@ -24,58 +32,55 @@ int record(const std::string& operation, Index... arguments) {
   return static_cast<int>(nodes.size()) - 1;
 }
 
+bool branch(int condition) {
+  if (branches.size() == most_branches) throw TooManyBranches{};
+  if (branches.size() == outcomes.size()) outcomes.push_back(true);
+  const bool held = outcomes[branches.size()];
+  branches.push_back('[' + std::to_string(condition) + (held ? ",true]" : ",false]"));
+  return held;
+}
+
 std::string hexadecimal(double value) {
   char text[32];
   std::snprintf(text, sizeof text, "%a", value);
   return text;
 }
 
-// The lane also computes its value, which decides the branches that the kernel takes.
+struct Node {
+  int index;
+};
+
+// This is a single lane, so `all` and `any` are the same.
 template <class T>
-struct Recording {
+struct Recording : Node {
   using Real = T;
-  using One = kernel::Scalar<T, Recording>;
   using V = Recording;
 
-  struct Mask {
-    bool set;
-    int index;
-    friend Mask operator&(Mask a, Mask b) {
-      return {a.set && b.set, record("and", a.index, b.index)};
-    }
-    friend Mask operator!(Mask a) { return {!a.set, record("not", a.index)}; }
-    friend bool all(Mask a) { return any(a); }
-    friend bool any(Mask a) {
-      branches.push_back('[' + std::to_string(a.index) + (a.set ? ",true]" : ",false]"));
-      return a.set;
-    }
+  struct Mask : Node {
+    friend Mask operator&(Mask a, Mask b) { return {record("and", a.index, b.index)}; }
+    friend Mask operator!(Mask a) { return {record("not", a.index)}; }
+    friend bool all(Mask a) { return branch(a.index); }
+    friend bool any(Mask a) { return branch(a.index); }
   };
 
-  One x;
-  int index;
+  Recording() : Node{record("undefined")} {}
+  Recording(T constant) : Node{record("constant " + hexadecimal(constant))} {}
+  Recording(Node node) : Node(node) {}
+  static V input(const std::string& name) { return Node{record("input " + name)}; }
 
-  Recording(T constant) : x(constant), index(record("constant " + hexadecimal(constant))) {}
-  Recording(One value, int node) : x(value), index(node) {}
-  static V input(const std::string& name, T value) { return {value, record("input " + name)}; }
-
-  friend V operator+(V a, V b) { return {a.x + b.x, record("add", a.index, b.index)}; }
-  friend V operator-(V a, V b) { return {a.x - b.x, record("sub", a.index, b.index)}; }
-  friend V operator*(V a, V b) { return {a.x * b.x, record("mul", a.index, b.index)}; }
-  friend V fma(V a, V b, V c) {
-    return {fma(a.x, b.x, c.x), record("fma", a.index, b.index, c.index)};
-  }
-  friend V fnma(V a, V b, V c) {
-    return {fnma(a.x, b.x, c.x), record("fnma", a.index, b.index, c.index)};
-  }
-  friend V abs(V a) { return {abs(a.x), record("abs", a.index)}; }
-  friend V round(V a) { return {round(a.x), record("round", a.index)}; }
-  friend V min(V a, V b) { return {min(a.x, b.x), record("min", a.index, b.index)}; }
-  friend V max(V a, V b) { return {max(a.x, b.x), record("max", a.index, b.index)}; }
-  friend Mask operator<(V a, V b) { return {any(a.x < b.x), record("less", a.index, b.index)}; }
-  friend Mask operator==(V a, V b) { return {any(a.x == b.x), record("equal", a.index, b.index)}; }
-  friend V select(Mask m, V a, V b) {
-    return {m.set ? a.x : b.x, record("select", m.index, a.index, b.index)};
-  }
+  friend V operator-(V a) { return Node{record("neg", a.index)}; }
+  friend V operator+(V a, V b) { return Node{record("add", a.index, b.index)}; }
+  friend V operator-(V a, V b) { return Node{record("sub", a.index, b.index)}; }
+  friend V operator*(V a, V b) { return Node{record("mul", a.index, b.index)}; }
+  friend V fma(V a, V b, V c) { return Node{record("fma", a.index, b.index, c.index)}; }
+  friend V fnma(V a, V b, V c) { return Node{record("fnma", a.index, b.index, c.index)}; }
+  friend V abs(V a) { return Node{record("abs", a.index)}; }
+  friend V round(V a) { return Node{record("round", a.index)}; }
+  friend V min(V a, V b) { return Node{record("min", a.index, b.index)}; }
+  friend V max(V a, V b) { return Node{record("max", a.index, b.index)}; }
+  friend Mask operator<(V a, V b) { return {record("less", a.index, b.index)}; }
+  friend Mask operator==(V a, V b) { return {record("equal", a.index, b.index)}; }
+  friend V select(Mask m, V a, V b) { return Node{record("select", m.index, a.index, b.index)}; }
 };
 
 std::string list(const std::vector<std::string>& items) {
@@ -84,35 +89,59 @@ std::string list(const std::vector<std::string>& items) {
   return '[' + text + ']';
 }
 
-// Returns the record of the operations so far, and starts a new one.
-std::string finish(int result) {
-  std::string text = "{\"nodes\":" + list(nodes) + ",\"branches\":" + list(branches) +
-                     ",\"result\":" + std::to_string(result) + '}';
-  nodes.clear();
-  branches.clear();
-  return text;
+// Returns a JSON member that lists every path of `function`, found by a depth-first search over the
+// outcomes of its branches.
+template <class Function>
+std::string paths_of(const std::string& name, Function function) {
+  std::vector<std::string> paths;
+  outcomes.clear();
+  for (;;) {
+    nodes.clear();
+    branches.clear();
+    try {
+      const int result = function().index;
+      paths.push_back("{\"nodes\":" + list(nodes) + ",\"branches\":" + list(branches) +
+                      ",\"result\":" + std::to_string(result) + '}');
+    } catch (const TooManyBranches&) {  // NOLINT(bugprone-empty-catch): the search goes on
+    }
+    while (!outcomes.empty() && !outcomes.back()) outcomes.pop_back();
+    if (outcomes.empty()) return '"' + name + "\":" + list(paths);
+    outcomes.back() = false;
+  }
+}
+
+// Records a polynomial in the square of the input "r".
+template <class V, class Polynomial>
+std::string quotient_of(const Polynomial& q) {
+  return paths_of("quotient", [&] {
+    const V r = V::input("r");
+    return kernel::horner(q, r * r);
+  });
 }
 
 template <class T>
 std::string record_kernel(const coscos::MethodRow& method, const char* precision) {
   using V = Recording<T>;
-  const auto table = kernel::table_of<T>(method.value);
-  const std::string slope = finish(kernel::slope(V::input("a", 0), V::input("b", 0), table).index);
-
-  // Limits of growing size take each path in turn. We keep one record for each number of branches.
-  std::vector<std::string> paths;
-  for (T upper = 1; upper < kernel::Limits<T>::infinity; upper *= T(1.1)) {
-    const int result =
-        kernel::integrate(V::input("lower", 0), V::input("upper", upper), table).index;
-    const bool is_new = branches.size() > paths.size();
-    const std::string path = finish(result);
-    if (is_new) paths.push_back(path);
-  }
-  return "{\"method\":\"" + std::string(method.name) + "\",\"precision\":\"" + precision +
-         "\",\"slope\":" + slope + ",\"paths\":" + list(paths) + '}';
+  const auto q = kernel::table_of<T>(method.value);
+  const auto slope = [&] { return kernel::slope(V::input("a"), V::input("b"), q); };
+  const auto integral = [&] { return kernel::integrate(V::input("lower"), V::input("upper"), q); };
+  const auto antiderivative = [&] { return kernel::antiderivative(V::input("upper"), q); };
+  return "{\"method\":\"" + std::string(method.name) + "\",\"precision\":\"" + precision + "\"," +
+         paths_of("slope", slope) + ',' + paths_of("integrate", integral) + ',' +
+         quotient_of<V>(q) + ',' + paths_of("antiderivative", antiderivative) + '}';
 }
 
-std::string quoted(double value) { return '"' + hexadecimal(value) + '"'; }
+std::string record_fast() {
+  using V = Recording<double>;
+  const auto q = kernel::table_of<double>(coscos::Method::exact);
+  const auto integral = [&] {
+    return kernel::fast_integrate(V::input("lower"), V::input("upper"), q);
+  };
+  const auto antiderivative = [&] { return kernel::fast_antiderivative(V::input("upper"), q); };
+  return '{' + paths_of("integrate", integral) + ',' +
+         quotient_of<V>(kernel::FastTables::periodic()) + ',' +
+         paths_of("antiderivative", antiderivative) + '}';
+}
 
 }  // namespace
 
@@ -120,16 +149,12 @@ int main() {
   std::vector<std::string> kernels;
   std::vector<std::string> bounds;
   for (const coscos::MethodRow& method : coscos::methods) {
-    bounds.push_back("[\"" + std::string(method.name) + "\"," + quoted(method.error_bound) + ']');
+    bounds.push_back("[\"" + std::string(method.name) + "\",\"" + hexadecimal(method.error_bound) +
+                     "\"]");
     if (method.value == coscos::Method::fast) continue;
     kernels.push_back(record_kernel<double>(method, "double"));
     kernels.push_back(record_kernel<float>(method, "float"));
   }
-  std::vector<std::string> fast;
-  for (const double coefficient : kernel::FastTables::periodic().coefficient)
-    fast.push_back(quoted(coefficient));
-  std::printf(
-      R"({"kernels":%s,"error_bounds":%s,"fast":{"coefficients":%s,"limit":%s,"inverse_pi":%s}})",
-      list(kernels).c_str(), list(bounds).c_str(), list(fast).c_str(),
-      quoted(kernel::fast_limit).c_str(), quoted(kernel::Tables<double>::inverse_pi).c_str());
+  std::printf(R"({"kernels":%s,"error_bounds":%s,"fast":%s})", list(kernels).c_str(),
+              list(bounds).c_str(), record_fast().c_str());
 }

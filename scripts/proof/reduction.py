@@ -37,6 +37,7 @@ class Binade(NamedTuple):
     start: float
     first_pass: Pass  # for a limit of at least `start`
     total_error: arb  # bounds the error of all passes for any limit of a wide interval, in u
+    passes: int  # bounds the number of passes
 
 
 # A larger limit just past a power of two counts to the binade below. So in each binade, either both
@@ -48,18 +49,26 @@ def pi_error(kernel: Kernel) -> arb:
     return abs(arb.pi() - kernel.pi_high - kernel.pi_low)
 
 
-def last_reduction(kernel: Kernel) -> LastReduction:
-    u, size = kernel.u, arb(kernel.near_limit) + kernel.narrow_limit
-    require(kernel.near_path_limit * (1 + 4 * u) < kernel.near_limit, "the near path stays near")
+def reduction_below(kernel: Kernel, size: arb, narrow_limit: float) -> LastReduction:
+    """Bounds one reduction of a number below `size`. A single point has a `narrow_limit` of 0."""
+    u = kernel.u
     multiple = size * kernel.inverse_pi + 1
     require(kernel.shift * u == 0.75 and multiple * u < 0.25, "the shift rounds to an integer")
 
-    midpoint_rounding = u * (floor_power(size) + kernel.narrow_limit)
+    midpoint_rounding = u * (floor_power(size) + narrow_limit) if narrow_limit else 0
     reach = arb.pi() / 2 + size * abs(arb.pi() * kernel.inverse_pi - 1) + midpoint_rounding
     # If k is not 0, then x is at least 1, so both x and k pi_high are multiples of 2 u.
-    furthest = reach + kernel.narrow_limit / 2 + multiple * abs(arb.pi() - kernel.pi_high)
+    furthest = reach + narrow_limit / 2 + multiple * abs(arb.pi() - kernel.pi_high)
     require(furthest < 2 and arb.pi() - furthest > 1, "x - k pi_high is exact")
     return LastReduction(reach, multiple * pi_error(kernel) / u)
+
+
+def last_reduction(kernel: Kernel) -> LastReduction:
+    near = kernel.near_path_limit * (1 + 4 * kernel.u) < kernel.near_limit
+    require(near, "the near path stays near")
+    return reduction_below(
+        kernel, arb(kernel.near_limit) + kernel.narrow_limit, kernel.narrow_limit
+    )
 
 
 def one_pass(kernel: Kernel, start: float, narrow: bool) -> Pass:
@@ -92,6 +101,7 @@ def far_binades(kernel: Kernel, narrow: bool) -> Iterator[Binade]:
     smaller sizes too. A limit below 1 has k = 0, and a pass leaves it as it is.
     """
     totals: dict[float, arb] = {}
+    passes: dict[float, int] = {}
     start, size, error = 1.0, arb(0), arb(0)
     while start < kernel.periodic_limit:
         own = one_pass(kernel, start, narrow)
@@ -99,6 +109,13 @@ def far_binades(kernel: Kernel, narrow: bool) -> Iterator[Binade]:
         again = not size < kernel.near_limit
         require(not again or floor_power(size) < start, "the loop makes progress")
         totals[start] = error + (totals[floor_power(size)] if again else 0)
+        passes[start] = 1 + (passes[floor_power(size)] if again else 0)
         if 2 * start * OVERLAP >= kernel.near_limit:
-            yield Binade(start, own, totals[start])
+            yield Binade(start, own, totals[start], passes[start])
         start *= 2
+
+
+def require_all_passes(kernel: Kernel, recorded: int) -> None:
+    """Checks that the paths with up to `recorded` passes of the loop cover every input."""
+    most = max(each.passes for narrow in (False, True) for each in far_binades(kernel, narrow))
+    require(most <= recorded, f"the recorded paths cover all inputs, which need {most} passes")

@@ -9,12 +9,9 @@ from typing import Any, NamedTuple
 
 from flint import arb, arb_poly, fmpq, fmpq_mpoly_ctx
 
-from proof.balls import floor_power, within
 from proof.graph import Node, in_order, require
 from proof.model import Kernel
-
-# This bounds the rounding error of a result that underflows, in units of u, for both precisions.
-UNDERFLOW = 2.0**-120
+from proof.rounding import Steps, apply, propagate
 
 
 class Slope(NamedTuple):
@@ -33,7 +30,7 @@ def square_of(node: Node) -> str | None:
 
 
 @cache
-def steps_of(slope: Node) -> list[tuple[Node, tuple[Node, ...]]]:
+def steps_of(slope: Node) -> Steps:
     """Lists each node with its arguments. A max or min keeps only the square that it selects."""
     steps = []
     for node in in_order(slope):
@@ -50,12 +47,6 @@ def steps_of(slope: Node) -> list[tuple[Node, tuple[Node, ...]]]:
             require(not any(map(square_of, arguments)), "slope sorts every square")
         steps.append((node, arguments))
     return steps
-
-
-def apply(node: Node, arguments: list[Any]) -> Any:
-    if node.operation == "fma":
-        return arguments[0] * arguments[1] + arguments[2]
-    return arguments[0] * arguments[1] if node.operation == "mul" else arguments[0]
 
 
 def polynomial_of(kernel: Kernel) -> arb_poly:
@@ -78,38 +69,5 @@ def polynomial_of(kernel: Kernel) -> arb_poly:
 
 
 def analyse(kernel: Kernel, a: arb, b: arb) -> Slope:
-    """Bounds each rounding, and multiplies it by the derivative of the result with respect to it.
-
-    Every ball includes the effect of the earlier roundings, so by the mean value theorem the sum is
-    a strict bound and not a first-order estimate.
-    """
-    steps, u = steps_of(kernel.slope), kernel.u
-    values: dict[Node, arb] = {}
-    roundings: dict[Node, arb] = {}
-    for node, arguments in steps:
-        if node.operation == "constant":
-            values[node] = arb(node.label)
-        elif node.operation == "input":
-            values[node] = a if node.label == "a" else b
-        else:
-            given = [values[each] for each in arguments]
-            values[node] = apply(node, given)
-            if len(given) > 1:
-                roundings[node] = arb(floor_power(values[node])) + UNDERFLOW
-                if node.operation == "fma":
-                    # The addend is a floating-point number, and the nearest one is no further away.
-                    roundings[node] = roundings[node].min((given[0] * given[1]).abs_upper() / u)
-                values[node] += within(roundings[node] * u)
-
-    derivatives = dict.fromkeys(values, arb(0))
-    derivatives[kernel.slope] = arb(1)
-    for node, arguments in reversed(steps):
-        if len(arguments) > 1:
-            derivatives[arguments[0]] += derivatives[node] * values[arguments[1]]
-            derivatives[arguments[1]] += derivatives[node] * values[arguments[0]]
-        if len(arguments) in (1, 3):
-            derivatives[arguments[-1]] += derivatives[node]
-
-    by_input = {node.label: derivatives[node] for node in values if node.operation == "input"}
-    total = sum((derivatives[node].abs_upper() * size for node, size in roundings.items()), arb(0))
-    return Slope(values[kernel.slope], by_input["a"], by_input["b"], total)
+    value, by_input, rounding = propagate(steps_of(kernel.slope), {"a": a, "b": b}, kernel.u)
+    return Slope(value, by_input["a"], by_input["b"], rounding)

@@ -1,4 +1,4 @@
-"""Proves a bound in ULP for all finite limits, by covering them with cases and boxes."""
+"""Proves a bound in ULP for `integrate`, by covering all finite limits with cases and boxes."""
 
 import heapq
 from collections.abc import Iterator
@@ -102,5 +102,6 @@ def coarse_bound(errors: Errors) -> float:
 
 def prove(kernel: Kernel, claim: float) -> tuple[float, str]:
     """Returns the bound that is proved, which may be above the claim, and where it is reached."""
+    reduction.require_all_passes(kernel, len(kernel.paths) - 2)
     errors = Errors(kernel)
     return max(bound_on_boxes(errors, claim), (coarse_bound(errors), "very wide intervals"))

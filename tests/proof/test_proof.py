@@ -14,7 +14,7 @@ import pytest
 
 import coscos
 from proof.graph import in_order, record_library
-from proof.model import kernel_of
+from proof.model import fast_kernel_of, kernel_of
 
 ROOT = Path(__file__).parents[2]
 TYPES = {"double": np.float64, "float": np.float32}
@@ -37,7 +37,7 @@ def fused(a, b, c):
 
 
 OPERATIONS = {
-    "add": np.add, "sub": np.subtract, "mul": np.multiply, "fma": fused,
+    "neg": np.negative, "add": np.add, "sub": np.subtract, "mul": np.multiply, "fma": fused,
     "fnma": lambda a, b, c: fused(-a, b, c), "abs": abs, "round": np.rint, "min": min, "max": max,
     "less": np.less, "equal": np.equal, "and": np.logical_and, "not": np.logical_not,
     "select": lambda mask, a, b: a if mask else b,
@@ -57,15 +57,30 @@ def evaluate(result, kind, inputs):
     return values[result]
 
 
+def run(paths, kind, inputs):
+    """Returns the one path whose conditions hold, and its result."""
+    (path,) = (
+        path
+        for path in paths
+        if all(evaluate(test, kind, inputs) == held for test, held in path.branches)
+    )
+    return path, evaluate(path.result, kind, inputs)
+
+
 @pytest.fixture(scope="module")
 def kernels():
-    return [kernel_of(record) for record in record_library(ROOT)["kernels"]]
+    """Lists the method, the precision, and the paths of integrate and of antiderivative."""
+    library = record_library(ROOT)
+    plain = [kernel_of(record) for record in library["kernels"]]
+    fast = fast_kernel_of(library["fast"], plain[0])
+    rows = [(each.method, each.precision, each.paths, [each.antiderivative]) for each in plain]
+    return [*rows, ("fast", "double", fast.paths, fast.antiderivative_paths)]
 
 
-@pytest.mark.parametrize("index", range(6))
+@pytest.mark.parametrize("index", range(7))
 def test_the_recorded_operations_give_the_bits_of_the_library(kernels, index):
-    kernel = kernels[index]
-    kind, random = TYPES[kernel.precision], np.random.default_rng(index)
+    method, precision, paths, point_paths = kernels[index]
+    kind, random = TYPES[precision], np.random.default_rng(index)
     about = np.finfo(kind)
     exponents = [(-3, 6), (-3, 2 * about.nmant + 9), (about.minexp - about.nmant, about.maxexp - 1)]
     taken = set()
@@ -76,14 +91,12 @@ def test_the_recorded_operations_give_the_bits_of_the_library(kernels, index):
             )
             upper = other if i % 2 else lower + kind(2.0 ** random.uniform(-20, 2))
             inputs = {"lower": lower, "upper": upper}
-            (path,) = (
-                path
-                for path in kernel.paths
-                if all(evaluate(test, kind, inputs) == held for test, held in path.branches)
-            )
+            path, value = run(paths, kind, inputs)
             taken.add(len(path.branches))
-            expected = coscos.integrate(lower, upper, method=kernel.method)
-            assert evaluate(path.result, kind, inputs).tobytes() == expected.tobytes(), inputs
+            expected = coscos.integrate(lower, upper, method=method)
+            assert value.tobytes() == expected.tobytes(), inputs
+            expected = coscos.antiderivative(upper, method=method)
+            assert run(point_paths, kind, inputs)[1].tobytes() == expected.tobytes(), inputs
     assert len(taken) >= 4
 
 
@@ -96,7 +109,10 @@ def prove(*arguments):
 def test_a_claim_below_the_largest_known_error_is_rejected():
     done = prove("--method", "c2", "--claim", 2.7)  # The sweep has found 2.72.
     assert done.returncode == 1
-    assert "c2 in double: FAILED" in done.stdout
+    assert "integrate, c2 in double: FAILED" in done.stdout
+    done = prove("--method", "c2", "--function", "antiderivative", "--claim", 1.8)  # It has 1.81.
+    assert done.returncode == 1
+    assert "antiderivative, c2 in double: FAILED" in done.stdout
 
 
 @pytest.mark.parametrize(
@@ -120,6 +136,49 @@ def test_a_claim_below_the_largest_known_error_is_rejected():
             "model.py",
         ),
         ("core/core.hpp", r"fma\(a, b, t\)", "fma(a, b, s)", "exact", "divided difference"),
+        # The loop makes one pass, and then two.
+        ("core/core.hpp", r"for \(;;\)", "for (int i = 0; i < 1; ++i)", "exact", "model.py"),
+        ("core/core.hpp", r"for \(;;\)", "for (int i = 0; i < 2; ++i)", "exact", "model.py"),
+        # A branch that few inputs take gives a wrong result.
+        (
+            "core/core.hpp",
+            "  const V size = max",
+            "if (any(width == V(7))) return width;\\g<0>",
+            "exact",
+            "model.py",
+        ),
+        # The antiderivative drops its periodic part too early, or reduces too large a point.
+        (
+            "core/core.hpp",
+            r"all_integers / 2\), x",
+            "all_integers / 32), x",
+            "exact",
+            "antiderivative, exact in double: FAILED",
+        ),
+        (
+            "core/core.hpp",
+            r"all_integers / 2\), x",
+            "all_integers * 2), x",
+            "exact",
+            "antiderivative, exact in double: FAILED",
+        ),
+        ("core/fast.hpp", "0x1p20", "0x1p26", "fast", "fast is within 3.5e-09"),
+        ("core/fast.hpp", r"t\[1\] \* q\[1\]", "t[1] * q[0]", "fast", "model.py"),
+        (
+            "core/fast.hpp",
+            r"select\(near, fast_integrate_near",
+            "select(!near, fast_integrate_near",
+            "fast",
+            "model.py",
+        ),
+        # This moves the polynomial by 2e-15 where its argument wraps.
+        (
+            "core/fast_tables.hpp",
+            "0x1.69be4006a3e63p-1",
+            "0x1.69be4006a3e83p-1",
+            "fast",
+            "on the narrowest",
+        ),
         ("core/fast_tables.hpp", "0x1.164d5115", "0x1.164d5125", "fast", "fast: FAILED"),
         ("../../../src/api/method_table.hpp", "3.5e-9", "3.3e-9", "fast", "fast is within"),
     ],
@@ -131,6 +190,7 @@ def test_a_changed_library_is_rejected(tmp_path, file, old, new, method, message
     text, count = re.subn(old, new, changed.read_text())
     assert count == 1
     changed.write_text(text)
-    done = prove("--root", tmp_path, "--method", method)
+    function = "antiderivative" if "antiderivative" in message else "integrate"
+    done = prove("--root", tmp_path, "--method", method, "--function", function)
     assert done.returncode == 1
     assert message in done.stdout
