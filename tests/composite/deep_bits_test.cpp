@@ -38,7 +38,7 @@ TEST(DeepBits, OneHashHoldsOnEveryMachine) {
     }
     hash.add(evaluate(batch));
   }
-  EXPECT_EQ(hash.value, 0xd1df4638c32e95fU);
+  EXPECT_EQ(hash.value, 0x5ab5987f68e16ef3U);
 }
 
 }  // namespace

@@ -30,6 +30,25 @@ TEST(Deep, ExpectationsAreWithinTheirBound) {
   }
 }
 
+// The right values are from mpmath.
+TEST(Deep, AnExactResonanceKeepsItsPhaseOverAnyWidth) {
+  for (const double deviation : {1e18, 1e21, 1e30, 1e100, 1e300}) {
+    const support::Expectation e{{.depth = 1000, .carrier = 500}, Density::uniform, 0, deviation};
+    EXPECT_EQ(path_of(e).name, "uniform, steepest descent");
+    EXPECT_NEAR(evaluate(e).real(), -0.01903320932167545, e.bound()) << deviation;
+  }
+}
+
+TEST(Deep, AShortIntervalOverAStationaryPointIsWithinHalfItsBound) {
+  const support::Element e{.depth = 92411.334112533659,
+                           .phase = -1.1409678009129306e-11,
+                           .carrier = 85095.477517603082,
+                           .offset = 2.5608865948702553,
+                           .lower = 1.9699472204189716,
+                           .upper = 1.9719076324857634};
+  EXPECT_NEAR(evaluate(e, support::Quantity::mean).real(), 0.49458572642804113, e.mean_bound() / 2);
+}
+
 // Over a huge spread, only the term that resonates with the carrier is left: J_n for a carrier of
 // -n.
 TEST(HugeDeviation, LeavesTheResonantBesselTermUnderEveryDensity) {

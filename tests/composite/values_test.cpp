@@ -126,7 +126,7 @@ TEST(CompositeBits, TheDefaultsAreTheCoreKernel) {
 TEST(CompositeBits, OneHashHoldsOnEveryMachine) {
   support::Hash hash;
   for (const Elements& batch : mixed_batches()) hash.add(evaluate(batch, Quantity::integral));
-  EXPECT_EQ(hash.value, 0xeae6becf7a4378fU);
+  EXPECT_EQ(hash.value, 0xf957e19cb3ac5b70U);
 }
 
 TEST(Composite, AnythingNotFiniteGivesNan) {

@@ -88,7 +88,7 @@ TEST(ExpectationBits, ParametersGivenOnceChangeNothing) {
 TEST(ExpectationBits, OneHashHoldsOnEveryMachine) {
   support::Hash hash;
   for (const Expectations& batch : spoilt_batches()) hash.add(evaluate(batch));
-  EXPECT_EQ(hash.value, 0x40762ede3744c5b5U);
+  EXPECT_EQ(hash.value, 0x6802152dde258066U);
 }
 
 TEST(Expectation, ANegativeDeviationOrAnythingNotFiniteGivesNan) {

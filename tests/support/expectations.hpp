@@ -58,15 +58,14 @@ inline oracle::Complex right_value(const Expectation& e) {
   return {f.outer == coscos::Outer::cos ? sum.re : sum.im, 0};
 }
 
-// Some are scattered over the whole range. The others lie around a border between two paths: where
-// the phase barely moves, where samples cost as much as the series, and where the weights end at
-// the depth.
+// Some are scattered over the whole range. The others are at the scales on which the result
+// changes: those of the highest frequency, of the period, and of a stationary point's width.
 inline double hard_deviation(Random& random, const Element& f) {
   const double z = std::abs(f.depth);
   const double rate = std::max(std::abs(f.frequency), 0x1p-12);
   const double highest = (z + 8) * rate + std::abs(f.carrier);
   switch (random.integer(0, 7)) {
-    case 0: return random.one_in(2) ? 0 : std::abs(random.magnitude(-1074, 60));
+    case 0: return random.one_in(2) ? 0 : std::abs(random.magnitude(-1074, 990));
     case 1: return std::abs(random.magnitude(-17, -11)) / highest;
     case 2: return std::abs(random.magnitude(-11, 4)) / highest;
     case 3: return std::abs(random.magnitude(-7, 0)) / rate;

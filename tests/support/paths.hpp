@@ -1,25 +1,13 @@
-// Seeded composites that aim at the paths' weak places. The boundaries are those in docs/method.md.
+// Seeded composites that aim at the paths' weak places, and at the borders between paths.
 #pragma once
 
-#include "support/composites.hpp"
+#include "support/which_path.hpp"
 
 namespace support {
 
-enum class Aim {
-  short_rule_limit,
-  least_deep,
-  panel_count,
-  panels_or_series,
-  stationary_point,
-  many_periods,
-};
-inline constexpr std::array aims{Aim::short_rule_limit, Aim::least_deep,       Aim::panel_count,
-                                 Aim::panels_or_series, Aim::stationary_point, Aim::many_periods};
-
-// Just either side of 1, or further off.
-inline double about_one(Random& random) {
-  return 1 + random.magnitude(random.one_in(2) ? -45 : -6, -3);
-}
+enum class Aim { border_in_width, border_in_depth, stationary_point, many_periods };
+inline constexpr std::array aims{Aim::border_in_width,  Aim::border_in_depth, Aim::border_in_width,
+                                 Aim::stationary_point, Aim::border_in_width, Aim::many_periods};
 
 inline Element aimed_element(Random& random, Aim aim, coscos::Outer outer, coscos::Inner inner,
                              int largest_depth_exponent) {
@@ -31,21 +19,14 @@ inline Element aimed_element(Random& random, Aim aim, coscos::Outer outer, cosco
   double ratio = random.one_in(2) ? z * about_one(random) : std::abs(random.magnitude(-8, 8));
   double alpha = 0;
   switch (aim) {
-    case Aim::short_rule_limit:
-      if (random.one_in(2)) ratio = 0;
-      if (random.one_in(4)) z = std::abs(random.magnitude(-12, 3));
-      alpha = 2.6 / (z + 3.5 + ratio) * about_one(random);
+    case Aim::border_in_width:
+      if (random.one_in(4)) ratio = 0;
+      if (random.one_in(8)) z = std::abs(random.magnitude(-12, 3));
+      alpha = std::abs(random.magnitude(0, 7)) / (1 + z + ratio);
       break;
-    case Aim::least_deep:
+    case Aim::border_in_depth:
       if (random.one_in(2)) ratio = 0;
-      z = (ratio == 0 ? 16 : 8) * (random.one_in(4) ? 1 : about_one(random));
       alpha = std::abs(random.magnitude(-4, 2));
-      break;
-    case Aim::panel_count:
-      alpha = 29 * random.integer(1, 3) / (std::max(z + 8, 37.0) + ratio) * about_one(random);
-      break;
-    case Aim::panels_or_series:
-      alpha = random.uniform(0.7, 1.5) * (z + 30) / (z + 8 + ratio);
       break;
     case Aim::stationary_point:
       ratio = 0;
@@ -72,6 +53,8 @@ inline Element aimed_element(Random& random, Aim aim, coscos::Outer outer, cosco
     e.offset = random.one_in(2) ? 0 : random.uniform(-7, 7);
   }
   e.upper = e.lower + 2 * alpha / m;
+  if (aim == Aim::border_in_width) e = near_border_in_width(random, e, 0);
+  if (aim == Aim::border_in_depth) e = near_border_in_depth(random, e);
   if (random.one_in(2)) std::swap(e.lower, e.upper);
   return e;
 }

@@ -49,6 +49,14 @@ struct KnownPeriodic {
 
   [[nodiscard]] Quad integral(double lower, double upper) const {
     const Quad width = Quad(upper) - lower;
+    // A narrower interval would cancel all the digits of a Quad, and has the mean of this one.
+    const Quad least = 0x1p-55 * Quad(period);
+    if (width != 0 && oracle::abs(width) < least)
+      return integral(lower, lower, least) * (width / least);
+    return integral(lower, upper, width);
+  }
+
+  [[nodiscard]] Quad integral(double lower, double upper, Quad width) const {
     const Quad from = t_of(lower);
     Quad to = t_of(upper);
     if (oracle::abs(width) < 4 * Quad(period)) to = fraction(from + width / true_period());

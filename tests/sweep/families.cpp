@@ -1,0 +1,203 @@
+// The sweeps of the other families, over all the inputs for which they promise a bound.
+#include <memory>
+
+#include "support/correlations.hpp"
+#include "support/deep.hpp"
+#include "support/periodics.hpp"
+#include "support/vonmises.hpp"
+#include "sweep/search.hpp"
+
+namespace sweep {
+namespace {
+
+using support::Element;
+using support::Expectation;
+
+void nudge_one(Random& random, const std::vector<double*>& values) {
+  nudge(*values[random.integer(0, static_cast<int>(values.size()) - 1)], random);
+}
+
+// Changes the unit of x by a huge factor, in one input of eight.
+void change_unit(Random& random, Element& f, double& first_length, double& second_length) {
+  if (!random.one_in(8)) return;
+  const double unit = std::ldexp(1.0, random.integer(-900, 900));
+  f.frequency /= unit;
+  f.carrier /= unit;
+  first_length *= unit;
+  second_length *= unit;
+}
+
+// Returns the largest product of a rate and a length, or infinity past the limit on the depth.
+double reach_of(const Element& f, double first_length, double second_length) {
+  if (std::abs(f.depth) > 1e5) return HUGE_VAL;
+  return std::max(std::abs(f.frequency), std::abs(f.carrier)) *
+         std::max(std::abs(first_length), std::abs(second_length));
+}
+
+Element any_function(Random& random) {
+  return {static_cast<coscos::Outer>(random.integer(0, 2)),
+          static_cast<coscos::Inner>(random.integer(0, 1))};
+}
+
+bool sweep_composites(const std::string& name, std::size_t count, int exponent) {
+  const auto draw = [=](Random& random, std::size_t index) {
+    Element e = any_function(random);
+    switch (index % 8) {
+      case 0:
+      case 1: e = support::hard_element(random, e.outer, e.inner, exponent); break;
+      case 2:
+      case 3:
+        e = aimed_element(random, support::aims[random.integer(0, 5)], e.outer, e.inner, exponent);
+        break;
+      case 4:
+        e = at_the_edge(random, std::min(std::ldexp(2, random.integer(3, exponent)), 1e5));
+        break;
+      default: e = support::deep_element(random, e.outer, e.inner, exponent);
+    }
+    if (random.one_in(16)) e.upper = random.magnitude(50, 100);
+    change_unit(random, e, e.lower, e.upper);
+    return e;
+  };
+  const auto measure = [](const Element& e) {
+    const double reach = reach_of(e, e.lower, e.upper);
+    if (!(reach < 0x1p100) || !std::isfinite(e.upper - e.lower)) return Errors{};
+    const double error = oracle::distance(evaluate(e, support::Quantity::mean), oracle::mean(e));
+    const double bound = e.mean_bound() * std::max(1.0, reach * 0x1p-50);
+    return Errors{{support::path_of(e).name, error / bound}};
+  };
+  const auto move = [](Element& e, Random& random) {
+    const double shift = (e.upper - e.lower) * random.magnitude(-30, -3);
+    if (random.one_in(3)) {
+      e.upper += shift;
+      if (random.one_in(2)) e.lower += shift;
+    } else {
+      nudge_one(random, {&e.depth, &e.frequency, &e.phase, &e.carrier, &e.offset, &e.lower});
+    }
+  };
+  return search({name, count}, draw, measure, move);
+}
+
+bool sweep_expectations(const std::string& name, std::size_t count, int exponent) {
+  const auto draw = [=](Random& random, std::size_t index) {
+    Expectation e{any_function(random), support::densities[index % 3]};
+    if (random.one_in(2)) {
+      e = deep_expectation(random, e, exponent);
+    } else {
+      e.f = support::hard_element(random, e.f.outer, e.f.inner, exponent);
+      e.centre = e.f.lower;
+      e.deviation = support::hard_deviation(random, e.f);
+    }
+    if (random.one_in(10)) e.centre = random.magnitude(49, 1023);
+    if (random.one_in(20)) e.deviation = std::abs(random.magnitude(900, 1023));
+    change_unit(random, e.f, e.centre, e.deviation);
+    return e;
+  };
+  const auto measure = [](const Expectation& e) {
+    if (!std::isfinite(reach_of(e.f, e.centre, e.deviation) + 0 * e.f.phase + 0 * e.f.offset))
+      return Errors{};
+    return Errors{{path_of(e).name, oracle::distance(evaluate(e), right_value(e)) / e.bound()}};
+  };
+  const auto move = [](Expectation& e, Random& random) {
+    Element& f = e.f;
+    nudge_one(random,
+              {&f.depth, &f.frequency, &f.phase, &f.carrier, &f.offset, &e.centre, &e.deviation});
+  };
+  return search({name, count}, draw, measure, move);
+}
+
+bool sweep_correlations(std::size_t count, int widest) {
+  using support::Correlation;
+  const auto measure = [](const Correlation& e) {
+    if (!std::isfinite(e.azimuth_deviation + e.elevation_deviation)) return Errors{};
+    Random entries(1);
+    const bool is_line = e.array.rows == 1;
+    const char* path = e.elevation_deviation == 0 ? "fixed elevation" : is_line ? "line" : "grid";
+    return Errors{{path, share(e, entries)}};
+  };
+  const auto move = [](Correlation& e, Random& random) {
+    nudge_one(random, {&e.azimuth, &e.azimuth_deviation, &e.elevation, &e.elevation_deviation});
+  };
+  return search(
+      {"correlation, " + std::to_string(1 << widest) + " wavelengths across", count},
+      [=](Random& random, std::size_t) { return hard_correlation(random, widest); }, measure, move);
+}
+
+bool sweep_von_mises(std::size_t count) {
+  using support::Circular;
+  const auto measure = [](const Circular& e) {
+    Errors all;
+    if (e.p >= 1 || e.p < 1e-300 || e.kappa > 1e30) return all;
+    for (const double error : shares(e))
+      all.emplace_back(support::circular_functions[all.size()], error);
+    return all;
+  };
+  return search(
+      {"von Mises", count}, [](Random& random, std::size_t) { return hard_circular(random); },
+      measure,
+      [](Circular& e, Random& random) {
+        nudge_one(random, {&e.x, &e.upper, &e.p, &e.kappa, &e.loc});
+      });
+}
+
+struct PeriodicInput {
+  support::KnownPeriodic known;
+  std::shared_ptr<const coscos::Periodic> f;
+  double lower, upper;
+
+  friend std::ostream& operator<<(std::ostream& out, const PeriodicInput& in) {
+    return out << in.known << ", limits " << in.lower << " and " << in.upper;
+  }
+};
+
+// Each function is fitted once, and serves 64 pairs of limits.
+bool sweep_periodics(std::size_t count) {
+  const auto draw = [](Random& random, std::size_t index) {
+    thread_local PeriodicInput in{};
+    thread_local std::size_t fitted = SIZE_MAX;
+    if (std::exchange(fitted, index / 64) != index / 64) {
+      Random of_function(fitted);
+      in.known = support::known_periodic(of_function);
+      in.f = std::make_shared<const coscos::Periodic>(in.known.make());
+    }
+    std::tie(in.lower, in.upper) = hard_limits(in.known, random);
+    return in;
+  };
+  const auto measure = [](const PeriodicInput& in) {
+    if (!std::isfinite(in.upper - in.lower)) return Errors{};
+    const std::string kind =
+        std::array{"smooth", "kinked", "stepped", "steps", "linear"}[in.known.kind];
+    Errors all{{"integrate, " + kind, share_of_integral(in.known, *in.f, in.lower, in.upper)}};
+    const double area = integrate(*in.f, in.lower, in.upper);
+    if (in.known.level >= in.known.wave && std::isnormal(area) && std::abs(area) < 1e300)
+      all.emplace_back("upper_limit, " + kind, share_of_inverse(in.known, *in.f, in.lower, area));
+    return all;
+  };
+  return search({"periodic", count}, draw, measure, [](PeriodicInput& in, Random& random) {
+    nudge_one(random, {&in.lower, &in.upper});
+  });
+}
+
+}  // namespace
+
+bool families(std::size_t pairs, const std::string& only) {
+  const auto wanted = [&](const char* family) { return only.empty() || only == family; };
+  std::vector<bool> passed;
+  if (wanted("composite")) {
+    passed.push_back(sweep_composites("composite, depth to 2,048", pairs / 1000, 10));
+    passed.push_back(sweep_composites("composite, depth to 1e5", pairs / 20'000, 16));
+  }
+  if (wanted("expectation")) {
+    passed.push_back(sweep_expectations("expectation, depth to 2,048", pairs / 1000, 10));
+    passed.push_back(sweep_expectations("expectation, depth to 1e5", pairs / 20'000, 16));
+  }
+  if (wanted("correlation")) {
+    for (const auto& [fewer, widest] :
+         {std::pair{10'000, 2}, {200'000, 6}, {4'000'000, 9}, {200'000, 13}})
+      passed.push_back(sweep_correlations(pairs / fewer, widest));
+  }
+  if (wanted("vonmises")) passed.push_back(sweep_von_mises(pairs / 4000));
+  if (wanted("periodic")) passed.push_back(sweep_periodics(pairs / 100));
+  return std::ranges::count(passed, false) == 0;
+}
+
+}  // namespace sweep
