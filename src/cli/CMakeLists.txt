@@ -11,6 +11,7 @@ add_library(
   throughput.cpp
   verdict.cpp
   input/cells.cpp
+  input/characters.cpp
   input/columns.cpp
   input/decimal.cpp
   input/delimiter.cpp
@@ -20,6 +21,7 @@ add_library(
   input/open.cpp
   input/records.cpp
   input/text.cpp
+  input/units.cpp
   input/unnamed.cpp
   output/destination.cpp
   output/result_writer.cpp)

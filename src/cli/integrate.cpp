@@ -1,6 +1,7 @@
 #include <unistd.h>
 
 #include <future>
+#include <iostream>
 #include <stdexcept>
 #include <utility>
 
@@ -56,7 +57,9 @@ Exit run_integrate(const Settings& settings) {
   std::vector<double> results;
   std::vector<double> being_written;
   std::future<void> writing;
+  bool any_row = false;
   while (source->next(rows)) {
+    any_row = true;
     evaluate(is_core(settings, rows) ? on_one_thread : settings, *source, rows, results);
     if (writing.valid()) writing.get();
     results.swap(being_written);
@@ -66,6 +69,11 @@ Exit run_integrate(const Settings& settings) {
   }
   if (writing.valid()) writing.get();
   writer.commit();
+  if (!any_row) {
+    const std::string path = settings.input.value_or("-");
+    std::cerr << "coscos: " << (path == "-" ? "standard input" : path)
+              << " holds no rows, so there are no results\n";
+  }
   return Exit::done;
 }
 

@@ -309,7 +309,6 @@ def test_degrees_elsewhere(coscos, read, notes):
         ("lower,upper\nNA,NA\n0,1\n", 'line 2: column "lower" is "NA"'),
         ("id,lower,upper\nx,-,-\ny,0,1\n", 'line 2: column "lower" is "-"'),
         ("lower,upper\n0,1\nrad,rad\n", 'line 3: column "lower" is "rad"'),
-        ("lower,upper\nmrad,mrad\n0,1\n", 'line 2: column "lower" is "mrad"'),
         ("```\n0,1\n```\n2,x\n", 'line 4: column 2 is "x"'),
         ("```0,1\n2,1\n```\n", "line 1"),
         ("PK\x03\x04....", "save it as CSV"),

@@ -98,6 +98,10 @@ void check_unit(const Opening& o, std::size_t c) {
     o.lines.refuse(o.header_line, o.label(c) + cause);
   };
   const bool is_limit = c == o.lower || c == o.upper;
+  if (name.other != nullptr) {
+    refuse(" is in " + std::string(name.other->name) + "; multiply it by " + name.other->factor +
+           " to get radians, and take the unit out of its name");
+  }
   if (name.degrees && !(is_limit && o.settings.degrees))
     refuse(std::string(" is in degrees") + o.degrees_advice(c));
   if (name.radians && is_limit && o.settings.degrees)
@@ -117,21 +121,6 @@ bool is_plain_name(std::string_view text) {
 }
 
 }  // namespace
-
-Name::Name(std::string_view text) : base(lower_case(text)) {
-  std::string rest;
-  for (std::string_view left = base; !left.empty();) {
-    const std::size_t length = std::ranges::find_if_not(left, is_alphanumeric) - left.begin();
-    const std::string_view word = without_degrees(left.substr(0, length));
-    left.remove_prefix(std::min(length + 1, left.size()));
-    const bool in_radians = is_one_of(word, "rad|rads|radian|radians");
-    degrees = degrees || word.size() < length;
-    radians = radians || in_radians;
-    pi = pi || word == "pi" || word.find("\u03c0") != npos;
-    if (!in_radians && !is_one_of(word, "|in")) rest.append(" ").append(word);
-  }
-  if (degrees || radians) base = trim(rest);
-}
 
 bool names_the_limits(const Names& names, const Settings& settings) {
   const auto has = [&](const std::string& wanted) {

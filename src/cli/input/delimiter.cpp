@@ -4,13 +4,20 @@
 namespace coscos::cli {
 namespace {
 
+bool is_grouped_by_spaces(std::string_view cell) {
+  return cell.find(' ') != npos && !parse_number(cell) && parse_grouped(cell, '.');
+}
+
 // A delimiter scores for each row of numbers that it produces. The amount of text that it leaves
 // over breaks ties.
 std::size_t score(const Opening& o) {
   std::size_t total = 0;
   for (const Record& r : split_records(o)) {
+    // The row "1,5 200,5" is two numbers with decimal commas, and not three with 5200 among them.
+    const std::size_t spaced =
+        o.delimiter == ',' && std::ranges::any_of(r.cells, is_grouped_by_spaces) ? 1 : 0;
     if (r.numbers >= 2 || names_the_limits({r.cells.begin(), r.cells.end()}, o.settings)) {
-      total += 1000 - std::min<std::size_t>(r.filled - r.numbers, 500);
+      total += 1000 - std::min<std::size_t>(r.filled - r.numbers + spaced, 500);
     } else if (r.cells.size() >= 2 && !r.has_no_number()) {
       total += 1;
     }

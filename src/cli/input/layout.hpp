@@ -9,8 +9,9 @@
 //                6. A header one name short, or with no first name, leaves out the rows' names.
 // columns.cpp    7. Columns are found by name. If only two are left, they are the limits.
 //                8. A header gets a note unless the names of the limits are plain words.
-// decimal.cpp    9. The first number that can be read in only one way sets the decimal mark.
-// unnamed.cpp   10. Without a header, the labels that R and pandas write are not read in silence.
+// units.cpp      9. A name that gives a unit of angle other than radians or degrees is refused.
+// decimal.cpp   10. The first number that can be read in only one way sets the decimal mark.
+// unnamed.cpp   11. Without a header, the labels that R and pandas write are not read in silence.
 #pragma once
 
 #include "cli/input/cells.hpp"
@@ -25,6 +26,8 @@ constexpr int most_lines_in_a_record = 100;
 
 bool is_comment(std::string_view line);
 bool is_fence(std::string_view line);
+// Parses a number that may have thousands separators.
+std::optional<double> parse_grouped(std::string_view cell, char decimal_mark);
 // Returns whether the cell is a number, with either decimal mark and with or without a degree sign.
 bool is_number(std::string_view cell);
 
@@ -33,6 +36,8 @@ struct Layout {
   char delimiter = ',';
   bool markdown = false;
   std::optional<char> decimal = {};
+  bool assumed_point = false;    // Whether 1.234 was read as a fraction while the mark was unknown.
+  bool chose_thousands = false;  // Whether 1,234 or 1.234 was read as 1234.
   std::size_t header_line = 0, first_row_line = 0;
 
   std::vector<std::string> names = {};  // It is empty if no table was found.

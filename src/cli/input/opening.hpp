@@ -11,6 +11,11 @@ namespace coscos::cli {
 // missing value.
 bool resembles_number(std::string_view cell);
 
+// Returns whether the cell is a number in other digits than 0 to 9, such as full-width ones.
+bool is_foreign_number(std::string_view cell);
+// Returns the words that follow "expected a number" in a message about this cell.
+std::string character_advice(std::string_view cell);
+
 // A record is one line, or several lines if a quoted cell spans them.
 struct Record {
   std::size_t line, last_line;
@@ -29,10 +34,17 @@ struct Record {
   }
 };
 
+// A unit of angle that the command does not convert.
+struct OtherUnit {
+  std::string_view words;  // its spellings, separated by |
+  const char *name, *factor;
+};
+
 // A column's name in lower case, with any unit of angle taken out.
 struct Name {
   std::string base;
   bool degrees = false, radians = false, pi = false;
+  const OtherUnit* other = nullptr;
 
   explicit Name(std::string_view text);
   [[nodiscard]] bool is_parameter() const {

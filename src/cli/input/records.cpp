@@ -70,11 +70,12 @@ bool is_fence(std::string_view line) {
 }
 
 bool is_number(std::string_view cell) {
-  return parse_number(without_degrees(cell)) || parse_number(without_degrees(cell), ',');
+  return parse_grouped(without_degrees(cell), '.') || parse_grouped(without_degrees(cell), ',');
 }
 
 bool resembles_number(std::string_view cell) {
   if (is_number(cell) || is_one_of(lower_case(cell), "na|n/a|null|none|-|?")) return true;
+  if (is_foreign_number(cell)) return true;
   if (is_error_value(cell) && (is_upper_case(cell) || !is_comment(cell))) return true;
   const auto letters = std::ranges::count_if(cell, is_letter);
   if (letters > 2 || std::ranges::none_of(cell, is_digit)) return false;

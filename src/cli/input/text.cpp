@@ -153,22 +153,26 @@ class TextRows : public RowSource {
   }
 
   double number(std::size_t column, std::string_view cell) {
-    if (const auto value = layout_.number(cell)) return *value;
+    if (const auto value = layout_.number(cell)) {
+      if (layout_.chose_thousands && !std::exchange(thousands_noted_, true)) {
+        lines_.note(line_, in_quotes(cell) + " is read as " + to_text(*value) +
+                               ", since the decimal mark is the other one; --decimal sets it");
+      }
+      return *value;
+    }
     const std::string what = layout_.label(column) + " is " +
                              (cells_[column].empty() ? "empty" : in_quotes(cells_[column]));
     if (is_number(cell) && without_degrees(cell) != cell)
       refuse(what + layout_.degrees_advice(column));
     if (is_number(cell)) refuse(what + layout_.decimal_advice(cell));
-    const bool ascii = std::ranges::all_of(cell, [](char c) { return (c & 0x80) == 0; });
-    refuse(what + "; expected a number" +
-           (ascii ? "" : " (if the file is not UTF-8, give its --encoding)"));
+    refuse(what + "; expected a number" + character_advice(cell));
   }
 
   Lines lines_;
   Layout layout_;
   bool degrees_;
   bool total_noted_ = false, comment_noted_ = false, gap_noted_ = false, fence_noted_ = false;
-  bool past_fence_ = false;
+  bool thousands_noted_ = false, past_fence_ = false;
 
   Cells cells_;
   std::string joined_;  // It holds a record that spans several lines.
