@@ -6,6 +6,7 @@ import doctest
 import pickle
 import subprocess
 import sys
+from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
@@ -153,6 +154,29 @@ def test_the_line_stays_within_0_and_1():
     assert p.min() == 0
     assert p.max() == 1
     assert np.all(np.diff(p) >= 0)
+
+
+@pytest.mark.parametrize(
+    ("centre", "step"), [(1, 1e-7), (1, 1e-9), (0, 1e-14), (-2, 2**-40), (np.pi, 1e-8), (100, 1e-7)]
+)
+@pytest.mark.parametrize("fixes_loc", [False, True])
+def test_a_fit_keeps_its_digits_on_tight_data(centre, step, fixes_loc):
+    data = centre + step * np.arange(-2, 3)
+    exact = [Fraction(x) for x in data]
+    mean = Fraction(centre) if fixes_loc else sum(exact) / 5
+    # So tight a distribution is normal, to a relative step^2.
+    right = float(5 / sum((x - mean) ** 2 for x in exact))
+    kappa, loc, _ = vonmises.fit(data, **({"floc": centre} if fixes_loc else {}))
+    assert kappa == pytest.approx(right, rel=1e-12)
+    assert kappa == pytest.approx(0.5 / step**2, rel=1e-6)
+    assert abs(np.sin((loc - centre) / 2)) < max(step / 100, 1e-16 * abs(centre))
+
+
+def test_a_tight_fit_reaches_across_the_seam():
+    data = np.array([np.pi - 2**-30, 2**-30 - np.pi])
+    assert vonmises.fit(data)[0] == pytest.approx((2**-30 + np.sin(np.pi)) ** -2, rel=1e-12)
+    assert vonmises.fit(data, fkappa=3)[0] == 3
+    assert vonmises.fit([0, 1e-20])[0] == 1e30
 
 
 def test_the_kappa_of_a_fit_to_equal_angles_can_be_used():

@@ -18,12 +18,13 @@ from coscos import vonmises as functions
 from coscos._extras import needs
 
 with needs("scipy", "coscos.stats"):
-    from scipy import integrate, stats
+    from scipy import integrate, optimize, stats
 
 __all__ = ["vonmises", "vonmises_line"]
 
 # Above this kappa NumPy's sampler loses its digits, and from about 2e16 it never returns.
 _LARGEST_FOR_NUMPY = 1e8
+_LARGEST_KAPPA = 1e30
 
 
 @cache
@@ -41,6 +42,30 @@ def _cuts(lower: float, upper: float, kappa: float) -> list[float]:
     return [lower, *points[(lower < points) & (points < upper)], upper]
 
 
+def _spread(angles: Any, loc: float, *, moves: bool) -> tuple[float, float]:
+    """Returns the mean direction near `loc`, or `loc` itself, and the circular variance around it.
+
+    The variance is the mean of 2 sin^2((x - loc) / 2), in which nothing cancels.
+    """
+    difference = angles - loc
+    taken = angles - difference
+    lost = ((angles - (difference + taken)) + (taken - loc)) / 2
+    half = np.exp(0.5j * difference) * np.exp(1j * lost)
+    shift = float(np.angle(np.mean(half * half))) if moves else 0.0
+    return loc + shift, float(2 * np.mean((half * np.exp(-0.5j * shift)).imag ** 2))
+
+
+def _kappa_of(variance: float) -> float:
+    """Inverts the circular variance, if it is below 1/2. The result is at most 1e30."""
+    if variance <= functions.circular_variance(_LARGEST_KAPPA):
+        return _LARGEST_KAPPA
+
+    def excess(kappa: float) -> Any:
+        return functions.circular_variance(kappa) / variance - 1
+
+    return float(optimize.brentq(excess, 0.25 / variance, min(1 / variance, _LARGEST_KAPPA)))
+
+
 class _Parent(type(stats.vonmises)):  # type: ignore[misc]
     # For moments or censored data, SciPy's fit calls that of the instance's parent class. That has
     # to be the generic one, or it would call itself for ever.
@@ -55,8 +80,6 @@ class vonmises_gen(_Parent):
 
     %(before_notes)s
     """
-
-    fit = type(stats.vonmises).fit
 
     # SciPy's make_distribution reads this. Its classes have no periodic form, so they get one turn.
     _support = (-np.pi, np.pi)
@@ -108,6 +131,25 @@ class vonmises_gen(_Parent):
         if not np.any(large):
             return draws
         return np.where(large, functions.ppf(random_state.uniform(size=size), kappa), draws)
+
+    def fit(self, data: Any, *args: Any, **kwds: Any) -> Any:
+        """Estimates the parameters; see `scipy.stats.vonmises.fit`. Tight data keeps its digits."""
+        kappa, loc, scale = type(stats.vonmises).fit(self, data, *args, **kwds)
+        by_likelihood = kwds.get("method", "mle").lower() == "mle" and not kwds.get("superfit")
+        is_censored = isinstance(data, stats.CensoredData)
+        if np.isfinite(self.a) or not by_likelihood or (is_censored and data.num_censored()):
+            return kappa, loc, scale
+
+        angles = np.ravel(np.asarray(data._uncensor() if is_censored else data, float))
+        fixed = kwds.get("floc")
+        centre, variance = _spread(angles, loc if fixed is None else fixed, moves=fixed is None)
+        if variance >= 0.5:
+            return kappa, loc, scale
+        # Equal angles have no finite estimate, so they keep SciPy's conventional one.
+        are_equal = variance == 0 or (fixed is None and np.ptp(angles) == 0)
+        if not are_equal and all(kwds.get(name) is None for name in ("f0", "fkappa", "fix_kappa")):
+            kappa = _kappa_of(variance)
+        return kappa, np.float64(centre if abs(centre) <= np.pi else loc), scale
 
     def rvs(self, *args: Any, **kwds: Any) -> Any:
         draws = stats.rv_continuous.rvs(self, *args, **kwds)
