@@ -9,8 +9,8 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: matlab-actions/setup-matlab@v2
+      - uses: actions/checkout@v6
+      - uses: matlab-actions/setup-matlab@v3
       - run: sudo apt-get update && sudo apt-get install -y libxsimd-dev
       - name: Build the package, and the values that its tests expect
         run: |
@@ -18,7 +18,7 @@ jobs:
           cmake --build --preset cpu --parallel 4
           c++ -std=c++20 -Iinclude tests/matlab/expected.cpp build/cpu/src/libcoscos.a -fopenmp -ldl -o expected
           ./expected >expected.bin
-      - uses: matlab-actions/run-command@v2
+      - uses: matlab-actions/run-command@v3
         with:
           command: >-
             addpath('build/cpu/matlab', 'tests/matlab');
