@@ -18,15 +18,6 @@ from coscos.torch._operator import NAME, operator
 Partials = tuple[Callable[[], Tensor | float], ...]
 
 
-def evaluate(name: str, *inputs: Tensor) -> Tensor:
-    """Calls one of the operator's functions on float64 tensors, which are broadcast."""
-    if torch.compiler.is_compiling():
-        from coscos.torch._compiled import opaque_apply
-
-        return opaque_apply(name, *inputs)
-    return apply(name, *inputs)
-
-
 def apply(name: str, *inputs: Tensor) -> Tensor:
     return _Function.apply(name, *torch.broadcast_tensors(*inputs))  # type: ignore[no-untyped-call]
 
@@ -56,7 +47,7 @@ def _logpdf(result: Tensor, x: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
     sine, cosine = half_angle(x, loc)
     return (
         lambda: -2 * kappa * sine * cosine,
-        lambda: evaluate("circular_variance", kappa) - 2 * sine * sine,
+        lambda: apply("circular_variance", kappa) - 2 * sine * sine,
         lambda: 2 * kappa * sine * cosine,
     )
 
@@ -68,25 +59,25 @@ def _pdf(result: Tensor, x: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
 
 def _cdf(result: Tensor, x: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
     outside = x.abs() > math.pi
-    density = cache(lambda: evaluate("pdf", x, kappa, loc))
+    density = cache(lambda: apply("pdf", x, kappa, loc))
     return (
         lambda: density().masked_fill(outside, 0),
-        lambda: evaluate("cdf_dkappa", x, kappa, loc).masked_fill(outside, 0),
-        lambda: (evaluate("pdf", _seam(x), kappa, loc) - density()).masked_fill(outside, 0),
+        lambda: apply("cdf_dkappa", x, kappa, loc).masked_fill(outside, 0),
+        lambda: (apply("pdf", _seam(x), kappa, loc) - density()).masked_fill(outside, 0),
     )
 
 
 def _icdf(result: Tensor, q: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
     # The result cannot be used here, since its rounding error is large for a narrow distribution.
-    offset, zero, ends = evaluate("offset", q, kappa, loc), q.new_zeros(()), (q == 0) | (q == 1)
-    at_seam = evaluate("logpdf", _seam(q), kappa, loc)
-    log_density = torch.where(ends, at_seam, evaluate("logpdf", offset, kappa, zero))
+    offset, zero, ends = apply("offset", q, kappa, loc), q.new_zeros(()), (q == 0) | (q == 1)
+    at_seam = apply("logpdf", _seam(q), kappa, loc)
+    log_density = torch.where(ends, at_seam, apply("logpdf", offset, kappa, zero))
 
     def in_kappa() -> Tensor:
-        seam_slope = evaluate("ppf_dkappa", _seam(q), kappa, loc).masked_fill(loc == 0, 0)
+        seam_slope = apply("ppf_dkappa", _seam(q), kappa, loc).masked_fill(loc == 0, 0)
         # The ratio of the densities may overflow, and must not then be multiplied by 0.
         ratio = (at_seam - log_density).masked_fill(seam_slope == 0, 0).exp()
-        slope = evaluate("ppf_dkappa", offset, kappa, zero) - ratio * seam_slope
+        slope = apply("ppf_dkappa", offset, kappa, zero) - ratio * seam_slope
         return slope.masked_fill(ends, 0)
 
     return lambda: (-log_density).exp(), in_kappa, lambda: -(at_seam - log_density).expm1()
@@ -95,8 +86,8 @@ def _icdf(result: Tensor, q: Tensor, kappa: Tensor, loc: Tensor) -> Partials:
 def _ppf(result: Tensor, q: Tensor, kappa: Tensor) -> Partials:
     zero = q.new_zeros(())
     return (
-        lambda: 1 / evaluate("pdf", result, kappa, zero),
-        lambda: evaluate("ppf_dkappa", result, kappa, zero),
+        lambda: 1 / apply("pdf", result, kappa, zero),
+        lambda: apply("ppf_dkappa", result, kappa, zero),
     )
 
 
@@ -111,9 +102,9 @@ PARTIALS: dict[str, Callable[..., Partials]] = {
     "icdf": _icdf,
     "ppf": _ppf,
     "wrapped": lambda *_: (lambda: 1.0, lambda: 1.0, lambda: 0.0),
-    "resultant": lambda _, kappa: (lambda: evaluate("resultant_dkappa", kappa),),
-    "circular_variance": lambda _, kappa: (lambda: -evaluate("resultant_dkappa", kappa),),
-    "entropy": lambda _, kappa: (lambda: -kappa * evaluate("resultant_dkappa", kappa),),
+    "resultant": lambda _, kappa: (lambda: apply("resultant_dkappa", kappa),),
+    "circular_variance": lambda _, kappa: (lambda: -apply("resultant_dkappa", kappa),),
+    "entropy": lambda _, kappa: (lambda: -kappa * apply("resultant_dkappa", kappa),),
 }
 
 

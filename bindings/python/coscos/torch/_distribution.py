@@ -6,7 +6,8 @@ from collections.abc import Sequence
 import torch
 from torch import Tensor, distributions
 
-from coscos.torch._derivatives import evaluate, half_angle
+from coscos.torch._derivatives import half_angle
+from coscos.torch._evaluate import evaluate
 from coscos.torch._log_prob import log_prob
 
 

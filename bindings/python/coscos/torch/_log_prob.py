@@ -13,7 +13,8 @@ from typing import Any
 import torch
 from torch import Tensor
 
-from coscos.torch._derivatives import evaluate, gradients, is_traced
+from coscos.torch._derivatives import gradients, is_traced
+from coscos.torch._evaluate import evaluate
 from coscos.torch._operator import operator, without_repeats
 
 BLOCK = 65536  # A block has this many elements for each thread.
