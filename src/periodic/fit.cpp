@@ -59,7 +59,7 @@ void check_bounded(Samples& f, const Cover& cover) {
     if (std::max(narrow[i]->most, -narrow[i]->least) > 1.01 * std::max(high, -low) + margin) {
       throw std::invalid_argument("f seems to be unbounded near " + f.place(narrow[i]->a) +
                                   "; f must be bounded, so limit it there. If that is a removable "
-                                  "singularity, move the origin");
+                                  "singularity, move the origin by no simple fraction of the period");
     }
   }
 }
@@ -160,7 +160,8 @@ Pieces fit(const Periodic::Sampler& sampler, double period, const FitOptions& op
                        4 * (domain.grain / domain.period) * variation_of(cover.pieces);
   if (tolerance > 0 && error > tolerance * f.largest())
     refuse_tolerance(tolerance, error / f.largest());
-  if (breaks.empty() || breaks.front() != domain.origin) check_period(f, cover.pieces, error);
+  if (breaks.empty() || breaks.front() != domain.origin)
+    check_period(f, cover.pieces, std::max(error, tolerance * f.largest()));
 
   Pieces pieces{domain, kernel::periodic::fit_terms};
   pieces.negative_at = find_negative(f, cover.pieces, error);

@@ -238,7 +238,9 @@ TEST_F(StandIn, DevicePointersCostOneLaunchAndNothingElse) {
   ASSERT_FALSE(coscos::cuda::devices().empty());  // which the first call would otherwise ask
   machine().calls.clear();
   coscos::cuda::integrate(x.begin(), x.begin(), x.begin(), 10);
-  std::erase(machine().calls, "cuPointerGetAttributes");  // which neither waits nor allocates
+  // These two queries neither wait nor allocate.
+  for (const char* query : {"cuPointerGetAttributes", "cudaGetDevice"})
+    std::erase(machine().calls, query);
   EXPECT_EQ(machine().calls, std::vector<std::string>{"cudaLaunchKernel"});
   EXPECT_EQ(stand_in::queued_work(), 1U);
   EXPECT_EQ(x.read(), std::vector<float>(10, 0));

@@ -200,7 +200,8 @@ TEST_F(Guest, ACallOnAStreamOnlyQueriesAndLaunches) {
   coscos::mean({.depth = x, .carrier = x}, 0, x, x,
                {.method = coscos::Method::c1, .stream = nullptr});
   coscos::expectation({.depth = x}, {}, x, {.stream = nullptr});
-  std::erase(machine().calls, "cuPointerGetAttributes");
+  for (const char* query : {"cuPointerGetAttributes", "cudaGetDevice"})
+    std::erase(machine().calls, query);
   EXPECT_EQ(machine().calls, std::vector<std::string>(2, "cudaLaunchKernel"));
   EXPECT_EQ(stand_in::queued_work(), 2U);
   cudaDeviceSynchronize();

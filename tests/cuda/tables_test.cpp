@@ -1,5 +1,8 @@
 // The table of a Periodic in device memory: that kernels read that copy, and how long it lives.
 #include "cuda/tables.hpp"
+
+#include <algorithm>
+
 #include "coscos/device.cuh"
 #include "device_array.hpp"
 #include "dispatch/dispatch.hpp"

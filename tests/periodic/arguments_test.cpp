@@ -39,7 +39,9 @@ TEST(PeriodicRefuses, AFunctionThatIsNotFinite) {
       "infinite at x = 0", "must be finite", [](double x) { return 1 / x; }, 1));
   const auto dirichlet = [](double x) { return std::sin(11 * x) / std::sin(x); };
   EXPECT_TRUE(fit_is_refused("NaN at x = 0", "move the origin", dirichlet, 2 * M_PI));
-  for (const double origin : {-M_PI_2, -1.0, 0.1, 0.5, 1.0}) {
+  // The samples then meet the singularity at pi, where the rounded quotient has a spike.
+  EXPECT_TRUE(fit_is_refused("unbounded", "no simple fraction", dirichlet, 2 * M_PI, {-M_PI_2}));
+  for (const double origin : {-1.0, 0.1, 0.5, 1.0}) {
     for (const double period : {M_PI, 2 * M_PI}) {
       const Periodic moved(dirichlet, period, {origin});
       EXPECT_NEAR(moved.average(), 1, 1e-11) << origin;

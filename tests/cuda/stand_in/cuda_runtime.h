@@ -123,6 +123,8 @@ cudaError_t cudaLaunchKernel(void (*kernel)(Argument), dim3 grid, dim3 block, vo
                              std::size_t /*shared_bytes*/, cudaStream_t stream) {
   const auto argument = *static_cast<const Argument*>(arguments[0]);
   const auto thread = [kernel, argument] {
+    // Watching is slow, and all the threads of a launch use the same arrays.
+    if (blockIdx.x > 0) return kernel(argument);
     const Argument copy = argument;
     stand_in::run_watched(
         reinterpret_cast<void (*)()>(kernel), &copy, [](void (*erased)(), const void* given) {
