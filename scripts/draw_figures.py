@@ -18,6 +18,7 @@ from numpy.typing import NDArray
 from scipy import stats
 
 import coscos
+import page
 from definitions import J0, Real, exact, p_tilde
 
 Array = NDArray[np.float64]
@@ -172,8 +173,8 @@ def examples(build: Path) -> None:
     save("oscillator")
 
 
-def paths() -> None:
-    """The rules of docs/method.md, over the measured time."""
+def paths(build: Path) -> None:
+    """The kernel's choice of path, over the measured time."""
     z, width = np.meshgrid(np.geomspace(1, 1e5, 500), np.geomspace(1e-6, 100, 500))
     depths, widths = np.geomspace(1, 1e5, 26), np.geomspace(1e-6, 100, 25)
     lower = np.random.default_rng(1).uniform(0, 6, 512)
@@ -187,21 +188,15 @@ def paths() -> None:
     for axes, carrier in zip(both, (0, 0.3), strict=True):
         times = [[nanoseconds(d, w, carrier) for d in depths] for w in widths]
         mesh = axes.pcolormesh(depths, widths, times, norm="log", vmin=10, vmax=1e3, cmap="YlOrBr")
-        short = (z + 3.5 + carrier) * width / 2 < 2.6
-        count = np.ceil((np.maximum(z + 8, 37) + carrier) * width / 58)
-        orders = z + np.minimum(z / 4 + 26, z / 200 + 70)
-        series = (z < 16) if carrier == 0 else ~short & ((z < 8) | (count * 1270 >= orders * 50))
-        deep = (z > 170) & (count > 6) & (carrier != 0)
-        for region in (series & ~deep, short & ~series, *([deep] if carrier else [])):
+        cells = "".join(f"{d} {w} {carrier}\n" for d, w in zip(z.flat, width.flat, strict=True))
+        answer = subprocess.check_output([build / "tests/path_map"], input=cells, text=True)
+        names = np.reshape(answer.splitlines(), z.shape)
+        for name in np.unique(names):
+            region = names == name
             axes.contour(z, width, region, [0.5], colors="black", linewidths=0.8)
-        labels = {"short rule": (200, 1e-5), "series": (1.5, 20)}
-        labels |= (
-            {"panels": (1e3, 0.02), "steepest descent": (1e3, 10)}
-            if carrier
-            else {"ends": (3e3, 0.3)}
-        )
-        for label, place in labels.items():
-            axes.text(*place, label)
+            place = np.median(z[region]), np.median(width[region])
+            label = name.removeprefix("periodic ").removeprefix("carrier ")
+            axes.text(*place, label, ha="center", va="center")
         axes.set(xscale="log", yscale="log", xlim=(1, 1e5), ylim=(1e-6, 100))
         axes.set(title=f"carrier {carrier}", xlabel="depth", ylabel="width")
     plt.colorbar(mesh, ax=both, label="ns per integral, from Python")
@@ -281,17 +276,34 @@ def von_mises() -> None:
     save("vonmises")
 
 
+def periodic() -> None:
+    """A function with a kink and a jump. The stored form of its fit gives the pieces."""
+    f = coscos.Periodic(
+        lambda x: np.maximum(np.sin(x), 0.2) + 0.5 * (abs(x - 4.7) < 0.6), 2 * np.pi
+    )
+    stored: Any = f._handle.__reduce__()[1][0]
+    starts = np.frombuffer(stored, "<f8")[8:-1:9]
+    x = np.linspace(0, 4 * np.pi, 4000)
+    left, right = panels(1, 2)
+    left.plot(x, f(x))
+    left.vlines(starts, 0, 0.1, color=GREY, linewidth=0.6)
+    left.set(title=f"f, and the starts of its {f.pieces} pieces", xlabel="x", ylim=(0, 1.1))
+    right.plot(x, f.antiderivative(x), label="the integral from 0")
+    right.plot(x, f.average * x, "--", color=GREY, label="its linear part")
+    right.set(title="A linear part plus a periodic part", xlabel="x")
+    right.legend()
+    save("periodic")
+
+
 def speed() -> None:
-    """From the tables in performance.md, so that the two cannot disagree."""
-    lines = (DOCS / "performance.md").read_text().splitlines()
-    table = {cells[1].strip(): cells for line in lines if len(cells := line.split("|")) > 5}
+    """From the saved runs of docs/performance.md, so that the two cannot disagree."""
     main_job = {
-        "exact": ("avx512, double: exact vs. the series with SLEEF", "the series with SLEEF"),
-        "C1": ("avx512, double: c1 vs. its formula with SLEEF", "C1 with SLEEF"),
-        "C2": ("avx512, double: c2 vs. its formula with SLEEF", "C2 with SLEEF"),
-        "fast": ("avx512, double: fast vs. the shortened series with SLEEF", "a shorter series"),
+        "exact": ("{}, double: exact vs. the series with SLEEF", "the series with SLEEF"),
+        "fast": ("{}, double: fast vs. the shortened series with SLEEF", "a shorter series"),
+        "C2": ("{}, double: c2 vs. its formula with SLEEF", "C2 with SLEEF"),
     }
     families = {
+        "periodic": ("{}, smooth: integral vs. its Fourier series with SLEEF", "its series"),
         "composite": ("antennas vs. Gauss-Legendre with SLEEF", "Gauss with SLEEF"),
         "expectation": ("normal, a deviation of 10°, vs. QAG", "GSL's QAG"),
         "100 by 100\ncorrelation": ("line of 100 vs. a NumPy trapezoid rule", "a NumPy rule"),
@@ -301,15 +313,15 @@ def speed() -> None:
     for axes, cases in ((left, main_job), (right, families)):
         for row, (case, peer) in enumerate(cases.values()):
             for column, name, colour in ((2, "coscos", BLUE), (3, peer, GREY)):
-                text = table[case][column].strip()
+                text = page.cells_of(case)[column - 2]
                 place, time = row + (column - 2.5) * 0.4, float(text.replace(",", ""))
                 bar = axes.barh(place, time, 0.38, color=colour, log=axes is right)
                 axes.bar_label(bar, [f"{text} ns, {name}"], padding=4, fontsize=9)
         axes.set_yticks(range(len(cases)), list(cases))
         axes.invert_yaxis()
-        axes.set_xlabel("ns per result, in double, on one AVX-512 core")
-    left.set(title="Integrals of cos(cos x)", xlim=(0, 9.5))
-    right.set(title="Other families (logarithmic scale)", xlim=(1, 1e9))
+        axes.set_xlabel("ns per result, in double, on one core")
+    left.set(title="Integrals of cos(cos x)", xlim=(0, 1.7 * left.get_xlim()[1]))
+    right.set(title="Other families (logarithmic scale)", xlim=(1, 1e10))
     save("speed")
 
 
@@ -325,7 +337,8 @@ def main() -> None:
     against_width(build)
     in_ulps()
     examples(build)
-    paths()
+    paths(build)
+    periodic()
     descent()
     scattering()
     von_mises()

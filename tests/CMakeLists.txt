@@ -64,6 +64,10 @@ if(COSCOS_BUILD_CLI)
   endif()
 endif()
 
+add_executable(path_map EXCLUDE_FROM_ALL path_map.cpp)
+coscos_set_flags(path_map)
+target_link_libraries(path_map PRIVATE coscos coscos_test_support)
+
 if(COSCOS_OPENMP AND OpenMP_CXX_FOUND)
   add_executable(sweep EXCLUDE_FROM_ALL sweep/main.cpp sweep/core.cpp sweep/families.cpp)
   coscos_set_flags(sweep)

@@ -36,8 +36,11 @@ const Names composite_paths{"periodic series", "carrier series",  "short rule", 
                             "panels",          "steepest descent"};
 
 TEST(Paths, CompositesReachEveryOne) {
-  EXPECT_EQ(reached_by(support::aimed_batches(900, 7, 21), support::deep_batches(150, 10, 1)),
-            composite_paths);
+  Names all = composite_paths;
+  all.insert("core");
+  EXPECT_EQ(reached_by(support::hard_batches(900, 7, 1), support::aimed_batches(900, 7, 21),
+                       support::deep_batches(150, 10, 1)),
+            all);
 }
 
 TEST(Paths, ShallowInputsAloneDoNot) {

@@ -136,8 +136,8 @@ COSCOS_VERSIONED_API Backend antiderivative(const Periodic& f, Values x, std::sp
                                             const Options& options = {});
 
 /// Returns the u nearest to `lower` for which integrate(f, lower, u) is `area`, to within
-/// 1e-14 max|f| (period + |u|). It throws std::invalid_argument if f is negative anywhere, or is
-/// zero everywhere.
+/// 1e-14 max|f| (period + max(|lower|, |u|)). It throws std::invalid_argument if f is negative
+/// anywhere, or is zero everywhere.
 COSCOS_API double upper_limit(const Periodic& f, double lower, double area,
                               Method method = Method::exact);
 COSCOS_VERSIONED_API Backend upper_limit(const Periodic& f, Values lower, Values area,

@@ -25,9 +25,9 @@ struct PeriodicView {
   int terms;  // of each piece's polynomial
   bool has_inverse;
 
-  double origin, end,
-      last;  // `end` is origin + period, rounded, and `last` is the double before it.
-  double period, period_low;  // The second is 0, unless the period stands for pi 2^k.
+  double origin, end, end_low;  // `end` is origin + period, rounded, and `end_low` is the rest.
+  double last;                  // the double before `end`
+  double period, period_low;    // The second is 0, unless the period stands for pi 2^k.
   double inverse_period;
   double total, total_low, inverse_total;  // of the integral over a period
   double least;                            // It is 0 if f is nowhere negative, and otherwise -inf.

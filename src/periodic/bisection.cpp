@@ -103,7 +103,8 @@ class Bisection {
       return cover_.pieces.push_back(piece);
     }
     // Rounding a node changes its sample by the slope times the grain. That is not noise of f.
-    const double rounding = 16 * (grain_ / length) * (piece.most - piece.least);
+    // A jump makes a piece miss by 1/16 of its range, which must never pass for rounding.
+    const double rounding = std::min(16 * (grain_ / length), 1.0 / 32) * (piece.most - piece.least);
     const double aim = tolerance_ > 0 ? tolerance_ : default_tolerance;
     // A quarter of the tolerance is left for the rounding of x.
     const double wanted = std::max(0.75 * aim * f_.largest() / error_per_miss, least_miss_);

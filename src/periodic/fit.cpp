@@ -37,14 +37,15 @@ std::vector<double> first_knots(const Domain& domain, const std::vector<double>&
 }
 
 // Bisection ends in narrow pieces at a jump and at a pole. Only a pole is clearly higher than the
-// points some way off on both sides. At these distances even log |x| has risen by a tenth.
+// points some way off on both sides. At this distance even log |x| has fallen by a twentieth. A
+// larger one would take a narrow pulse for a pole, if the origin is far from 0.
 void check_bounded(Samples& f, const Cover& cover) {
   const Domain& domain = f.domain();
-  const double distance = std::min(0x1p18 * domain.grain, domain.period / 64);
+  const double distance = std::min(0x1p13 * domain.grain, domain.period / 64);
   std::vector<const Piece*> narrow;
   std::vector<double> x;
   for (const Piece& piece : cover.pieces) {
-    if (piece.b - piece.a > distance / 256 || piece.most - piece.least <= cover.error) continue;
+    if (piece.b - piece.a > distance / 8 || piece.most - piece.least <= cover.error) continue;
     narrow.push_back(&piece);
     const double left = piece.a - distance;
     const double right = piece.b + distance;
@@ -57,9 +58,10 @@ void check_bounded(Samples& f, const Cover& cover) {
     const double margin = 0.01 * cover.largest_scanned + cover.error;
     const auto [low, high] = std::minmax(y[2 * i], y[2 * i + 1]);
     if (std::max(narrow[i]->most, -narrow[i]->least) > 1.01 * std::max(high, -low) + margin) {
-      throw std::invalid_argument("f seems to be unbounded near " + f.place(narrow[i]->a) +
-                                  "; f must be bounded, so limit it there. If that is a removable "
-                                  "singularity, move the origin by no simple fraction of the period");
+      throw std::invalid_argument(
+          "f seems to be unbounded near " + f.place(narrow[i]->a) +
+          "; f must be bounded, so limit it there. If that is a removable "
+          "singularity, move the origin by no simple fraction of the period");
     }
   }
 }

@@ -109,6 +109,7 @@ void Table::describe() {
   f.terms = about_.terms;
   f.origin = domain.origin;
   f.end = domain.end;
+  f.end_low = domain.end_low;
   f.last = std::nextafter(domain.end, -HUGE_VAL);
   f.period = domain.period;
   f.period_low = domain.period_low;

@@ -8,6 +8,25 @@ namespace {
 
 using coscos::Periodic;
 
+TEST(PeriodicAccuracy, AnUndeclaredJumpIsFoundToSixtyFourGrains) {
+  constexpr double grain = 0x1p-52;
+  for (const double edge : {0.1, 0.3, 0.37, 0.6, 0.77}) {
+    const coscos::Periodic f([=](double x) { return x < edge ? 0.0 : 1.0; }, 1, {.breaks = {0}});
+    for (int grains = 64; grains < 300; grains += 7) {
+      EXPECT_NEAR(f(edge - grains * grain), 0, f.error()) << edge;
+      EXPECT_NEAR(f(edge + grains * grain), 1, f.error()) << edge;
+    }
+  }
+}
+
+TEST(PeriodicAccuracy, AMeanAcrossARoundedEndOfThePeriodKeepsItsDigits) {
+  constexpr double origin = 1e6, period = 0.1;
+  const auto f =
+      coscos::Periodic::steps({origin, origin + 0.09, origin + 0.0999}, {3, 3, 3}, period);
+  EXPECT_NEAR(mean(f, origin + 0.0998, origin + 0.1001), 3, 1e-14);
+  EXPECT_NEAR(mean(f, origin + 0.09995, origin + 0.1001), 3, 1e-14);
+}
+
 TEST(PeriodicAccuracy, RandomFunctionsAreWithinTheirBounds) {
   for (int seed = 0; seed < 200; ++seed) {
     support::Random random(seed);

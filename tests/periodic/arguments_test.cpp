@@ -65,6 +65,13 @@ TEST(PeriodicRefuses, AnUnboundedFunction) {
   }
 }
 
+TEST(PeriodicRefuses, NoNarrowPulseAtADistantOrigin) {
+  constexpr double origin = 0x1p25;
+  const auto pulse = [](double x) { return x > origin + 0.3 && x < origin + 0.3005 ? 1.0 : 0.0; };
+  const Periodic f(pulse, 1, {origin});
+  EXPECT_NEAR(f.average(), 0.0005, 1e-6);
+}
+
 TEST(PeriodicRefuses, AFunctionThatNeedsTooManyPieces) {
   support::Random random(1);
   EXPECT_TRUE(fit_is_refused(

@@ -176,15 +176,13 @@ inline double share_of_integral(const KnownPeriodic& known, const coscos::Period
   return share_of(integrate(f, lower, upper), known.integral(lower, upper), bound);
 }
 
-// The bound also allows for the rounding of the integral that checks it.
 inline double share_of_inverse(const KnownPeriodic& known, const coscos::Periodic& f, double lower,
                                double area) {
   using oracle::Quad;
   const double upper = upper_limit(f, lower, area);
   if (area < 0 ? upper > lower : upper < lower) return HUGE_VAL;
-  const Quad bound =
-      known.largest() * (1e-14 * (Quad(known.period) + std::abs(upper)) + 2 * known.grain()) +
-      0x1p-50 * Quad(std::abs(area));
+  const Quad reach = Quad(known.period) + std::max(std::abs(lower), std::abs(upper));
+  const Quad bound = known.largest() * (1e-14 * reach + 2 * known.grain());
   return share_of(integrate(f, lower, upper), area, bound);
 }
 

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "coscos/kernel/composite/composite.hpp"
 #include "coscos/kernel/expectation/paths.hpp"
 #include "support/expectations.hpp"
 
@@ -28,7 +29,12 @@ inline Path path_of(const Element& e, double half_width) {
   return {any(by.periodic) ? "periodic series" : "carrier series"};
 }
 
-inline Path path_of(const Element& e) { return path_of(e, (e.upper - e.lower) / 2); }
+inline Path path_of(const Element& e) {
+  const coscos::kernel::Parameters<OneLane> p{e.lower,     e.upper, e.amplitude, e.depth,
+                                              e.frequency, e.phase, e.carrier,   e.offset};
+  if (any(has_unit_depth(p, e.outer))) return {"core"};
+  return path_of(e, (e.upper - e.lower) / 2);
+}
 
 inline Path path_of(const Expectation& e) {
   const Element& f = e.f;

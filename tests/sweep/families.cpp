@@ -39,6 +39,57 @@ Element any_function(Random& random) {
           static_cast<coscos::Inner>(random.integer(0, 1))};
 }
 
+void move_composite(Element& e, Random& random) {
+  const double shift = (e.upper - e.lower) * random.magnitude(-30, -3);
+  if (random.one_in(3)) {
+    e.upper += shift;
+    if (random.one_in(2)) e.lower += shift;
+  } else {
+    nudge_one(random, {&e.depth, &e.frequency, &e.phase, &e.carrier, &e.offset, &e.lower});
+  }
+}
+
+// Returns the mean of exp(i (z sin x + nu x + offset)) by Boole's rule in long double, or NaN if
+// that needs many steps. Near a stationary point it is far quicker than the series.
+oracle::Complex mean_by_steps(const Element& e) {
+  const long double width = e.upper - e.lower;
+  const long double slope = std::abs(e.depth * std::cos(e.lower) + e.carrier);
+  const long double turning = std::abs(width) * (slope + std::abs(e.depth * width));
+  if (turning > 100) return {NAN, NAN};
+  const int steps = 4 * static_cast<int>(32 * turning + 32);
+  std::complex<long double> sum;
+  for (int i = 0; i <= steps; ++i) {
+    const long double x = e.lower + width * i / steps;
+    const long double weight = i % steps == 0 ? 7 : std::array{14, 32, 12, 32}[i % 4];
+    sum += std::polar(weight, e.depth * std::sin(x) + e.carrier * x + e.offset);
+  }
+  sum *= 2.0L / (45 * steps);
+  return {sum.real(), sum.imag()};
+}
+
+// Steepest descent is least accurate on its shortest intervals over a stationary point.
+bool sweep_hand_over(std::size_t count) {
+  const auto draw = [](Random& random, std::size_t /*index*/) {
+    Element e{coscos::Outer::expi, coscos::Inner::sin};
+    e.depth = std::min(std::abs(random.magnitude(random.one_in(2) ? 7 : 13, 16)), 1e5);
+    e.carrier = std::min(support::deep_carrier(random, e.depth), e.depth);
+    e.offset = random.uniform(-3, 3);
+    const double fixed = random.uniform(0, 1);
+    const double width = std::abs(random.magnitude(8, 9)) / (e.depth + e.carrier);
+    e.lower = std::acos(-e.carrier / e.depth) - fixed * width;
+    e.upper = e.lower + width;
+    return support::near_border_in_width(random, e, fixed);
+  };
+  const auto measure = [](const Element& e) {
+    if (e.frequency != 1 || e.depth > 1e5) return Errors{};
+    const oracle::Complex right = mean_by_steps(e);
+    if (std::isnan(static_cast<double>(right.re))) return Errors{};
+    const double error = oracle::distance(evaluate(e, support::Quantity::mean), right);
+    return Errors{{support::path_of(e).name, error / e.mean_bound()}};
+  };
+  return search({"composite, short over a stationary point", count}, draw, measure, move_composite);
+}
+
 bool sweep_composites(const std::string& name, std::size_t count, int exponent) {
   const auto draw = [=](Random& random, std::size_t index) {
     Element e = any_function(random);
@@ -65,16 +116,7 @@ bool sweep_composites(const std::string& name, std::size_t count, int exponent) 
     const double bound = e.mean_bound() * std::max(1.0, reach * 0x1p-50);
     return Errors{{support::path_of(e).name, error / bound}};
   };
-  const auto move = [](Element& e, Random& random) {
-    const double shift = (e.upper - e.lower) * random.magnitude(-30, -3);
-    if (random.one_in(3)) {
-      e.upper += shift;
-      if (random.one_in(2)) e.lower += shift;
-    } else {
-      nudge_one(random, {&e.depth, &e.frequency, &e.phase, &e.carrier, &e.offset, &e.lower});
-    }
-  };
-  return search({name, count}, draw, measure, move);
+  return search({name, count}, draw, measure, move_composite);
 }
 
 bool sweep_expectations(const std::string& name, std::size_t count, int exponent) {
@@ -186,6 +228,7 @@ bool families(std::size_t pairs, const std::string& only) {
     passed.push_back(sweep_composites("composite, depth to 2,048", pairs / 1000, 10));
     passed.push_back(sweep_composites("composite, depth to 1e5", pairs / 20'000, 16));
   }
+  if (wanted("descent")) passed.push_back(sweep_hand_over(pairs / 1000));
   if (wanted("expectation")) {
     passed.push_back(sweep_expectations("expectation, depth to 2,048", pairs / 1000, 10));
     passed.push_back(sweep_expectations("expectation, depth to 1e5", pairs / 20'000, 16));

@@ -5,8 +5,9 @@
 int main(int argc, char** argv) {
   const auto pairs = static_cast<std::size_t>(argc > 1 ? std::strtod(argv[1], nullptr) : 1e9);
   const std::string part = argc > 2 ? argv[2] : "";
-  const std::array<std::string, 8> parts{
-      "", "plain", "families", "composite", "expectation", "correlation", "vonmises", "periodic"};
+  const std::array<std::string, 9> parts{"",        "plain",       "families",    "composite",
+                                         "descent", "expectation", "correlation", "vonmises",
+                                         "periodic"};
   if (pairs == 0 || std::ranges::count(parts, part) == 0) {
     std::fputs("Give a count and a part, as the first lines of scripts/sweep describe.\n", stderr);
     return 2;

@@ -1,4 +1,4 @@
-"""The Pyro recipe of docs/torch.md, which this file runs as it is printed there."""
+"""The Pyro recipe of docs/vonmises.md, which this file runs as it is printed there."""
 
 import re
 from pathlib import Path
@@ -9,7 +9,7 @@ from scipy import special
 
 pyro = pytest.importorskip("pyro")
 
-PAGE = (Path(__file__).parents[2] / "docs" / "torch.md").read_text()
+PAGE = (Path(__file__).parents[2] / "docs" / "vonmises.md").read_text()
 recipe = {}
 exec(re.search(r"## Pyro.*?```python\n(.*?)```", PAGE, re.DOTALL)[1], recipe)
 PyroVonMises = recipe["PyroVonMises"]

@@ -169,7 +169,7 @@ def test_samples_have_the_distribution_and_its_gradients(dtype, loc, kappa):
 
 def test_the_help_the_page_and_the_example_are_right(capsys):
     assert doctest.testmod(coscos.torch) == (0, 5)
-    page = doctest.testfile(str(ROOT / "docs/torch.md"), module_relative=False, encoding="utf-8")
+    page = doctest.testfile(str(ROOT / "docs/vonmises.md"), module_relative=False, encoding="utf-8")
     assert page.attempted > page.failed == 0
     runpy.run_path(str(ROOT / "examples" / "fit_kappa.py"), run_name="__main__")
     assert float(capsys.readouterr().out.split()[-1]) == pytest.approx(12, rel=0.03)

@@ -7,10 +7,10 @@
 // small, as on a narrow interval or near a resonance, those two would cancel. There sin x / x comes
 // from its own polynomial, and the term joins a third sum.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.19 of the error bound:
+//     sin, sin, depth -3.825152955704412e-167, frequency 124.82618344240976,
+//     phase -7.091597418668694e+299, carrier 0.2042595251105054, offset -1.8614362930591326,
+//     lower 2447893.9408145454, upper 2447893.9169871346
 #pragma once
 
 #include "coscos/kernel/common/phases.hpp"

@@ -34,10 +34,9 @@ COSCOS_INLINE typename V::Mask has_unit_depth(const Parameters<V>& p, Outer oute
 // Returns the mean of cos(sin t) over theta +- alpha, by a change of variable in the kernel of
 // cos(cos x). This is the only path for c1 and c2.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.05 of the error bound:
+//     cos, cos, amplitude 0.004005440400372947, depth 1, frequency -1087.2538081485125,
+//     phase 1.6207550987268553, lower -0.034632835922686574, upper -0.03378817585955879
 template <class V>
 COSCOS_OUT_OF_LINE V unit_depth_mean(const Phases<V>& at, const MethodTable<double>& q) {
   const V pi = Tables<double>::pi_high;

@@ -17,10 +17,9 @@
 // Nothing here is asymptotic. But the two ends cancel on a narrow interval, so z alpha must be
 // about 2 or more.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.11 of the error bound:
+//     cos, cos, depth -434.19931789886505, frequency -1.0000000015384451,
+//     phase -2.0368046908229878, lower 1.705187781690527, upper 1.6933074419629262
 #pragma once
 
 #include "coscos/kernel/common/phases.hpp"

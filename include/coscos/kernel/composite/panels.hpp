@@ -1,10 +1,9 @@
 // The mean of a composite with a carrier, by Gauss-Legendre quadrature on equal panels of 32
 // points. The cost is proportional to how far the phase moves over the interval.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.27 of the error bound:
+//     expi, cos, depth 26.03558887986159, frequency 3.218170917533914, phase -3.124973812490243,
+//     carrier 77.870640054228, lower 3.286655658620233, upper 3.3940707061537068
 #pragma once
 
 #include "coscos/kernel/common/phases.hpp"

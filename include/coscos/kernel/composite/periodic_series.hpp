@@ -9,10 +9,9 @@
 // two Horner chains compute it without cancellation. They need the J_n in just the order in which
 // the recurrence yields them.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.21 of the error bound:
+//     sin, cos, depth -4.742485752737443, frequency 1.6609184400857124, phase -1.7570553098830202,
+//     offset 6.642588943305915e+264, lower 410.51152332828207, upper 410.5537463706773
 #pragma once
 
 #include "coscos/kernel/common/phases.hpp"

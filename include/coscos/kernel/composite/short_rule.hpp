@@ -1,9 +1,8 @@
 // The mean of a composite whose phase barely moves, by one Gauss-Legendre rule of 10 points.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.28 of the error bound:
+//     expi, cos, depth 2003.6487285641313, frequency 1.8250568178794775, phase 3.6173398981163207,
+//     carrier 3761.430516685442, lower 5.830344206679185, upper 5.830340689447223
 #pragma once
 
 #include "coscos/kernel/common/phases.hpp"

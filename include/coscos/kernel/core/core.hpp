@@ -10,7 +10,7 @@
 // coefficients. Nothing cancels, so an interval one ULP wide is as accurate as a wide one.
 //
 // scripts/prove proves the error bound from the operations of this file. The worst known input has
-// an error of 2.72 ULP, with c2 in double. It and the others are in tests/data/hard_cases.csv.
+// an error of 2.76 ULP, for exact in double. It and others are in tests/data/hard_cases.csv.
 #pragma once
 
 #include "coscos/kernel/common/huge_angle.hpp"

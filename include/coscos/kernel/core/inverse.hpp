@@ -5,8 +5,8 @@
 // core.hpp, which does not cancel, and F' lies between 0.54 and 1. So the width is accurate to a
 // few ULP, however narrow it is.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
+// The worst known input reaches 0.80 of the error bound:
+//     lower -0x1.000f30dff058p+52, area 0x1.c1efad679be62p+5
 #pragma once
 
 #include "coscos/kernel/common/side.hpp"

@@ -4,10 +4,10 @@
 // The two ends cancel on a narrow interval over a stationary point. composite/paths.hpp therefore
 // leaves narrow intervals to the Gauss panels.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.28 of the error bound:
+//     expi, cos, depth 1645.9071526816988, frequency -1.7343277094957946e-09,
+//     phase 0.20822089225748908, carrier -2.8455596021084445e-06, lower -4512553800.508462,
+//     upper -4388226521.047362
 #pragma once
 
 #include "coscos/kernel/descent/jumps.hpp"

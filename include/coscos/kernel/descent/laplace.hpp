@@ -5,10 +5,9 @@
 // Let K(x) be the integral of e^(i phi) from x to infinity, divided by e^(i mu x). The left side is
 // a mirror image of a right side, so the expectation is lambda (K(theta) + conj K(-theta)) / 2.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.23 of the error bound:
+//     laplace, expi, cos, depth 2258.717537595581, frequency -1, carrier -2259.57765973242,
+//     centre -1.5731050421557569, deviation 0.010344848366716546
 #pragma once
 
 #include "coscos/kernel/descent/jumps.hpp"

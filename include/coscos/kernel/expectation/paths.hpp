@@ -27,10 +27,10 @@ struct SpreadCosts {
 // moments differ by at most 4.2, so the result changes by 4.2 bandwidth^4 / 24, which is below eps
 // / 90.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.36 of the error bound:
+//     normal, expi, sin, depth -4.351026882229921e-10, frequency -3.3753061928768646e-187,
+//     phase 1.8634186314063463e+25, carrier 6.995117368089238e-187, offset 5.137587679375693e+107,
+//     centre -3.602889502945457e+271, deviation 53.884290206523545
 constexpr double narrow_bandwidth = 0x1p-14;
 
 // The upward series ends this many deviations out, a little before normal_reach. Its weights there

@@ -7,10 +7,10 @@
 // Together they reach about eps / (s^3 sqrt z), which is inside the bound wherever sampling is not
 // cheaper.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.12 of the error bound:
+//     normal, expi, cos, amplitude 0.06024621128069337, depth 0.0005213310211902504,
+//     frequency 1.5841415249533073, phase -0.009651207410994615, offset -0.6207179336986088,
+//     centre 1.7813581778397658, deviation 0.0003197566652695573
 #pragma once
 
 #include "coscos/kernel/common/exponential.hpp"

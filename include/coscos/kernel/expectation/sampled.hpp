@@ -6,10 +6,10 @@
 // function at the gap between the sampling rate and the composite's highest frequency. The Laplace
 // density has a kink at its centre, so each side gets Gauss-Legendre panels.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.25 of the error bound:
+//     laplace, expi, cos, depth -131.4427178504932, frequency -0.02253601229856267,
+//     phase -3.7603916723182547, carrier 3.335633983424262, centre 1052176652.6217148,
+//     deviation 0.002344508885169053
 #pragma once
 
 #include "coscos/kernel/composite/mirrored.hpp"

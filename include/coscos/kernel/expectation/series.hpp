@@ -20,10 +20,10 @@ struct OneSide {
   V zeroth;
 };
 
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.23 of the error bound:
+//     normal, expi, cos, amplitude 0.04687331018238581, depth -0.024770026276202638,
+//     frequency 13.868855853284726, phase -6.120831426448099, carrier -27.87013561871415,
+//     offset -2.820315441861644e+27, centre 56.97656328667431, deviation 0.0001560604431726332
 template <class V>
 COSCOS_OUT_OF_LINE OneSide<V> sum_downward(const V& depth, const Complex<V>& exp_theta,
                                            const Weights<V>& weights, const BesselTable& table) {
@@ -48,10 +48,9 @@ COSCOS_OUT_OF_LINE OneSide<V> sum_downward(const V& depth, const Complex<V>& exp
 
 // `orders` must be a multiple of order_group, and at most |depth|.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.07 of the error bound:
+//     normal, sin, cos, depth 254.14808627802844, carrier 145.61342472554887,
+//     centre -3.7463484042037485, deviation 0.11499309754120253
 template <class V>
 COSCOS_OUT_OF_LINE OneSide<V> sum_upward(const V& depth, const Complex<V>& exp_theta,
                                          const Weights<V>& weights, const V& orders) {

@@ -9,10 +9,9 @@
 // expansion fails near n = z. Any orders of the window up there come from Miller's recurrence,
 // which is scaled to match the same two values.
 //
-// The worst known input reaches 0.00 of the error bound:
-//     PLACEHOLDER
-//     PLACEHOLDER
-//     PLACEHOLDER
+// The worst known input reaches 0.18 of the error bound:
+//     normal, expi, cos, depth 528.15791048583, frequency -1.0042434414970673,
+//     carrier -531.0071401380591, centre -1.5692798238019905, deviation 0.09625812621447745
 #pragma once
 
 #include "coscos/kernel/descent/cuts.hpp"

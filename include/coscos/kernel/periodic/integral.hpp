@@ -48,9 +48,9 @@ COSCOS_INLINE Measured<V> measure(const PeriodicView& f, const Interval<V>& in) 
   const V last_start = last.two(Row::start).first;
   const V tail = in.b - last_start;
   const V area = fma(head, head_mean, fma(tail, last.mean_up_to(tail), between));
-  // The end of the last piece is rounded, so a length across it counts one period by that end.
-  const V wrapped =
-      select(in.turns == V(0), last_start - end, (V(f.end) - end) + (last_start - V(f.origin)));
+  // The end of the last piece is rounded. Its whole area includes the rest, and its head does not.
+  const V to_end = (V(f.end) - end) + select(end < V(f.end), V(f.end_low), V(0));
+  const V wrapped = select(in.turns == V(0), last_start - end, to_end + (last_start - V(f.origin)));
   const V length = (fma(max(in.turns - V(1), V(0)), V(f.period), wrapped) + head) + tail;
   const V mean = at_least(f.least, select(in_one_piece, head_mean, area / length));
   return {mean * V(f.value_unit), at_least(f.least, area), length, in_one_piece};
