@@ -8,8 +8,8 @@
 
 namespace coscos::kernel {
 
-// The arithmetic operations of each path, which only decide between paths. The counts are rounded
-// from those of tests/support/counting_lane.hpp.
+// The arithmetic operations of each path. They are rough counts of the code, with a little extra
+// for each division, and only decide between paths. tests/support/counting_lane.hpp counts exactly.
 struct SpreadCosts {
   // One order of a series. A carrier doubles the sum, and a normal weight then needs an
   // exponential.
