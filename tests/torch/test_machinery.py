@@ -17,9 +17,6 @@ from torch.testing import assert_close
 
 from coscos.torch import VonMises, _derivatives, _operator
 
-# PyTorch's compiler warns of its own ways.
-pytestmark = pytest.mark.filterwarnings("ignore:.*torch.jit.script.*")
-
 
 def seeded_rsample(x, loc, kappa):
     torch.manual_seed(3)
@@ -140,6 +137,7 @@ def test_compiled_transforms_are_right(f):
     assert_close(compiled(*arguments(grad=False)), with_gradients(f)[1])
 
 
+@pytest.mark.skipif(torch.__version__ < "2.8", reason="compiling a whole step needs PyTorch 2.8")
 def test_a_training_step_compiles_with_the_default_back_end():
     def step(x, loc, kappa):
         dist = VonMises(loc.float(), kappa.float()).expand((4, 3))

@@ -69,9 +69,13 @@ struct Reached {
 template <int Terms, class V>
 COSCOS_INLINE Reached<V> reach(const PeriodicView& f, const V& a, const V& area) {
   const V total = f.total;
-  const Rows<V, Terms> first(f, f.by_position, Row::start, a);
-  const V into = a - first.two(Row::start).first;
-  const V at_a = fma(into, max(first.mean_up_to(into), V(0)), first.two(Row::before).first);
+  // Sampling starts at the origin, and then needs no first piece.
+  V at_a = 0;
+  if (!all(a == V(f.origin))) {
+    const Rows<V, Terms> first(f, f.by_position, Row::start, a);
+    const V into = a - first.two(Row::start).first;
+    at_a = fma(into, max(first.mean_up_to(into), V(0)), first.two(Row::before).first);
+  }
 
   // Where f is zero, a whole stretch has the same area. To choose its nearer end in spite of
   // rounding, we look up a slightly smaller |area|. But it stays large enough to leave a stretch
