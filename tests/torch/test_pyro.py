@@ -7,7 +7,10 @@ import pytest
 import torch
 from scipy import special
 
-pyro = pytest.importorskip("pyro")
+try:
+    import pyro
+except (ImportError, AttributeError) as error:  # Pyro uses functions that PyTorch 2.16 has dropped.
+    pytest.skip(f"Pyro cannot be imported: {error}", allow_module_level=True)
 
 PAGE = (Path(__file__).parents[2] / "docs" / "vonmises.md").read_text()
 recipe = {}
