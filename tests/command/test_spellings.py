@@ -43,7 +43,7 @@ def widths(coscos, content, *flags):
 @pytest.mark.parametrize("flags", [(), ("--degrees",), ("--columns", "1,2")])
 def test_a_limit_in_another_unit_is_refused_with_its_factor(coscos, header, factor, flags):
     done = run(coscos, header + "\n0,1\n", *flags)
-    assert (done.returncode, done.stdout) == (2, "")
+    assert (done.returncode, done.stdout) == (2, b"")
     assert f"multiply it by {factor} to get radians" in done.stderr
 
 
@@ -143,5 +143,5 @@ def empty_array():
 @pytest.mark.parametrize("content", ["", "\n\n", "lower,upper\n", empty_array()], ids=range(4))
 def test_a_file_with_no_rows_gets_a_note(coscos, content):
     done = run(coscos, content)
-    assert (done.returncode, done.stdout) == (0, "")
+    assert (done.returncode, done.stdout) == (0, b"")
     assert "standard input holds no rows" in done.stderr
