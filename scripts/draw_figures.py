@@ -1,4 +1,5 @@
-"""Draws docs/figures. Right values come from mpmath, and all others from the built library."""
+"""Draws docs/figures. Right values come from matplotlib.colors import LogNorm
+from mpmath, and all others from the built library."""
 
 import json
 import subprocess
@@ -184,10 +185,11 @@ def paths(build: Path) -> None:
         call = partial(coscos.integrate, a, a + width, outer="expi", depth=z, carrier=carrier)
         return min(timeit.repeat(call, number=1, repeat=5)) / lower.size * 1e9
 
-    both = panels(1, 2, 3.8)
+    both, scale = panels(1, 2, 3.8), None
     for axes, carrier in zip(both, (0, 0.3), strict=True):
         times = [[nanoseconds(d, w, carrier) for d in depths] for w in widths]
-        mesh = axes.pcolormesh(depths, widths, times, norm="log", vmin=10, vmax=1e3, cmap="YlOrBr")
+        scale = scale or LogNorm(np.min(times), 50 * np.min(times))
+        mesh = axes.pcolormesh(depths, widths, times, norm=scale, cmap="YlOrBr")
         cells = "".join(f"{d} {w} {carrier}\n" for d, w in zip(z.flat, width.flat, strict=True))
         answer = subprocess.check_output([build / "tests/path_map"], input=cells, text=True)
         names = np.reshape(answer.splitlines(), z.shape)
