@@ -1,5 +1,4 @@
-"""Draws docs/figures. Right values come from matplotlib.colors import LogNorm
-from mpmath, and all others from the built library."""
+"""Draws docs/figures. Right values come from mpmath, and all others from the built library."""
 
 import json
 import subprocess
@@ -14,6 +13,7 @@ from typing import Any
 import matplotlib.pyplot as plt
 import numpy as np
 from cycler import cycler
+from matplotlib.colors import LogNorm
 from mpmath import mp
 from numpy.typing import NDArray
 from scipy import stats

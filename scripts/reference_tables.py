@@ -137,7 +137,7 @@ def update(path: Path, compute: Callable[[Row], Values], write: bool) -> int:
             print(f"{path.name}, line {line}: {name} is {mp.nstr(right, 22)}, not {row[name]}")
             row[name], wrong = mp.nstr(right, 22), wrong + 1
     if write and wrong:
-        lines = [rows[0].keys(), *(row.values() for row in rows)]
+        lines = [list(rows[0]), *(list(row.values()) for row in rows)]
         path.write_text("".join(",".join(cells) + "\n" for cells in lines))
     return wrong
 

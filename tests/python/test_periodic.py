@@ -2,7 +2,6 @@
 
 import copy
 import datetime
-import doctest
 import gc
 import math
 import multiprocessing
@@ -21,19 +20,12 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy import integrate, interpolate, special
 
 import coscos
-from coscos import Periodic, _native, _periodic
+from coscos import Periodic, _native
 
 TURN = 2 * np.pi
 X = np.random.default_rng(1).uniform(-20, 20, 1001)
 PRICE = Periodic.steps([0, 7, 22], [2, 5, 1], 24)
 STORED = Path(__file__).parents[1] / "data/periodic_format_1.pickle"
-
-
-def test_the_docstring_is_right():
-    finder, runner = doctest.DocTestFinder(), doctest.DocTestRunner()
-    for example in finder.find(Periodic, globs=vars(_periodic)):
-        runner.run(example)
-    assert runner.summarize(False)[:2] == (0, 2)
 
 
 def test_arc_length_is_the_elliptic_integral():
@@ -107,8 +99,11 @@ def test_ctrl_c_stops_a_long_fit():
             signal.raise_signal(signal.SIGINT)
         return random.random(np.shape(x))
 
+    # A job in the background ignores the signal, unless it has a handler.
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
         Periodic(noise, 1)
+    signal.signal(signal.SIGINT, previous)
     assert len(calls) == 3
 
 

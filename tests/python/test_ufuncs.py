@@ -46,7 +46,7 @@ def test_upper_limit_inverts_the_integrals_of_mpmath(method):
         [[row["lower"], row["upper"], row[method]] for row in rows("integrals.csv")], float
     ).T
     error = abs(coscos.upper_limit(lower, area, method=method) - upper)
-    assert all(error <= 2.0**-52 * (abs(upper) + 17 * abs(upper - lower)))
+    assert all(error <= 2.0**-52 * abs(upper) + 17 * 2.0**-51 * abs(upper / 2 - lower / 2))
     assert coscos.upper_limit(np.float32(1), np.float32(2)).dtype == np.float32
 
 
@@ -89,7 +89,7 @@ def test_antiderivative_derivative_and_bound():
 
 
 def test_the_docstring_is_right():
-    assert doctest.testmod(coscos) == (0, 2)
+    assert doctest.testmod(coscos, extraglobs={"np": np}) == (0, 4)
 
 
 def test_every_number_broadcasts():

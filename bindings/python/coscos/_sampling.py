@@ -82,7 +82,8 @@ class Sampler:
 
     def agrees(self, x: Array, y: Array) -> bool:
         """The first call covers the period. A narrow peak may be the only place that differs."""
-        places = [y.argmin(), y.argmax(), *(int(t * x.size) for t in (0.13, 0.41, 0.62, 0.87))]
+        spread = [t * x.size for t in (0.13, 0.41, 0.62, 0.87)]
+        places = [int(y.argmin()), int(y.argmax()), *map(int, spread)]
         # NumPy's loops for arrays and for floats may round differently.
         rounding = 1e-13 * np.abs(y[np.isfinite(y)]).max(initial=0)
         return np.allclose(self.on_floats(x[places]), y[places], 0, rounding, equal_nan=True)
