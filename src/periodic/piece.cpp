@@ -4,7 +4,7 @@ namespace coscos::periodic {
 namespace {
 
 constexpr int degree = nodes - 1;
-constexpr int terms = kernel::periodic::fit_terms;
+using kernel::periodic::fit_terms;
 
 // Returns cos(pi k / 16). Literals keep a fit's bits from depending on libm.
 constexpr double cosine(int k) {
@@ -39,8 +39,8 @@ constexpr auto to_series = [] {
 
 // Row k is T_k(2t - 1) in powers of t, by the three-term recurrence.
 constexpr auto to_powers = [] {
-  std::array<std::array<double, terms>, terms> t{{{1}, {-1, 2}}};
-  for (int k = 2; k < terms; ++k) {
+  std::array<std::array<double, fit_terms>, fit_terms> t{{{1}, {-1, 2}}};
+  for (int k = 2; k < fit_terms; ++k) {
     for (int j = 0; j <= k; ++j)
       t[k][j] = (j > 0 ? 4 * t[k - 1][j - 1] : 0) - 2 * t[k - 1][j] - t[k - 2][j];
   }
@@ -70,11 +70,11 @@ Piece::Piece(double from, double to, const double* x, const double* y)
   for (int i = 0; i < nodes; ++i) {
     for (int k = 0; k < nodes; ++k) series[k] += (y[i] - middle) * to_series[i][k];
   }
-  for (int k = terms - 1; k >= 0; --k) {
-    for (int j = 0; j < terms; ++j) powers[j] += series[k] * to_powers[k][j];
+  for (int k = fit_terms - 1; k >= 0; --k) {
+    for (int j = 0; j < fit_terms; ++j) powers[j] += series[k] * to_powers[k][j];
   }
   for (int k = degree; k >= 0; k -= 2) mean += series[k] / (1 - k * k);
-  for (int k = terms; k < nodes; ++k) miss += std::abs(series[k]);
+  for (int k = fit_terms; k < nodes; ++k) miss += std::abs(series[k]);
   // The terms of a piece that oscillates are far larger than their sum, and so is their rounding.
   for (const double power : powers) miss += eps * std::abs(power);
   powers[0] += middle;
@@ -89,7 +89,7 @@ Piece::Piece(double from, double to, const double* x, const double* y)
 
 double Piece::at(double t) const {
   double value = 0;
-  for (int j = terms - 1; j >= 0; --j) value = value * t + powers[j];
+  for (int j = fit_terms - 1; j >= 0; --j) value = value * t + powers[j];
   return value;
 }
 
