@@ -73,7 +73,7 @@ void check_families() {
   CHECK(out[3] == coscos::expectation({}, {.centre = 2}));
   coscos::vonmises::cdf(x, x, 0, out);
   CHECK(out[3] == coscos::vonmises::cdf(2, 2));
-  upper_limit(coscos::Periodic::steps(x, ArrayXd::Ones(4), 3), 0, x, out);
+  upper_limit(coscos::Periodic::steps(x, ArrayXd::Ones(4).eval(), 3), 0, x, out);
   CHECK(out[3] == 2);
 
   // With no spread, R[1, 0] is exp(i pi sin X) in either order of storage.
