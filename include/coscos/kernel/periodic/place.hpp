@@ -60,7 +60,7 @@ COSCOS_INLINE V modulo_multiple_of_pi(const PeriodicView& f, const V& x) {
   for (double& lane : lanes) {
     if (any(abs(One(lane)) < One(f.unscaled_period))) continue;
     // Multiplying x by 2^doublings makes the period 2 pi. Those that would overflow become a shift.
-    const One doublings = 2.0 - f.period_exponent;
+    const One doublings = static_cast<double>(2 - f.period_exponent);
     const One at_once = min(min(doublings, One(1023) - exponent_of(abs(One(lane)))), One(1023));
     const int shift = static_cast<int>(min(doublings - at_once, One(127)).value);
     const __uint128_t turn = long_fraction_of_turn<V>((One(lane) * power_of_two(at_once)).value)
