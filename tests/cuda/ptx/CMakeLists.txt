@@ -15,7 +15,9 @@ list(TRANSFORM majors STRIP)
 list(SORT majors COMPARE NATURAL)
 list(GET majors -1 newest)
 
-foreach(architecture 75 ${newest})
+set(COSCOS_TESTED_PTX 75 ${newest} CACHE STRING "The architectures whose PTX the tests run on the CPU")
+
+foreach(architecture IN LISTS COSCOS_TESTED_PTX)
   set(library coscos_as_ptx_${architecture})
   add_library(${library} STATIC ${kernels} ${small_kernels} users_kernel.cu)
   coscos_set_flags(${library})
