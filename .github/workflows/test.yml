@@ -14,12 +14,15 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        stage: [lint, cuda]
+        stage: [lint, cuda, libcxx, macos, windows]
     runs-on: ubuntu-24.04
     container: debian:12
     timeout-minutes: 45
     steps:
-      - run: apt-get update && apt-get install -y ca-certificates git
+      - run: apt-get update && apt-get install -y bzip2 ca-certificates curl git
       - uses: actions/checkout@v6
+      - uses: mamba-org/setup-micromamba@v3
+        with:
+          init-shell: none
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run ${{ matrix.stage }}
