@@ -14,7 +14,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        stage: [lint, cuda, libcxx, macos, windows]
+        stage: [lint, cuda, libcxx, macos, windows, newest_octave]
     runs-on: ubuntu-24.04
     container: debian:12
     timeout-minutes: 45
