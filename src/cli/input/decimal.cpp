@@ -67,9 +67,13 @@ std::optional<double> Layout::number(std::string_view cell) {
     assumed_point = true;
     return with_point;
   }
-  if (with_point || (with_comma && assumed_point)) decimal = '.';
-  if (with_comma && !assumed_point) decimal = ',';
-  return decimal == ',' ? with_comma : with_point;
+  if (with_comma && !assumed_point) {
+    decimal = ',';
+    return with_comma;
+  }
+  // A decimal comma is refused if an earlier row was read with a decimal point.
+  if (with_point || with_comma) decimal = '.';
+  return with_point;
 }
 
 std::string Layout::decimal_advice(std::string_view cell) const {
