@@ -1,16 +1,19 @@
 cmake_minimum_required(VERSION 3.22)
 project(
   coscos
-  VERSION 0.4.0
+  VERSION 0.5.0
   DESCRIPTION "Integrals of cos(cos x) and its family, in constant time"
   LANGUAGES CXX)
 
 set(COSCOS_CUDA AUTO CACHE STRING "Build the CUDA back end: AUTO, ON or OFF")
 set_property(CACHE COSCOS_CUDA PROPERTY STRINGS AUTO ON OFF)
 option(COSCOS_OPTIMIZE "Optimise the library whatever the build type; turn it off to debug coscos" ON)
-option(COSCOS_FAMILIES "Build Periodic, composites, expectations, correlation and von Mises too" ON)
+if(NOT DEFINED COSCOS_FAMILIES)
+  set(COSCOS_FAMILIES ON CACHE STRING "The families to build besides cos(cos x): ON, OFF or a list")
+endif()
+include(cmake/ChooseFamilies.cmake)
 set(with_command OFF)
-if(PROJECT_IS_TOP_LEVEL AND COSCOS_FAMILIES AND NOT WIN32)
+if(PROJECT_IS_TOP_LEVEL AND composite IN_LIST COSCOS_BUILT_FAMILIES AND NOT WIN32)
   set(with_command ON)
 endif()
 option(COSCOS_BUILD_CLI "Build the coscos command; not on Windows" ${with_command})
@@ -27,14 +30,10 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-if(NOT COSCOS_FAMILIES)
-  foreach(part CLI PYTHON MATLAB OCTAVE)
-    if(COSCOS_BUILD_${part})
-      message(FATAL_ERROR "COSCOS_BUILD_${part} needs every family. "
-                          "Set COSCOS_BUILD_${part}=OFF, or COSCOS_FAMILIES=ON.")
-    endif()
-  endforeach()
-endif()
+coscos_needs_families(CLI composite)
+foreach(part PYTHON MATLAB OCTAVE)
+  coscos_needs_families(${part} ${COSCOS_KNOWN_FAMILIES})
+endforeach()
 
 include(GNUInstallDirs)
 include(cmake/Platform.cmake)
@@ -43,7 +42,15 @@ include(cmake/Cuda.cmake)
 include(cmake/Flags.cmake)
 include(cmake/Families.cmake)
 
-add_subdirectory(src)
+# The scripts set this for pip, so that the Python extension links the library that they have built.
+if(COSCOS_LIBRARY_BUILD AND EXISTS "${COSCOS_LIBRARY_BUILD}/coscos-built.cmake")
+  include(${COSCOS_LIBRARY_BUILD}/coscos-built.cmake)
+else()
+  add_subdirectory(src)
+  if(PROJECT_IS_TOP_LEVEL AND NOT COSCOS_WITH_CUDA AND NOT BUILD_SHARED_LIBS)
+    export(TARGETS coscos FILE coscos-built.cmake)
+  endif()
+endif()
 if(COSCOS_BUILD_CLI)
   add_subdirectory(src/cli)
 endif()

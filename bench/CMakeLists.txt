@@ -2,7 +2,7 @@ find_package(GSL REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 
 add_executable(coscos_bench core.cpp large_batches.cpp main.cpp reference.cpp)
-if(COSCOS_FAMILIES)
+if(COSCOS_EVERY_FAMILY)
   target_sources(coscos_bench PRIVATE composite.cpp correlation.cpp depth.cpp expectation.cpp periodic.cpp)
   target_compile_definitions(coscos_bench PRIVATE COSCOS_WITH_FAMILIES)
 endif()

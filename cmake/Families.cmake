@@ -38,7 +38,7 @@ function(coscos_instruction_set name)
   endif()
   coscos_instantiate(files ${name}.cpp "cpu/${name}.hpp;cpu/entries.hpp"
                      "cpu::Compiled<Op, coscos::Backend::${name}>")
-  if(COSCOS_FAMILIES)
+  if(correlation IN_LIST COSCOS_BUILT_FAMILIES)
     set(file ${CMAKE_CURRENT_BINARY_DIR}/kernels/correlation_${name}.cpp)
     file(CONFIGURE OUTPUT ${file} @ONLY CONTENT [[
 // Written by cmake/Families.cmake.

@@ -27,7 +27,5 @@ int main() {
 
   // Each is the integral of exp(i pi k sin x), over the width.
   const coscos::Composite wave{coscos::Outer::expi, coscos::Inner::sin, 0.5 / half_width, depths};
-  const auto report =
-      coscos::reference::check(wave, angle - half_width, angle + half_width, column);
-  return report.max_error < 1e-10 && report.unconverged == 0 ? 0 : 1;
+  return coscos::reference::verify(wave, angle - half_width, angle + half_width, column) ? 0 : 1;
 }

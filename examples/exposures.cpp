@@ -24,8 +24,9 @@ int main() {
   std::cout << "the first two frames: " << recorded[0] << ", " << recorded[1] << '\n';
 
   // The reference integrates the function itself, and not the fit.
-  std::vector<double> light = recorded;
-  for (double& each : light) each *= 0.015;
-  const auto report = coscos::reference::check(brightness, period, {}, opens, closes, light, 1e-12);
-  return report.max_error < 1e-12 && report.unconverged == 0 ? 0 : 1;
+  std::vector<double> light(opens.size());
+  coscos::integrate(pulsar, opens, closes, light);
+  const auto verdict = coscos::reference::verify(pulsar, brightness, {}, opens, closes, light);
+  std::cout << "the check " << verdict << '\n';
+  return verdict ? 0 : 1;
 }

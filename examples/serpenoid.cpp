@@ -17,6 +17,5 @@ int main() {
   coscos::integrate(heading, 0, lengths, points);
   for (const auto& point : points) std::cout << point.real() << ' ' << point.imag() << '\n';
 
-  const auto report = coscos::reference::check(heading, 0, lengths, points, 1e-8);
-  return report.max_error < 1e-8 && report.unconverged == 0 ? 0 : 1;
+  return coscos::reference::verify(heading, 0, lengths, points) ? 0 : 1;
 }

@@ -14,30 +14,38 @@ coscos_sources(
   api/names.cpp cpu/run.cpp cpu/threads.cpp dispatch/backends.cpp dispatch/dispatch.cpp
   dispatch/memory.cpp operations/job.cpp)
 coscos_sources(inverse api/c/inverse.cpp api/inverse.cpp)
-coscos_sources(reference api/reference.cpp reference/gauss.cpp reference/simpson.cpp)
-if(COSCOS_FAMILIES)
-  coscos_sources(
-    periodic api/c/periodic.cpp api/periodic.cpp api/periodic_reference.cpp periodic/bisection.cpp
-    periodic/fit.cpp periodic/piece.cpp periodic/pieces.cpp periodic/points.cpp periodic/storage.cpp
-    periodic/table.cpp reference/callable.cpp)
-  coscos_sources(composite api/c/composite.cpp api/composite.cpp api/composite_arguments.cpp
-                 api/expectation.cpp)
-  coscos_sources(correlation api/c/correlation.cpp api/correlation.cpp correlation/plan.cpp
-                 correlation/run.cpp)
-  coscos_sources(vonmises api/c/vonmises.cpp api/vonmises.cpp)
-endif()
+coscos_sources(reference api/reference.cpp api/verify.cpp reference/gauss.cpp reference/simpson.cpp)
 coscos_set_flags(coscos_objects)
 target_include_directories(coscos_objects PUBLIC ${PROJECT_SOURCE_DIR}/include .)
 target_compile_definitions(coscos_objects PRIVATE COSCOS_VERSION="${PROJECT_VERSION}")
 
-# Each family is a header in operations/, with these operations in it.
+# Each call of coscos_family names a header in operations/, and the operations in it.
 coscos_family(core Integral<float> Integral<double> Antiderivative<float>
               Antiderivative<double> Derivative<float> Derivative<double> FastIntegral FastAntiderivative)
 coscos_family(inverse UpperLimit<float> UpperLimit<double>)
-if(COSCOS_FAMILIES)
+if(periodic IN_LIST COSCOS_BUILT_FAMILIES)
+  coscos_sources(
+    periodic api/c/periodic.cpp api/periodic.cpp api/periodic_reference.cpp periodic/bisection.cpp
+    periodic/fit.cpp periodic/piece.cpp periodic/pieces.cpp periodic/points.cpp periodic/storage.cpp
+    periodic/table.cpp reference/callable.cpp)
   coscos_family(periodic PeriodicIntegral PeriodicUpperLimit)
+endif()
+if(composite IN_LIST COSCOS_BUILT_FAMILIES)
+  coscos_sources(composite api/c/composite.cpp api/composite.cpp api/composite_arguments.cpp)
   coscos_family(composite CompositeIntegral<1> CompositeIntegral<2> ScaledIntegral FastScaledIntegral)
+elseif(expectation IN_LIST COSCOS_BUILT_FAMILIES)
+  coscos_sources(composite api/composite_arguments.cpp)
+endif()
+if(expectation IN_LIST COSCOS_BUILT_FAMILIES)
+  coscos_sources(composite api/c/expectation.cpp api/expectation.cpp)
   coscos_family(expectation Expectation<1> Expectation<2>)
+endif()
+if(correlation IN_LIST COSCOS_BUILT_FAMILIES)
+  coscos_sources(correlation api/c/correlation.cpp api/correlation.cpp correlation/plan.cpp
+                 correlation/run.cpp)
+endif()
+if(vonmises IN_LIST COSCOS_BUILT_FAMILIES)
+  coscos_sources(vonmises api/c/vonmises.cpp api/vonmises.cpp)
   coscos_family(vonmises VonMisesPdf VonMisesCdf VonMisesPpf VonMisesProbability VonMisesGradient
                 VonMisesMoment)
 endif()

@@ -28,17 +28,27 @@ endfunction()
 # The portable tests check known values and equal bits, and are quick enough for an emulator.
 set(portable core/bits_test.cpp core/inverse_test.cpp core/values_test.cpp)
 set(library core/accuracy_test.cpp core/arguments_test.cpp core/fast_test.cpp core/strides_test.cpp core/threads_test.cpp
-            reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp)
-if(COSCOS_FAMILIES)
+            reference/check_test.cpp reference/paper_test.cpp reference/rules_test.cpp reference/verify_test.cpp)
+if(periodic IN_LIST COSCOS_BUILT_FAMILIES)
+  list(APPEND portable periodic/values_test.cpp)
+  list(APPEND library periodic/accuracy_test.cpp periodic/arguments_test.cpp periodic/reference_test.cpp)
+endif()
+if(vonmises IN_LIST COSCOS_BUILT_FAMILIES)
+  list(APPEND portable vonmises/values_test.cpp)
+  list(APPEND library vonmises/accuracy_test.cpp)
+endif()
+# The tests of the other three families call each other's functions.
+if(COSCOS_EVERY_FAMILY)
   list(APPEND portable host/modes_test.cpp composite/values_test.cpp correlation/values_test.cpp
-       expectation/values_test.cpp periodic/values_test.cpp composite/deep_bits_test.cpp vonmises/values_test.cpp)
-  list(APPEND library composite/accuracy_test.cpp composite/arguments_test.cpp composite/deep_test.cpp composite/strides_test.cpp
-       expectation/accuracy_test.cpp correlation/accuracy_test.cpp correlation/arguments_test.cpp
-       periodic/accuracy_test.cpp periodic/arguments_test.cpp periodic/reference_test.cpp
-       vonmises/accuracy_test.cpp c_interface_test.cpp)
+       expectation/values_test.cpp composite/deep_bits_test.cpp)
+  list(APPEND library composite/accuracy_test.cpp composite/arguments_test.cpp composite/deep_test.cpp
+       composite/strides_test.cpp composite/verify_test.cpp expectation/accuracy_test.cpp
+       correlation/accuracy_test.cpp correlation/arguments_test.cpp c_interface_test.cpp)
 endif()
 coscos_test(portable_tests SOURCES ${portable} LINK coscos)
 coscos_test(library_tests SOURCES ${library} LINK coscos)
+# Most of the time to compile a test goes on the headers of GoogleTest and of the standard library.
+set_target_properties(portable_tests library_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 coscos_test(fma_tests SOURCES fma_test.cpp LINK coscos)
 target_include_directories(fma_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
 coscos_test(quota_tests SOURCES host/quota_test.cpp ${PROJECT_SOURCE_DIR}/src/platform/processors.cpp)
@@ -47,7 +57,7 @@ coscos_test(leader_tests SOURCES host/leader_test.cpp ${PROJECT_SOURCE_DIR}/src/
             ${PROJECT_SOURCE_DIR}/src/platform/process.cpp LINK Threads::Threads ${CMAKE_DL_LIBS})
 target_include_directories(leader_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
 add_subdirectory(host)
-if(NOT COSCOS_FAMILIES)
+if(NOT COSCOS_EVERY_FAMILY)
   return() # The remaining tests each call several families.
 endif()
 

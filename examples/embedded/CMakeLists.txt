@@ -5,7 +5,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(embedded_example LANGUAGES CXX)
 
-option(COSCOS_FAMILIES "This program needs only cos(cos x), which builds faster alone" OFF)
+set(COSCOS_FAMILIES OFF CACHE STRING "This program needs only cos(cos x), which builds faster alone")
 set(COSCOS_CUDA OFF CACHE STRING "Build for the CPU only")
 
 # In your own project, give GIT_REPOSITORY and GIT_TAG in place of SOURCE_DIR.

@@ -32,11 +32,9 @@ int main() {
   // Quadrature is far slower, so longer strides select every thousandth pair for it.
   constexpr std::ptrdiff_t step = 1000;
   constexpr std::size_t sample = count / step;
-  constexpr double tolerance = 1e-10;
-  const coscos::reference::Report report = coscos::reference::check(
+  const coscos::reference::Verdict verdict = coscos::reference::verify(
       Strided{&pairs[0].lower, sample, 2 * step}, Strided{&pairs[0].upper, sample, 2 * step},
-      Strided{results.data(), sample, step}, tolerance);
-  std::cout << "largest error of " << sample << ": " << report.max_error << "; C2 promises "
-            << error_bound(Method::c2) << '\n';
-  return report.unconverged == 0 && report.max_error <= error_bound(Method::c2) + tolerance ? 0 : 1;
+      Strided{results.data(), sample, step}, {.method = Method::c2});
+  std::cout << "a sample of " << sample << ' ' << verdict << '\n';
+  return verdict ? 0 : 1;
 }

@@ -1,14 +1,17 @@
-// An independent quadrature, with which to check the library's results. It samples the integrand
-// with libm, and uses no Bessel value, no periodicity and nothing from the kernels.
+// An independent quadrature, with which to check the library's results. It takes no value from the
+// kernels. `verify` gives a verdict on a batch, and `check` only measures its errors.
 //
-// `gauss` is Gauss-Legendre quadrature, whose panels and order follow from a bound on the error.
-// `check` uses it. `simpson` is the adaptive Simpson rule, as in Costa's paper, and is far slower.
+// For cos(cos x) and the composites, it samples the integrand with libm, and uses no Bessel value
+// and no periodicity. `gauss` is Gauss-Legendre quadrature, whose panels and order follow from a
+// bound on the error. `simpson` is the adaptive Simpson rule, as in Costa's paper, and is far
+// slower. For a user's function, the rule is adaptive and uses the period.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
 
 #include <complex>
 #include <cstddef>
+#include <iosfwd>
 #include <span>
 
 #include "coscos/composite.hpp"
@@ -37,6 +40,58 @@ struct Report {
   std::size_t worst_index;  ///< The first element with max_error.
   std::size_t unconverged;
 };
+
+struct Verdict {
+  bool passed;  ///< Nothing failed, and nothing is unconverged.
+  std::size_t failed, unconverged;
+  /// The element that uses the largest share of its bound. It is 0 if none could be checked.
+  std::size_t worst_index;
+  double error, bound;  ///< Of that element. They are NaN if none could be checked.
+
+  explicit operator bool() const noexcept { return passed; }
+};
+
+/// Prints one line, with no line break at its end.
+COSCOS_API std::ostream& operator<<(std::ostream& out, const Verdict& verdict);
+
+/// What `verify` found for one element. It has failed if `error` exceeds `bound`.
+struct Finding {
+  double error, bound;  ///< They have no meaning unless `converged` is true.
+  bool converged;
+};
+
+/// The finer controls of `verify`, which few programs need.
+struct VerifyOptions {
+  /// If this is set, the quadrature gets this absolute tolerance, and it is added to each bound.
+  std::optional<double> tolerance = std::nullopt;
+  bool simpson = false;              ///< Whether to use `simpson` in place of `gauss`.
+  std::span<Finding> findings = {};  ///< Unless it is empty, it receives one for each element.
+};
+
+// `verify` holds each integral in `values` to the error bound of Options::method, plus the error of
+// the quadrature. It chooses the quadrature's tolerance from that bound. An element that it cannot
+// check counts as unconverged, and never passes. Of the options it reads `method` and `threads`.
+
+COSCOS_VERSIONED_API Verdict verify(BasicValues<double> lower, BasicValues<double> upper,
+                                    BasicValues<double> values, const Options& options = {},
+                                    const VerifyOptions& controls = {});
+COSCOS_VERSIONED_API Verdict verify(BasicValues<float> lower, BasicValues<float> upper,
+                                    BasicValues<float> values, const Options& options = {},
+                                    const VerifyOptions& controls = {});
+COSCOS_VERSIONED_API Verdict verify(const Composite& f, Values lower, Values upper, Values values,
+                                    const Options& options = {},
+                                    const VerifyOptions& controls = {});
+COSCOS_VERSIONED_API Verdict verify(const Composite& f, Values lower, Values upper,
+                                    BasicValues<std::complex<double>> values,
+                                    const Options& options = {},
+                                    const VerifyOptions& controls = {});
+
+/// Verifies integrals of f against `function`, which f was fitted to with `fit_options`. It calls
+/// `function` from several threads, and lets its exceptions through.
+COSCOS_VERSIONED_API Verdict verify(const Periodic& f,
+                                    const std::function<double(double)>& function,
+                                    const FitOptions& fit_options, Values lower, Values upper,
+                                    Values values, const Options& options = {});
 
 // The tolerance is absolute. `threads` is as in Options; results do not depend on it. Unequal
 // sizes and negative thread counts throw std::invalid_argument.
@@ -96,8 +151,8 @@ COSCOS_VERSIONED_API Report check(const Composite& f, Values lower, Values upper
                                   int threads = 0);
 
 /// Checks integrals of a Periodic against the function that it was fitted to, by an adaptive rule.
-/// It calls f from several threads, and lets its exceptions through. It takes only the origin and
-/// the breaks from the options.
+/// It calls f from several threads, and lets its exceptions through. It finds every feature that a
+/// fit with these options finds.
 COSCOS_VERSIONED_API Report check(const std::function<double(double)>& f, double period,
                                   const FitOptions& options, Values lower, Values upper,
                                   Values values, double tolerance = 1e-10, int threads = 0);

@@ -30,32 +30,61 @@ void for_each_element(std::size_t count, int threads, Body body) {
   });
 }
 
-// Works block by block, so that its memory is bounded. It sums in order, so that the report does
-// not depend on the threads.
+// Calls compute(i) on several threads, and then take(i, result) in order, so that what it sums does
+// not depend on the threads. It works block by block, so that its memory is bounded.
+template <class Compute, class Take>
+void in_order(std::size_t count, int threads, Compute compute, Take take) {
+  constexpr std::size_t block = 1 << 14;
+  std::vector<decltype(compute(0))> results;
+  for (std::size_t first = 0; first < count; first += block) {
+    results.resize(std::min(block, count - first));
+    for_each_element(results.size(), threads,
+                     [&](std::size_t i) { results[i] = compute(first + i); });
+    for (std::size_t i = 0; i < results.size(); ++i) take(first + i, results[i]);
+  }
+}
+
 template <class DifferenceOf>
 Report report_on(std::size_t count, int threads, DifferenceOf difference_of) {
-  constexpr std::size_t block = 1 << 14;
-  std::vector<Difference> differences;
   Report report{};
   std::size_t compared = 0;
-  for (std::size_t first = 0; first < count; first += block) {
-    differences.resize(std::min(block, count - first));
-    for_each_element(differences.size(), threads,
-                     [&](std::size_t i) { differences[i] = difference_of(first + i); });
-    for (std::size_t i = 0; i < differences.size(); ++i) {
-      const auto [error, converged] = differences[i];
-      if (!converged) ++report.unconverged;
-      if (std::isnan(error)) continue;
-      ++compared;
-      report.mean_error += error;
-      if (error > report.max_error) {
-        report.max_error = error;
-        report.worst_index = first + i;
-      }
+  in_order(count, threads, difference_of, [&](std::size_t i, const Difference& found) {
+    if (!found.converged) ++report.unconverged;
+    if (std::isnan(found.error)) return;
+    ++compared;
+    report.mean_error += found.error;
+    if (found.error > report.max_error) {
+      report.max_error = found.error;
+      report.worst_index = i;
     }
-  }
+  });
   if (compared > 0) report.mean_error /= static_cast<double>(compared);
   return report;
+}
+
+inline Finding finding(const Estimate& estimate, double value, double bound) {
+  return {difference(estimate, value).error, bound, estimate.converged && std::isfinite(bound)};
+}
+
+// `findings` is empty, or has `count` elements.
+template <class FindingOf>
+Verdict verdict_on(std::size_t count, int threads, FindingOf finding_of,
+                   std::span<Finding> findings = {}) {
+  Verdict verdict{false, 0, 0, 0, NAN, NAN};
+  double largest_share = -1;
+  in_order(count, threads, finding_of, [&](std::size_t i, const Finding& found) {
+    if (!findings.empty()) findings[i] = found;
+    if (!found.converged) return void(++verdict.unconverged);
+    if (found.error > found.bound) ++verdict.failed;
+    if (const double share = found.error / found.bound; share > largest_share) {
+      largest_share = share;
+      verdict.worst_index = i;
+      verdict.error = found.error;
+      verdict.bound = found.bound;
+    }
+  });
+  verdict.passed = verdict.failed == 0 && verdict.unconverged == 0;
+  return verdict;
 }
 
 template <class T>

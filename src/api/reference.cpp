@@ -1,47 +1,10 @@
 // The entry points of the reference: checks, threads and reports.
-#include "api/arguments.hpp"
 #include "api/comparison.hpp"
+#include "api/reference_batch.hpp"
 #include "platform/arithmetic.hpp"
-#include "reference/rules.hpp"
 
 namespace coscos::reference {
 namespace {
-
-// The inputs of a batch, as check_sizes() takes them.
-struct NamedInputs {
-  using Real = double;
-  template <class V>
-  struct Inputs {
-    V lower, upper, amplitude, depth, frequency, phase, carrier, offset;
-  };
-  static constexpr Inputs<const char*> names{"lower",     "upper", "amplitude", "depth",
-                                             "frequency", "phase", "carrier",   "offset"};
-};
-
-// T is the type of the limits.
-template <class T = double>
-struct Batch {
-  Rule rule;
-  const Composite& f;
-  BasicValues<T> lower, upper;
-  double tolerance;
-  int threads;
-
-  void check_arguments(bool complex_result, std::string_view result, std::size_t count) const {
-    check_threads(threads);
-    check_shape(f, complex_result);
-    check_sizes<NamedInputs>(
-        {lower, upper, f.amplitude, f.depth, f.frequency, f.phase, f.carrier, f.offset}, result,
-        count);
-  }
-
-  [[nodiscard]] Estimate estimate(std::size_t i, Outer outer) const {
-    return quadrature(rule,
-                      {outer, f.inner, f.amplitude[i], f.depth[i], f.frequency[i], f.phase[i],
-                       f.carrier[i], f.offset[i]},
-                      lower[i], upper[i], tolerance);
-  }
-};
 
 using reference::difference;
 
@@ -59,8 +22,7 @@ Difference difference(const Batch<>& batch, std::size_t i, std::complex<double> 
 template <class T = double, class Value>
 Report compare(const Batch<T>& batch, Strided<Value> values) {
   const platform::UsualArithmetic usual;
-  batch.check_arguments(sizeof(Value) > sizeof(double), "values", values.size);
-  check_view("values", values.data, values.size, values.stride, sizeof(Value));
+  batch.check_arguments(values);
   return report_on(values.size, batch.threads,
                    [&](std::size_t i) { return difference(batch, i, values[i]); });
 }

@@ -1,4 +1,4 @@
-// Compares results with the reference quadrature, each against its own bound.
+// Sums up the findings of reference::verify over the rows of a whole input.
 #pragma once
 
 #include <cstddef>

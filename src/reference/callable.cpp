@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <numbers>
 
-#include "reference/rules.hpp"
 #include "reference/tables.hpp"
 
 namespace coscos::reference {
@@ -14,15 +13,17 @@ namespace {
 
 constexpr double unit_roundoff = 0x1p-53;
 
-// A noisy f never converges, so one integral gets at most this many samples.
-constexpr std::size_t most_samples = std::size_t{1} << 22;
+// The samples of a panel are less than a tenth of its width apart. So a panel that is this many
+// times wider than a feature has a sample on it.
+constexpr double features_per_cell = 8;
 
-// At a jump, the error of a panel can be this many times the disagreement of its rules.
-constexpr double safety = 8;
+// A narrow interval gets at least this many panels, so it may show what the cells have missed.
+constexpr int least_panels = 8;
 
 struct Judged {
   double mean, error;
   double rounding;  // what the rounding of f and of x can explain
+  double range;     // of the samples
 };
 
 // Returns the mean of f between two positions.
@@ -54,23 +55,44 @@ Judged judge_panel(const std::function<double(double)>& f, double a, double b, d
   const double error = std::max(std::abs(mean - lobatto), std::abs(mean - gauss(centre, half)));
   const double rounding = 8 * unit_roundoff * std::max(most, -least) +
                           (b > a ? (most - least) * std::min(resolution / (b - a), 1.0) : 0);
-  return {mean + 0 * lobatto, error, rounding};  // A NaN in any rule must reach the mean.
+  return {mean + 0 * lobatto, error, rounding,
+          most - least};  // A NaN in any rule must reach the mean.
 }
-constexpr std::size_t samples_per_panel = 31;
 
 }  // namespace
 
 PeriodicQuadrature::PeriodicQuadrature(const std::function<double(double)>& f, double period,
-                                       const FitOptions& options, double whole_tolerance)
-    : f_(f), origin_(options.origin), period_(period), whole_{} {
+                                       const FitOptions& options, std::span<const double> hints,
+                                       Allowance allowance)
+    : f_(f),
+      origin_(options.origin),
+      period_(period),
+      last_position_(std::nextafter(origin_ + period_, origin_)),
+      rounding_of_x_(4 * unit_roundoff * (std::abs(origin_) + period_)) {
   int exponent = 0;
   const bool is_pi = std::frexp(period, &exponent) == std::numbers::pi / 4;
   // The sine of the double nearest to pi is the distance between them.
   pi_excess_ = is_pi ? std::sin(static_cast<long double>(std::numbers::pi)) / std::numbers::pi : 0;
-  for (const double place : options.breaks) breaks_.push_back(offset_of(place));
-  std::ranges::sort(breaks_);
-  whole_ = between(0, period, whole_tolerance);
+
+  const auto even_cells = static_cast<int>(std::ceil(4096 / features_per_cell));
+  widest_cell_ = static_cast<long double>(period) / even_cells;
+  for (int i = 0; i < even_cells; ++i) cuts_.push_back(widest_cell_ * i);
+  for (const std::span<const double> places : {std::span<const double>(options.breaks), hints}) {
+    for (const double place : places)
+      cuts_.push_back(std::min<long double>(offset_of(place), period));
+  }
+  cuts_.push_back(period);
+  std::ranges::sort(cuts_);
+  cuts_.erase(std::unique(cuts_.begin(), cuts_.end()), cuts_.end());
+
+  std::size_t panels_left = most_panels();
+  for (std::size_t i = 0; i + 1 < cuts_.size(); ++i)
+    cells_.push_back(refined(cuts_[i], cuts_[i + 1], allowance, panels_left));
+  for (const Sum& cell : cells_) whole_.add(cell);
 }
+
+// A noisy f never converges, so the work on one period has a limit. A jump takes about 90 panels.
+std::size_t PeriodicQuadrature::most_panels() const { return (1 << 17) + 16 * cuts_.size(); }
 
 long double PeriodicQuadrature::offset_of(double x) const {
   const long double rest = std::fmod(x, period_);
@@ -79,52 +101,65 @@ long double PeriodicQuadrature::offset_of(double x) const {
   return offset < 0 ? offset + period_ : offset;
 }
 
-Estimate PeriodicQuadrature::between(long double from, long double to, double tolerance) const {
-  // The first panels are no wider than 1/8 of the interval, or than 1/256 of the period.
-  const auto count = static_cast<int>(std::max(8.0L, 256 * ((to - from) / period_)));
-  std::vector<long double> cuts(std::ranges::upper_bound(breaks_, from),
-                                std::ranges::upper_bound(breaks_, to));
-  for (int i = 0; i < count; ++i) cuts.push_back(from + (to - from) * i / count);
-  std::ranges::sort(cuts);
-
-  const double resolution = 4 * unit_roundoff * (std::abs(origin_) + period_);
-  const double last = std::nextafter(origin_ + period_, origin_);
-  long double value = 0;
-  long double error = 0;
-  std::size_t samples = 0;
-  // The last cut is the left end of the current panel.
-  for (long double right = to; !cuts.empty();) {
-    const long double left = cuts.back();
-    const long double width = right - left;
-    // f is sampled just inside the panel, so that a jump at a break is not.
-    const long double margin = std::min<long double>(resolution, width / 4);
-    const Judged panel =
-        judge_panel(f_, std::min(static_cast<double>(origin_ + left + margin), last),
-                    std::min(static_cast<double>(origin_ + right - margin), last), resolution);
-    samples += samples_per_panel;
-    if (!std::isfinite(panel.mean + panel.error) ||
-        samples > most_samples + 64 * samples_per_panel * breaks_.size())
-      return failure(samples);
-
-    // Half the tolerance is shared by width. The rest is for a few hundred jumps, which no width
-    // cures.
-    const long double allowed =
-        tolerance / (2 * safety) * std::max(width / (to - from), 1.0L / 1024);
-    const bool is_rounding = panel.error <= panel.rounding || width <= 4 * resolution;
-    if (!is_rounding && panel.error * width > allowed) {
-      cuts.push_back(left + width / 2);
-      continue;
-    }
-    value += panel.mean * width;
-    error += (is_rounding ? 1 : safety) * panel.error * width;
-    right = left;
-    cuts.pop_back();
-  }
-  return {static_cast<double>(value), static_cast<double>(error), samples, true};
+double PeriodicQuadrature::position_at(long double offset) const {
+  return std::min(static_cast<double>(origin_ + offset), last_position_);
 }
 
-Estimate PeriodicQuadrature::integral(double lower, double upper, double tolerance) const {
-  if (!std::isfinite(upper - lower) || !(tolerance >= 0)) return failure();
+double PeriodicQuadrature::value_near(double x, double shift) const {
+  const long double offset = offset_of(x) + shift;
+  return f_(position_at(offset < 0         ? offset + period_
+                        : offset < period_ ? offset
+                                           : offset - period_));
+}
+
+Sum PeriodicQuadrature::refined(long double from, long double to, Allowance allowance,
+                                std::size_t& panels_left) const {
+  Sum sum;
+  // The last of these is the right end of the current panel.
+  std::vector<long double> ends{to};
+  for (long double left = from; !ends.empty();) {
+    if (panels_left == 0) return {.converged = false};
+    --panels_left;
+    const long double right = ends.back();
+    const long double width = right - left;
+    // f is sampled just inside the panel, so that a jump at a break is not.
+    const long double margin = std::min<long double>(rounding_of_x_, width / 4);
+    const Judged panel =
+        judge_panel(f_, position_at(left + margin), position_at(right - margin), rounding_of_x_);
+    if (!std::isfinite(panel.mean + panel.error)) return {.converged = false};
+
+    const bool is_rounding = panel.error <= panel.rounding || width <= 4 * rounding_of_x_;
+    if (!is_rounding && panel.error > allowance.per_width &&
+        panel.error * width > allowance.least) {
+      ends.push_back(left + width / 2);
+      continue;
+    }
+    sum.add({panel.mean * width, (is_rounding ? 1 : safety) * panel.error * width, panel.range});
+    left = right;
+    ends.pop_back();
+  }
+  return sum;
+}
+
+Sum PeriodicQuadrature::between(long double from, long double to, Allowance allowance) const {
+  const long double step = (to - from) / least_panels;
+  std::size_t panels_left = most_panels();
+  std::size_t cell = std::ranges::upper_bound(cuts_, from) - cuts_.begin() - 1;
+  Sum sum;
+  for (long double left = from; left < to && sum.converged;) {
+    long double right = std::min(cuts_[cell + 1], to);
+    if (step < widest_cell_ && left + step > left) right = std::min(right, left + step);
+    const bool is_whole = left == cuts_[cell] && right == cuts_[cell + 1];
+    sum.add(is_whole && cells_[cell].converged ? cells_[cell]
+                                               : refined(left, right, allowance, panels_left));
+    if (right == cuts_[cell + 1]) ++cell;
+    left = right;
+  }
+  return sum;
+}
+
+Sum PeriodicQuadrature::integral(double lower, double upper, Allowance allowance) const {
+  if (!std::isfinite(upper - lower)) return {.converged = false};
   const long double width = std::abs(static_cast<long double>(upper) - lower);
   const long double rest = std::fmod(width, period_);
   const long double turns = std::round((width - rest) / period_);
@@ -133,20 +168,14 @@ Estimate PeriodicQuadrature::integral(double lower, double upper, double toleran
   const long double part = std::max(rest - turns * period_ * pi_excess_, 0.0L);
   const long double to = from + part;
 
-  Estimate sum{0, 0, 0, true};
-  const auto add = [&](const Estimate& piece, long double weight) {
-    sum = {static_cast<double>(sum.value + weight * piece.value),
-           static_cast<double>(sum.error + weight * piece.error),
-           sum.evaluations + piece.evaluations, sum.converged && piece.converged};
-  };
+  Sum sum;
   const long double weight = to > from ? part / (to - from) : 0;
-  if (to == from) add({f_(static_cast<double>(origin_ + from)), 0, 1, true}, part);
+  if (to == from && part > 0) sum.add({f_(position_at(from))}, part);
   if (to > from && from < period_)
-    add(between(from, std::min<long double>(to, period_), tolerance / 4), weight);
-  if (to > period_) add(between(0, to - period_, tolerance / 4), weight);
-  if (turns > 0) add(whole_, turns);
-  if (!sum.converged || !(sum.error + 2 * unit_roundoff * std::abs(sum.value) <= tolerance))
-    return failure(sum.evaluations);
+    sum.add(between(from, std::min<long double>(to, period_), allowance), weight);
+  if (to > period_) sum.add(between(0, to - period_, allowance), weight);
+  if (turns > 0) sum.add(whole_, turns);
+  sum.converged = sum.converged && std::isfinite(static_cast<double>(sum.value));
   if (upper < lower) sum.value = -sum.value;
   return sum;
 }

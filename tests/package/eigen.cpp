@@ -58,6 +58,7 @@ void check_layouts() {
   coscos::integrate(1, floats, results);
   CHECK(are_integrals(floats, results));
   CHECK(coscos::reference::check(1, floats, results).max_error < 1e-6);
+  CHECK(coscos::reference::verify(1, floats, results).passed);
 }
 
 void check_families() {
@@ -69,6 +70,7 @@ void check_families() {
   const coscos::Composite wave{.outer = coscos::Outer::expi, .depth = x};
   coscos::integrate(wave, 0, x, complexes);
   CHECK(coscos::reference::check(wave, 0, x, complexes).max_error < 1e-10);
+  CHECK(coscos::reference::verify(wave, 0, x, complexes).passed);
   coscos::expectation({}, {.centre = x}, out);
   CHECK(out[3] == coscos::expectation({}, {.centre = 2}));
   coscos::vonmises::cdf(x, x, 0, out);
