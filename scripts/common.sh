@@ -6,6 +6,7 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 python=$root/build/venv/bin/python
+library_preset=cpu
 
 # Each is a Debian package, or package:command where that command will do from any source.
 build_packages=("g++:${CXX:-g++}" cmake:cmake make:make git:git libxsimd-dev libcli11-dev)
@@ -83,10 +84,8 @@ python_environment() {
     quietly python3 -m venv --clear "$root/build/venv"
     quietly "$python" -m pip install 'pip>=25.1'
   fi
-  local group
-  for group in "$@"; do
-    quietly "$python" -m pip install --group "$root/pyproject.toml:$group"
-  done
+  # Compiling every module ahead of time would take longer than the installation.
+  (($# == 0)) || quietly "$python" -m pip install --no-compile "${@/#/--group=$root/pyproject.toml:}"
 }
 
 # conda_environment NAME PACKAGE...: makes build/conda/NAME from conda-forge, which has Pythons and a
@@ -99,12 +98,20 @@ conda_environment() {
   other_python=$prefix/bin/python
 }
 
+# pip_build VERB [PIP_ARGS]: builds this checkout's package. Its extension links the library in
+# build/$library_preset, so that the library is compiled only once.
+pip_build() {
+  build "$library_preset" coscos
+  CMAKE_ARGS=${COSCOS_CMAKE_ARGS:-} CMAKE_BUILD_PARALLEL_LEVEL=$jobs quietly "$python" -m pip "$@" \
+    --no-build-isolation --config-settings build-dir="$root/build/python" \
+    --config-settings cmake.define.COSCOS_LIBRARY_BUILD="$root/build/$library_preset" "$root"
+}
+
 # Gives $other_python the package that install_package builds, which serves every version.
 share_package() {
   python_environment build
   rm -rf "$root/build/wheel"
-  CMAKE_ARGS=${COSCOS_CMAKE_ARGS:-} CMAKE_BUILD_PARALLEL_LEVEL=$jobs quietly "$python" -m pip wheel --no-deps \
-    --no-build-isolation --config-settings build-dir="$root/build/python" --wheel-dir "$root/build/wheel" "$root"
+  pip_build wheel --no-deps --wheel-dir "$root/build/wheel"
   quietly "$other_python" -m pip install --no-deps --force-reinstall "$root"/build/wheel/*.whl
 }
 
@@ -116,6 +123,5 @@ torch_environment() {
 # Like python_environment, with this checkout's package built and installed too.
 install_package() {
   python_environment build "$@"
-  CMAKE_ARGS=${COSCOS_CMAKE_ARGS:-} CMAKE_BUILD_PARALLEL_LEVEL=$jobs quietly "$python" -m pip \
-    install --no-build-isolation --config-settings build-dir="$root/build/python" "$root"
+  pip_build install
 }

@@ -19,7 +19,7 @@ find_package(Python REQUIRED COMPONENTS Interpreter Development.${module} NumPy)
 
 add_library(_native MODULE correlation.cpp describe.cpp loops.cpp module.cpp periodic.cpp scalars.cpp ufuncs.cpp)
 coscos_set_flags(_native)
-set_target_properties(_native PROPERTIES PREFIX "" SUFFIX ${suffix})
+set_target_properties(_native PROPERTIES PREFIX "" SUFFIX ${suffix} UNITY_BUILD ON)
 set_source_files_properties(module.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(_native PRIVATE ${abi})
 target_include_directories(_native SYSTEM PRIVATE ${Python_NumPy_INCLUDE_DIRS})
