@@ -1,4 +1,4 @@
-add_library(coscos_bindings STATIC common/matrices.cpp common/table.cpp)
+add_library(coscos_bindings STATIC common/matrices.cpp common/periodic.cpp common/functions.cpp)
 coscos_set_flags(coscos_bindings)
 target_include_directories(coscos_bindings PUBLIC .)
 target_link_libraries(coscos_bindings PUBLIC coscos)

@@ -38,6 +38,9 @@ function(coscos_instruction_set name)
   endif()
   coscos_instantiate(files ${name}.cpp "cpu/${name}.hpp;cpu/entries.hpp"
                      "cpu::Compiled<Op, coscos::Backend::${name}>")
+  # The compiler would pack the lanes' indices into vectors, only to take them apart again.
+  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/kernels/periodic_${name}.cpp
+                              PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
   if(correlation IN_LIST COSCOS_BUILT_FAMILIES)
     set(file ${CMAKE_CURRENT_BINARY_DIR}/kernels/correlation_${name}.cpp)
     file(CONFIGURE OUTPUT ${file} @ONLY CONTENT [[

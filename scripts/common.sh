@@ -103,11 +103,11 @@ conda_environment() {
 pip_build() {
   build "$library_preset" coscos
   CMAKE_ARGS=${COSCOS_CMAKE_ARGS:-} CMAKE_BUILD_PARALLEL_LEVEL=$jobs quietly "$python" -m pip "$@" \
-    --no-build-isolation --config-settings build-dir="$root/build/python" \
+    --no-build-isolation --config-settings build-dir="$root/build/python/{cache_tag}" \
     --config-settings cmake.define.COSCOS_LIBRARY_BUILD="$root/build/$library_preset" "$root"
 }
 
-# Gives $other_python the package that install_package builds, which serves every version.
+# Gives $other_python a wheel, which serves every version. $python builds it.
 share_package() {
   python_environment build
   rm -rf "$root/build/wheel"

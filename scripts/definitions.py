@@ -1,4 +1,4 @@
-"""The three methods in mpmath, as the paper defines them, for the tables and the figures."""
+"""The three methods in mpmath, as the paper defines them, for the coefficients and the figures."""
 
 from collections.abc import Callable
 from typing import Any, TypeAlias

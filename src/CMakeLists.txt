@@ -25,10 +25,13 @@ coscos_family(core Integral<float> Integral<double> Antiderivative<float>
 coscos_family(inverse UpperLimit<float> UpperLimit<double>)
 if(periodic IN_LIST COSCOS_BUILT_FAMILIES)
   coscos_sources(
-    periodic api/c/periodic.cpp api/periodic.cpp api/periodic_reference.cpp periodic/bisection.cpp
-    periodic/fit.cpp periodic/piece.cpp periodic/pieces.cpp periodic/points.cpp periodic/storage.cpp
-    periodic/table.cpp reference/callable.cpp)
-  coscos_family(periodic PeriodicIntegral PeriodicUpperLimit)
+    periodic api/c/periodic.cpp api/c/periodic_array.cpp api/periodic.cpp api/periodic_array.cpp api/periodic_reference.cpp
+    periodic/bisection.cpp periodic/domain.cpp periodic/fit.cpp periodic/pieces.cpp periodic/grid.cpp
+    periodic/guesses.cpp periodic/guides.cpp
+    periodic/join.cpp periodic/piece.cpp periodic/points.cpp periodic/slopes.cpp periodic/storage.cpp
+    reference/callable.cpp)
+  coscos_family(periodic PeriodicIntegral<false> PeriodicIntegral<true> PeriodicAtPoint<false>
+                PeriodicAtPoint<true> PeriodicUpperLimit)
 endif()
 if(composite IN_LIST COSCOS_BUILT_FAMILIES)
   coscos_sources(composite api/c/composite.cpp api/composite.cpp api/composite_arguments.cpp)
@@ -77,7 +80,7 @@ endif()
 
 # The tests build these again, against runtimes of their own.
 set(cuda_host cuda/contexts.cpp cuda/discovery.cpp cuda/pointers.cpp cuda/queue.cpp cuda/resident.cpp
-              cuda/staged.cpp cuda/tables.cpp cuda/workspace.cpp)
+              cuda/staged.cpp cuda/device_copies.cpp cuda/workspace.cpp)
 list(TRANSFORM cuda_host PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 set(COSCOS_CUDA_HOST_SOURCES ${cuda_host} PARENT_SCOPE)
 

@@ -42,13 +42,33 @@ TEST(Allocation, DoesNotGrowWithTheNumberOfMatrices) {
 
 TEST(Allocation, NoneInAScalarCallEvenTheFirst) {
   const auto f = coscos::Periodic::steps({0}, {1}, 1);
+  const coscos::Periodic fit([](double x) { return 2 + std::sin(x); }, 2 * M_PI);
+  const auto all = coscos::PeriodicArray::pchip({0, 1}, {1, 2, 0, 3}, 2, 2);
   EXPECT_EQ(bytes_allocated_by([&] {
+              coscos::upper_limit(fit, integrate(fit, 1, 2), antiderivative(fit, 3));
+              coscos::upper_limit(all, 1, all(0, 0), mean(all, 1, 0, 1e-9));
               coscos::upper_limit(f, f(0), coscos::upper_limit(0, 1));
               coscos::integrate(0, 1e300);
               coscos::integrate({.depth = 1e5, .carrier = 3}, 0, 1);
               coscos::mean({.frequency = 2}, 0, 1, coscos::Method::c2);
               coscos::expectation({.depth = 50}, {coscos::Density::laplace});
               coscos::vonmises::ppf(0.1, 2);
+            }),
+            0U);
+}
+
+TEST(Allocation, NoneInABatchOnOneThreadEvenTheFirst) {
+  const coscos::Periodic fit([](double x) { return 2 + std::sin(x); }, 2 * M_PI);
+  const auto all = coscos::PeriodicArray::pchip({0, 1}, {1, 2, 0, 3}, 2, 2);
+  std::vector<double> x(50'000, 1.5);
+  const coscos::Options one{.threads = 1};
+  EXPECT_EQ(bytes_allocated_by([&] {
+              coscos::integrate(0.0, x, x, one);
+              coscos::upper_limit(fit, 0, x, x, one);
+              coscos::mean(all, 1, 0, x, x, one);
+              coscos::mean({.depth = x}, 0, x, x, one);
+              coscos::expectation({.depth = x}, {}, x, one);
+              coscos::vonmises::cdf(x, 2, 0, x, one);
             }),
             0U);
 }

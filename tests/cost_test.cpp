@@ -27,7 +27,7 @@ double checked_count(const typename Op::template Inputs<support::Counting>& inpu
 }
 
 double cost_of(const support::Element& e) {
-  const auto table = coscos::kernel::Tables<double>::exact();
+  const auto table = coscos::kernel::Coefficients<double>::exact();
   return checked_count<CompositeIntegral<2>>(
       {e.lower, e.upper, e.amplitude, e.depth, e.frequency, e.phase, e.carrier, e.offset},
       {{e.outer, e.inner, false, coscos::Method::exact}, table, {}}, std::abs(e.depth));
@@ -78,13 +78,13 @@ TEST(Cost, NoCompositeOrExpectationExceedsItsWorstCase) {
 }
 
 TEST(Cost, NoOtherOperationExceedsItsWorstCase) {
-  const auto table = coscos::kernel::Tables<double>::exact();
+  const auto table = coscos::kernel::Coefficients<double>::exact();
   const auto in = support::hard_intervals<double>(1000, 5);
   for (std::size_t i = 0; i < in.size(); ++i) {
     checked_count<Integral<double>>({in.lower[i], in.upper[i]}, table);
     checked_count<FastIntegral>({in.lower[i], in.upper[i]}, table);
     checked_count<UpperLimit<double>>({in.lower[i], in.upper[i]},
-                                      coscos::kernel::inverse_table_of<double>({}));
+                                      coscos::kernel::inverse_polynomials_of<double>({}));
   }
   for (const auto& [x, upper, p, kappa, loc] : support::hard_circulars(1000, 6)) {
     checked_count<VonMisesPdf>({x, kappa, loc}, {});

@@ -32,8 +32,8 @@ Names reached_by(const Batches&... sets) {
   return reached;
 }
 
-const Names composite_paths{"periodic series", "carrier series",  "short rule", "ends",
-                            "panels",          "steepest descent"};
+const Names composite_paths{"carrierless series", "carrier series", "short rule", "ends", "panels",
+                            "steepest descent"};
 
 TEST(Paths, CompositesReachEveryOne) {
   Names all = composite_paths;
@@ -48,11 +48,11 @@ TEST(Paths, ShallowInputsAloneDoNot) {
 }
 
 TEST(Paths, ExpectationsReachEveryOne) {
-  Names all{"normal, window", "normal, periodic upward", "normal, carrier upward",
+  Names all{"normal, window", "normal, carrierless upward", "normal, carrier upward",
             "laplace, steepest descent"};
   for (const std::string& path : composite_paths) all.insert("uniform, " + path);
   for (const std::string density : {"normal, ", "laplace, "}) {
-    for (const char* path : {"narrow", "samples", "periodic downward", "carrier downward"})
+    for (const char* path : {"narrow", "samples", "carrierless downward", "carrier downward"})
       all.insert(density + path);
   }
   EXPECT_EQ(

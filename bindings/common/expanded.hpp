@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "common/table.hpp"
+#include "common/functions.hpp"
 
 namespace coscos::bindings {
 

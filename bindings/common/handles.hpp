@@ -7,18 +7,29 @@
 #endif
 
 #include <map>
+#include <memory>
 #include <mutex>
 #include <stdexcept>
 
-#include "coscos/periodic.hpp"
+#include "coscos/periodic_array.hpp"
 
 namespace coscos::bindings {
+
+// One function, or an array and its first function.
+struct Registered {
+  Registered(const Periodic& f) : first(f) {}
+  Registered(const PeriodicArray& array)
+      : first(array[0]), all(std::make_shared<PeriodicArray>(array)) {}
+
+  Periodic first;
+  std::shared_ptr<const PeriodicArray> all;  // It is null for one function.
+};
 
 class Handles {
  public:
   // The host chooses the handle. It should be random, so that handles from different processes
   // differ.
-  static void add(double handle, const Periodic& f) {
+  static void add(double handle, const Registered& f) {
     const std::lock_guard lock(all().mutex);
     if (!all().functions.emplace(handle, f).second)
       throw std::invalid_argument("that handle is in use");
@@ -29,12 +40,18 @@ class Handles {
     all().functions.erase(handle);
   }
 
-  static Periodic find(double handle) {
+  static Registered find(double handle) {
     const std::lock_guard lock(all().mutex);
     const auto found = all().functions.find(handle);
     if (found == all().functions.end() || found->first != handle)
       throw std::invalid_argument("the handle names no Periodic in this process");
     return found->second;
+  }
+
+  static PeriodicArray find_array(double handle) {
+    const auto array = find(handle).all;
+    if (!array) throw std::invalid_argument("the handle names one function, and not an array");
+    return *array;
   }
 
  private:
@@ -53,7 +70,7 @@ class Handles {
   }
 
   std::mutex mutex;
-  std::map<double, Periodic> functions;
+  std::map<double, Registered> functions;
 };
 
 }  // namespace coscos::bindings

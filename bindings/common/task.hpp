@@ -6,7 +6,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "common/table.hpp"
+#include "common/functions.hpp"
 
 namespace coscos::bindings {
 

@@ -1,4 +1,4 @@
-// Calls any elementwise function of the table.
+// Calls any elementwise function of the list.
 #include "calls.hpp"
 #include "error.hpp"
 #include "inputs.hpp"

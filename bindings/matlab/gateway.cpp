@@ -15,7 +15,7 @@ struct Failure {
   char function[48], message[512];
 };
 
-// Returns the names in the table. A test uses them to check that each has its .m file.
+// Returns the names in the list. A test uses them to check that each has its .m file.
 mxArray* list_functions() {
   std::string names;
   for (const bindings::Function& function : bindings::functions())

@@ -1,4 +1,4 @@
-// The inputs of one function of the table, converted and expanded to their common size.
+// The inputs of one function of the list, converted and expanded to their common size.
 #pragma once
 
 #include "arguments.hpp"

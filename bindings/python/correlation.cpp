@@ -76,7 +76,7 @@ PyObject* check_correlation(PyObject* arguments) {
   coscos::correlation(
       array, {.density = parse_density(density), .elevation_deviation = elevation_deviation}, {},
       Settings::options());
-  Py_RETURN_NONE;
+  return none();
 }
 
 PyObject* fill_correlation(PyObject* arguments) {
@@ -91,7 +91,7 @@ PyObject* fill_correlation(PyObject* arguments) {
       !parse_array(given, array)) {
     return nullptr;
   }
-  if (PyArray_SIZE(out) == 0) Py_RETURN_NONE;
+  if (PyArray_SIZE(out) == 0) return none();
 
   std::vector<std::size_t> sizes;
   for (int axis = PyArray_NDIM(out); axis-- > 0;) sizes.push_back(PyArray_DIM(out, axis));
@@ -116,7 +116,7 @@ PyObject* fill_correlation(PyObject* arguments) {
   } catch (const Interrupted&) {
     return nullptr;
   }
-  Py_RETURN_NONE;
+  return none();
 }
 
 }  // namespace coscos::python

@@ -1,4 +1,4 @@
-// Describes the table of functions as Python objects.
+// Describes the list of functions as Python objects.
 #include "state.hpp"
 
 namespace coscos::python {
@@ -24,7 +24,7 @@ template <class Flag>
 PyObject* inputs_of(const Function& function, Flag flag) {
   return list_of(function.inputs, [&](const Input& in) {
     return Py_BuildValue("NNN", text(in.name),
-                         in.by_default ? PyFloat_FromDouble(*in.by_default) : Py_BuildValue(""),
+                         in.by_default ? PyFloat_FromDouble(*in.by_default) : none(),
                          PyBool_FromLong(flag(in) ? 1 : 0));
   });
 }
@@ -50,9 +50,9 @@ PyObject* task_of(const Task& task, PyObject* plain) {
 
 }  // namespace
 
-PyObject* describe_table(PyObject* /*none*/) { return list_of(bindings::functions(), row_of); }
+PyObject* describe_functions(PyObject* /*empty*/) { return list_of(bindings::functions(), row_of); }
 
-PyObject* describe_correlation(PyObject* /*none*/) {
+PyObject* describe_correlation(PyObject* /*empty*/) {
   return row_of(bindings::correlation_function());
 }
 
@@ -70,7 +70,7 @@ PyObject* describe_task(PyObject* arguments) {
   }
   task.check();
   const std::optional<Task> plain = task.plain();
-  return task_of(task, plain ? task_of(*plain, Py_BuildValue("")) : Py_BuildValue(""));
+  return task_of(task, plain ? task_of(*plain, none()) : none());
 }
 
 }  // namespace coscos::python

@@ -29,7 +29,7 @@ PyObject* check(PyObject* arguments) {
                                     static_cast<std::size_t>(PyArray_SIZE(array)));
   limit_of(parameter).check(parse_method(method),
                             PyArray_NDIM(array) == 0 ? Values(all[0]) : Values(all));
-  Py_RETURN_NONE;
+  return none();
 }
 
 PyObject* method_error_bound(PyObject* arguments) {
@@ -38,13 +38,13 @@ PyObject* method_error_bound(PyObject* arguments) {
   return PyFloat_FromDouble(error_bound(parse_method(method)));
 }
 
-PyObject* list_backends(PyObject* /*none*/) {
+PyObject* list_backends(PyObject* /*empty*/) {
   std::string names;
   for (const Backend backend : available_backends()) names.append(name(backend)).append(" ");
   return text(names);
 }
 
-PyObject* get_backend(PyObject* /*none*/) { return text(name(Settings::backend())); }
+PyObject* get_backend(PyObject* /*empty*/) { return text(name(Settings::backend())); }
 
 PyObject* set_backend(PyObject* arguments) {
   const char* backend = nullptr;
@@ -52,7 +52,7 @@ PyObject* set_backend(PyObject* arguments) {
   return text(name(Settings::set_backend(parse_backend(backend))));
 }
 
-PyObject* get_threads(PyObject* /*none*/) { return PyLong_FromLong(Settings::threads()); }
+PyObject* get_threads(PyObject* /*empty*/) { return PyLong_FromLong(Settings::threads()); }
 
 template <int (*Set)(int)>
 PyObject* set_threads(PyObject* arguments) {
@@ -61,9 +61,9 @@ PyObject* set_threads(PyObject* arguments) {
   return PyLong_FromLong(Set(threads));
 }
 
-PyObject* release_buffers(PyObject* /*none*/) {
+PyObject* release_buffers(PyObject* /*empty*/) {
   cuda::release_buffers();
-  Py_RETURN_NONE;
+  return none();
 }
 
 template <PyObject* (*Body)(PyObject*)>
@@ -79,7 +79,7 @@ constexpr PyMethodDef function(const char* label) {
 }
 
 PyMethodDef functions[] = {
-    function<describe_table>("table"),
+    function<describe_functions>("functions"),
     function<describe_correlation>("correlation_row"),
     function<describe_task>("find"),
     function<check>("check"),
@@ -89,7 +89,8 @@ PyMethodDef functions[] = {
     function<tabulate_periodic>("tabulate_periodic"),
     function<decode_periodic>("decode_periodic"),
     function<encode_periodic>("encode_periodic"),
-    function<free_periodic>("free_periodic"),
+    function<select_periodic>("select_periodic"),
+    function<describe_periodic>("describe_periodic"),
     function<method_error_bound>("error_bound"),
     function<list_backends>("backends"),
     function<get_backend>("get_backend"),

@@ -1,5 +1,4 @@
-// Makes a Periodic, and registers it under a handle. Its methods are rows of the table of
-// functions.
+// Makes a Periodic, and registers it under a handle. Its methods are in the list of functions.
 #include "state.hpp"
 
 #include <algorithm>
@@ -37,17 +36,35 @@ void sample(PyObject* sampler, std::span<const double> x, std::span<double> y) {
   std::ranges::copy(values, y.begin());
 }
 
-// Registers what `make` returns. The result is a tuple of its properties.
+void remove_handle(PyObject* capsule) {
+  const std::unique_ptr<double> handle(
+      static_cast<double*>(PyCapsule_GetPointer(capsule, nullptr)));
+  Handles::remove(*handle);
+}
+
+// Registers what `make` returns. The result is a capsule, whose deallocator removes it again. A
+// finalizer must not do that, because other finalizers may still use the function (PEP 442).
 template <class Make>
 PyObject* add_periodic(double handle, Make make) {
   try {
-    const Periodic f = make();
-    Handles::add(handle, f);
-    return Py_BuildValue("ddddn", f.average(), f.period(), f.origin(), f.error(),
-                         static_cast<Py_ssize_t>(f.pieces()));
+    auto kept = std::make_unique<double>(handle);
+    Handles::add(handle, make());
+    PyObject* capsule = PyCapsule_New(kept.get(), nullptr, remove_handle);
+    capsule == nullptr ? Handles::remove(handle) : static_cast<void>(kept.release());
+    return capsule;
   } catch (const PythonError&) {
     return nullptr;
   }
+}
+
+template <class Table, class... Count>
+Table joined(std::string_view joint, const std::vector<double>& x,
+             const std::vector<double>& values, double period, Count... count) {
+  const auto join = joint == "steps"    ? Table::steps
+                    : joint == "linear" ? Table::linear
+                    : joint == "spline" ? Table::spline
+                                        : Table::pchip;
+  return join(x, values, count..., period);
 }
 
 }  // namespace
@@ -58,8 +75,8 @@ PyObject* fit_periodic(PyObject* arguments) {
   FitOptions options;
   PyObject* sampler = nullptr;
   PyObject* breaks = nullptr;
-  if (PyArg_ParseTuple(arguments, "dOdddO", &handle, &sampler, &period, &options.origin,
-                       &options.tolerance, &breaks) == 0) {
+  if (PyArg_ParseTuple(arguments, "dOdddOd", &handle, &sampler, &period, &options.origin,
+                       &options.tolerance, &breaks, &options.resolution) == 0) {
     return nullptr;
   }
   return add_periodic(handle, [&] {
@@ -71,15 +88,24 @@ PyObject* fit_periodic(PyObject* arguments) {
 PyObject* tabulate_periodic(PyObject* arguments) {
   double handle = 0;
   double period = 0;
-  int is_linear = 0;
+  const char* joint = nullptr;
   PyObject* x = nullptr;
   PyObject* values = nullptr;
-  if (PyArg_ParseTuple(arguments, "dpOOd", &handle, &is_linear, &x, &values, &period) == 0)
+  Py_ssize_t count = -1;  // for one function
+  if (PyArg_ParseTuple(arguments, "dsOOd|n", &handle, &joint, &x, &values, &period, &count) == 0)
     return nullptr;
-  return add_periodic(handle, [&] {
-    return (is_linear != 0 ? Periodic::linear : Periodic::steps)(numbers_in(x), numbers_in(values),
-                                                                 period);
+  return add_periodic(handle, [&]() -> bindings::Registered {
+    if (count < 0) return joined<Periodic>(joint, numbers_in(x), numbers_in(values), period);
+    return joined<PeriodicArray>(joint, numbers_in(x), numbers_in(values), period, count);
   });
+}
+
+PyObject* select_periodic(PyObject* arguments) {
+  double handle = 0;
+  double of_array = 0;
+  Py_ssize_t index = 0;
+  if (PyArg_ParseTuple(arguments, "ddn", &handle, &of_array, &index) == 0) return nullptr;
+  return add_periodic(handle, [&] { return Handles::find_array(of_array)[index]; });
 }
 
 PyObject* decode_periodic(PyObject* arguments) {
@@ -87,21 +113,32 @@ PyObject* decode_periodic(PyObject* arguments) {
   PyObject* bytes = nullptr;
   if (PyArg_ParseTuple(arguments, "dS", &handle, &bytes) == 0) return nullptr;
   const std::span stored(PyBytes_AsString(bytes), static_cast<std::size_t>(PyBytes_Size(bytes)));
-  return add_periodic(handle, [&] { return Periodic::from_bytes(std::as_bytes(stored)); });
+  return add_periodic(handle, [&] { return PeriodicArray::from_bytes(std::as_bytes(stored)); });
 }
 
 PyObject* encode_periodic(PyObject* arguments) {
   double handle = 0;
   if (PyArg_ParseTuple(arguments, "d", &handle) == 0) return nullptr;
-  const std::vector<std::byte> bytes = Handles::find(handle).to_bytes();
+  const bindings::Registered found = Handles::find(handle);
+  const std::vector<std::byte> bytes = found.all ? found.all->to_bytes() : found.first.to_bytes();
   return PyBytes_FromStringAndSize(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes));
 }
 
-PyObject* free_periodic(PyObject* arguments) {
+PyObject* describe_periodic(PyObject* arguments) {
   double handle = 0;
   if (PyArg_ParseTuple(arguments, "d", &handle) == 0) return nullptr;
-  Handles::remove(handle);
-  Py_RETURN_NONE;
+  const auto [first, all] = Handles::find(handle);
+  const npy_intp shape[] = {all ? static_cast<npy_intp>(all->size()) : 1, 3};
+  PyObject* each = PyArray_SimpleNew(2, shape, NPY_DOUBLE);
+  if (each == nullptr) return nullptr;
+  auto* row = static_cast<double*>(PyArray_DATA(reinterpret_cast<PyArrayObject*>(each)));
+  for (npy_intp i = 0; i < shape[0]; ++i) {
+    const Periodic f = all ? (*all)[i] : first;
+    row =
+        std::ranges::copy(std::array{f.average(), f.error(), f.has_inverse() ? 1.0 : 0.0}, row).out;
+  }
+  return Py_BuildValue("ddnN", first.period(), first.origin(),
+                       static_cast<Py_ssize_t>(first.pieces()), each);
 }
 
 }  // namespace coscos::python

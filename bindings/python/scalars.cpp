@@ -22,7 +22,7 @@ std::optional<double> number(PyObject* object) {
 
 PyObject* call(PyObject* capsule, PyObject* const* arguments, Py_ssize_t count) {
   const auto& task = *static_cast<const Task*>(PyCapsule_GetPointer(capsule, nullptr));
-  if (count != std::ssize(task.function->inputs)) Py_RETURN_NONE;
+  if (count != std::ssize(task.function->inputs)) return none();
   std::array<double, bindings::Function::max_inputs> values{};
   bindings::Operands<double> in{};
   for (Py_ssize_t k = 0; k < count; ++k) {
@@ -30,7 +30,7 @@ PyObject* call(PyObject* capsule, PyObject* const* arguments, Py_ssize_t count) 
         task.function->inputs[k].given == bindings::Given::as_handle && PyFloat_Check(arguments[k]);
     const std::optional<double> value =
         is_handle ? PyFloat_AsDouble(arguments[k]) : number(arguments[k]);
-    if (!value) Py_RETURN_NONE;
+    if (!value) return none();
     values[k] = *value;
     in[k] = {&values[k], 0};
   }

@@ -24,6 +24,10 @@ struct Release {
 };
 using Owned = std::unique_ptr<PyObject, Release>;
 
+// Returns a new reference to None. In the headers of Python 3.12, the macros Py_RETURN_NONE and its
+// like add no reference, so a wheel that used them would abort an older Python.
+inline PyObject* none() { return Py_BuildValue(""); }
+
 inline PyObject* text(std::string_view value) {
   return PyUnicode_FromStringAndSize(value.data(), static_cast<Py_ssize_t>(value.size()));
 }
@@ -56,8 +60,8 @@ std::string ufunc_name(const Task& task);
 const Task& kept_task(const Task& task);
 
 // These are functions of the module, which _native.pyi declares. They may throw.
-PyObject* describe_table(PyObject* none);
-PyObject* describe_correlation(PyObject* none);
+PyObject* describe_functions(PyObject* empty);
+PyObject* describe_correlation(PyObject* empty);
 PyObject* describe_task(PyObject* arguments);
 PyObject* check_correlation(PyObject* arguments);
 PyObject* fill_correlation(PyObject* arguments);
@@ -65,7 +69,8 @@ PyObject* fit_periodic(PyObject* arguments);
 PyObject* tabulate_periodic(PyObject* arguments);
 PyObject* decode_periodic(PyObject* arguments);
 PyObject* encode_periodic(PyObject* arguments);
-PyObject* free_periodic(PyObject* arguments);
+PyObject* select_periodic(PyObject* arguments);
+PyObject* describe_periodic(PyObject* arguments);
 
 // Returns a Python function for the task. That function returns None unless all its arguments are
 // plain numbers.

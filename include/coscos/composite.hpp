@@ -2,9 +2,7 @@
 //
 //     amplitude * outer(depth * inner(frequency * x + phase) + carrier * x + offset).
 //
-// The error is at most 16 eps |amplitude| (1 + |depth|) |upper - lower|, with eps = 2^-52, while
-// |frequency * x| and |carrier * x| stay below 2^50. A parameter or limit that is not finite gives
-// NaN in that element.
+// eps is 2^-52. An argument that is not finite gives NaN in its element.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -38,8 +36,11 @@ struct Composite {
 // - the result is real for Outer::expi, or complex for another outer function;
 // - the sizes differ, or `out` overlaps an input without being the same array;
 // - the method is c1 or c2, unless outer is cos, |depth| = 1 and carrier = offset = 0.
+// The scalar calls allocate nothing and take no lock, unless they throw.
 
-/// The scalar calls allocate nothing and take no lock, unless they throw.
+/// Returns the integral of f from `lower` to `upper`.
+/// Domain: |depth| <= max_depth, and |frequency * x| and |carrier * x| below 2^50.
+/// Error: 16 eps |amplitude| (1 + |depth|) |upper - lower|.
 COSCOS_VERSIONED_API double integrate(const Composite& f, double lower, double upper,
                                       Method method = Method::exact);
 COSCOS_VERSIONED_API Backend integrate(const Composite& f, Values lower, Values upper,
@@ -49,6 +50,8 @@ COSCOS_VERSIONED_API Backend integrate(const Composite& f, Values lower, Values 
                                        const Options& options = {});
 
 /// Returns the integral divided by upper - lower, or f(lower) if the limits are equal.
+/// Domain: as for integrate.
+/// Error: 16 eps |amplitude| (1 + |depth|).
 COSCOS_VERSIONED_API double mean(const Composite& f, double lower, double upper,
                                  Method method = Method::exact);
 COSCOS_VERSIONED_API Backend mean(const Composite& f, Values lower, Values upper,

@@ -6,7 +6,6 @@
 //
 //     R[m, l] = sum over clusters of  power * E exp(2 pi i (h sin X cos Y + v sin Y)).
 //
-// The error is at most 16 eps (1 + z) sum |power|, with eps = 2^-52 and z = 2 pi sqrt(h^2 + v^2).
 // The matrix of a line is Toeplitz, and that of a grid is block Toeplitz. That structure is exact,
 // and each matrix is exactly Hermitian. Its diagonal is the sum of the powers.
 #pragma once
@@ -45,12 +44,14 @@ struct Scattering {
 inline constexpr double max_aperture = 1000;
 
 /// Fills `out` with any number of M by M matrices in row-major order, where M = columns * rows.
+/// Domain: z = 2 pi sqrt(h^2 + v^2) <= max_depth. An elevation spread also needs max_aperture.
+/// Error: 16 eps (1 + z) sum |power| in each entry, where eps is 2^-52.
 ///
 /// It throws std::invalid_argument before it writes anything if:
 /// - there are no antennas or no clusters, or a spacing is not finite;
 /// - the sizes do not match, or `out` overlaps an input;
 /// - the method is c1 or c2;
-/// - z is above max_depth, or there is an elevation spread on an array wider than max_aperture.
+/// - the array is outside the domain.
 ///
 /// It runs only on the CPU, so Backend::cuda throws BackendError unless `fallback` is set.
 COSCOS_VERSIONED_API Backend correlation(const AntennaArray& array, const Scattering& scattering,

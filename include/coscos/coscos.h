@@ -3,6 +3,7 @@
 #define COSCOS_COSCOS_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #include "coscos/export.h"
 
@@ -120,8 +121,9 @@ typedef struct coscos_fit_options {
   size_t break_count;
 } coscos_fit_options;
 
-/* These three set *made to a new function, or to NULL if they fail. `data` is passed on to f. To
-   stop a fit, let f return NaN. */
+/* These set *made to a new function, or to NULL if they fail. `data` is passed on to f. To
+   stop a fit, let f return NaN. A fit calls f on [origin, origin + period). If f jumps at the
+   origin, it also calls f in the next period, unless `breaks` holds the origin. */
 
 COSCOS_API coscos_status coscos_periodic_fit(double (*f)(double x, void* data), void* data,
                                              double period, const coscos_fit_options* options,
@@ -131,6 +133,24 @@ COSCOS_API coscos_status coscos_periodic_steps(const double* x, size_t x_count,
                                                double period, coscos_periodic** made);
 COSCOS_API coscos_status coscos_periodic_linear(const double* x, const double* values, size_t count,
                                                 double period, coscos_periodic** made);
+
+COSCOS_API coscos_status coscos_periodic_spline(const double* x, const double* values, size_t count,
+                                                double period, coscos_periodic** made);
+COSCOS_API coscos_status coscos_periodic_pchip(const double* x, const double* values, size_t count,
+                                               double period, coscos_periodic** made);
+/* `resolution` is the narrowest feature that the fit must find. 0 means period / 4096. */
+COSCOS_API coscos_status coscos_periodic_fit_with_resolution(double (*f)(double x, void* data),
+                                                             void* data, double period,
+                                                             const coscos_fit_options* options,
+                                                             double resolution,
+                                                             coscos_periodic** made);
+COSCOS_API coscos_status coscos_periodic_from_bytes(const void* bytes, size_t size,
+                                                    coscos_periodic** made);
+
+/* Sets *size to the number of bytes that store f, and writes them unless `bytes` is NULL. It fails
+   if `capacity` is then too small. */
+COSCOS_API coscos_status coscos_periodic_to_bytes(const coscos_periodic* f, void* bytes,
+                                                  size_t capacity, size_t* size);
 
 /* It does nothing for NULL. */
 COSCOS_API void coscos_periodic_free(coscos_periodic* f);
@@ -142,7 +162,18 @@ COSCOS_API double coscos_periodic_origin(const coscos_periodic* f);
 COSCOS_API double coscos_periodic_error(const coscos_periodic* f);
 COSCOS_API size_t coscos_periodic_pieces(const coscos_periodic* f);
 
-/* A mean between equal limits is the value of f. */
+/* The scalar calls give NaN for NULL, and upper_limit does so if f has no inverse. */
+COSCOS_API double coscos_periodic_value_one(const coscos_periodic* f, double x);
+COSCOS_API double coscos_periodic_integrate_one(const coscos_periodic* f, double lower,
+                                                double upper);
+COSCOS_API double coscos_periodic_mean_one(const coscos_periodic* f, double lower, double upper);
+COSCOS_API double coscos_periodic_antiderivative_one(const coscos_periodic* f, double x);
+COSCOS_API double coscos_periodic_upper_limit_one(const coscos_periodic* f, double lower,
+                                                  double area);
+
+COSCOS_API coscos_status coscos_periodic_value_f64(const coscos_periodic* f, const double* x,
+                                                   double* out, size_t count,
+                                                   const coscos_options* options);
 COSCOS_API coscos_status coscos_periodic_integrate_f64(const coscos_periodic* f,
                                                        const double* lower, const double* upper,
                                                        double* out, size_t count,
@@ -161,6 +192,66 @@ COSCOS_API coscos_status coscos_periodic_upper_limit_f64(const coscos_periodic* 
 
 /* Copies the function to the current CUDA context, which a call on a stream needs. */
 COSCOS_API coscos_status coscos_periodic_cuda_load(const coscos_periodic* f);
+
+/* Many periodic functions on one grid. <coscos/periodic_array.hpp> describes them. */
+typedef struct coscos_periodic_array coscos_periodic_array;
+
+/* `values` holds `functions` runs of `value_count` numbers. Only steps may have one more x. */
+COSCOS_API coscos_status coscos_periodic_array_steps(const double* x, size_t x_count,
+                                                     const double* values, size_t value_count,
+                                                     size_t functions, double period,
+                                                     coscos_periodic_array** made);
+COSCOS_API coscos_status coscos_periodic_array_linear(const double* x, size_t x_count,
+                                                      const double* values, size_t value_count,
+                                                      size_t functions, double period,
+                                                      coscos_periodic_array** made);
+COSCOS_API coscos_status coscos_periodic_array_spline(const double* x, size_t x_count,
+                                                      const double* values, size_t value_count,
+                                                      size_t functions, double period,
+                                                      coscos_periodic_array** made);
+COSCOS_API coscos_status coscos_periodic_array_pchip(const double* x, size_t x_count,
+                                                     const double* values, size_t value_count,
+                                                     size_t functions, double period,
+                                                     coscos_periodic_array** made);
+COSCOS_API coscos_status coscos_periodic_array_from_bytes(const void* bytes, size_t size,
+                                                          coscos_periodic_array** made);
+COSCOS_API coscos_status coscos_periodic_array_to_bytes(const coscos_periodic_array* all,
+                                                        void* bytes, size_t capacity, size_t* size);
+COSCOS_API void coscos_periodic_array_free(coscos_periodic_array* all);
+COSCOS_API size_t coscos_periodic_array_size(const coscos_periodic_array* all);
+COSCOS_API coscos_status coscos_periodic_array_cuda_load(const coscos_periodic_array* all);
+
+/* Sets *made to function i. It shares the array's memory, and the two are freed in any order. */
+COSCOS_API coscos_status coscos_periodic_array_at(const coscos_periodic_array* all, size_t i,
+                                                  coscos_periodic** made);
+
+/* The function of each element. At most one pointer is set. With neither, `one` serves them all. */
+typedef struct coscos_which {
+  const int32_t* i32;
+  const int64_t* i64;
+  int64_t one;
+} coscos_which;
+
+COSCOS_API coscos_status coscos_periodic_array_value_f64(const coscos_periodic_array* all,
+                                                         const coscos_which* which, const double* x,
+                                                         double* out, size_t count,
+                                                         const coscos_options* options);
+COSCOS_API coscos_status coscos_periodic_array_integrate_f64(
+    const coscos_periodic_array* all, const coscos_which* which, const double* lower,
+    const double* upper, double* out, size_t count, const coscos_options* options);
+COSCOS_API coscos_status coscos_periodic_array_mean_f64(const coscos_periodic_array* all,
+                                                        const coscos_which* which,
+                                                        const double* lower, const double* upper,
+                                                        double* out, size_t count,
+                                                        const coscos_options* options);
+COSCOS_API coscos_status coscos_periodic_array_antiderivative_f64(const coscos_periodic_array* all,
+                                                                  const coscos_which* which,
+                                                                  const double* x, double* out,
+                                                                  size_t count,
+                                                                  const coscos_options* options);
+COSCOS_API coscos_status coscos_periodic_array_upper_limit_f64(
+    const coscos_periodic_array* all, const coscos_which* which, const double* lower,
+    const double* area, double* out, size_t count, const coscos_options* options);
 
 /* A parameter has one value for all elements, or one for each. {NULL, 0} gives its default. */
 typedef struct coscos_values {

@@ -11,7 +11,8 @@
 
 namespace coscos {
 class Periodic;
-}
+class PeriodicArray;
+}  // namespace coscos
 
 namespace coscos::cuda {
 
@@ -44,12 +45,14 @@ COSCOS_API void load_kernels();
 
 /// Copies f to the current context, unless it is there already. A call on a stream needs that
 /// first. Your own kernel can take the view by value. It is valid while that context and any copy
-/// of f exist, and for the work that is queued by then. This call may wait for the device.
-COSCOS_VERSIONED_API PeriodicView load(const Periodic& f);
+/// of f exist, and for the work that is queued by then. So f must outlive a graph that has captured
+/// a call. This call waits only for its own copy, unless the device is out of memory.
+COSCOS_PERIODIC_API PeriodicView load(const Periodic& f);
+COSCOS_PERIODIC_API PeriodicArrayView load(const PeriodicArray& all);
 
-/// Frees the buffers and streams that batch calls keep for the next call, and the table of each
-/// loaded Periodic that no longer exists. It only saves memory: resetting a device, or ending a
-/// context, is safe without it.
+/// Frees the buffers and streams that batch calls keep for the next call, and the copy of each
+/// Periodic that no longer exists. It waits for the device, so no thread may be capturing a graph.
+/// It only saves memory: resetting a device, or ending a context, is safe without it.
 COSCOS_API void release_buffers();
 
 }  // namespace coscos::cuda

@@ -29,8 +29,7 @@
 #include "coscos/kernel/composite/composite.hpp"
 #include "coscos/kernel/core/inverse.hpp"
 #include "coscos/kernel/expectation/expectation.hpp"
-#include "coscos/kernel/periodic/integral.hpp"
-#include "coscos/kernel/periodic/inverse.hpp"
+#include "coscos/kernel/periodic/periodic.hpp"
 #include "coscos/kernel/vonmises/gradient.hpp"
 #include "coscos/kernel/vonmises/quantile.hpp"
 
@@ -49,16 +48,16 @@ __device__ __forceinline__ T integrate(Lower lower, Upper upper, Method method =
   const Lane to = static_cast<T>(upper);
   if constexpr (std::is_same_v<T, double>) {
     if (method == Method::fast)
-      return kernel::fast_integrate(from, to, kernel::Tables<T>::exact()).value;
+      return kernel::fast_integrate(from, to, kernel::Coefficients<T>::exact()).value;
   }
-  return kernel::integrate(from, to, kernel::table_of<T>(method)).value;
+  return kernel::integrate(from, to, kernel::polynomials_of<T>(method)).value;
 }
 
 template <class Lower, class Area, class T = Precision<Lower, Area>>
 __device__ __forceinline__ T upper_limit(Lower lower, Area area, Method method = Method::exact) {
   using Lane = kernel::Scalar<T, struct DeviceThread>;
   return kernel::upper_limit<Lane>(static_cast<T>(lower), static_cast<T>(area),
-                                   kernel::inverse_table_of<T>(method))
+                                   kernel::inverse_polynomials_of<T>(method))
       .value;
 }
 
@@ -89,7 +88,7 @@ __device__ __forceinline__ double2 composite(const Composite& f, double lower, d
   }
   kernel::CompositeConstants constants;
   constants.shape = {f.outer, f.inner, mean, method};
-  constants.method = kernel::table_of<double>(method);
+  constants.method = kernel::polynomials_of<double>(method);
   const kernel::Complex<Lane> result = kernel::composite(p, constants);
   return {kernel::outer_part<1>(result, f.outer).value, result.im.value};
 }
@@ -112,25 +111,60 @@ __device__ __forceinline__ double2 expectation(const Composite& f, const Spread&
 
 }  // namespace detail
 
-// Two of the next functions are templates, so that a first argument in braces is a Composite.
-template <class View>
-using IfView = std::enable_if_t<std::is_same_v<View, PeriodicView>, int>;
+// Some of the next functions are templates, so that a first argument in braces is a Composite.
+template <class View, class Wanted = PeriodicView>
+using IfView = std::enable_if_t<std::is_same_v<View, Wanted>, int>;
 
 /// These functions take the view that cuda::load() returns. A mean between equal limits is the
 /// value of f. If f has no inverse, upper_limit gives NaN.
 template <class View, IfView<View> = 0>
 __device__ __forceinline__ double integrate(const View& f, double lower, double upper) {
-  return kernel::periodic::integrate<detail::Lane>(f, lower, upper, false).value;
+  return kernel::periodic::integrate<detail::Lane>(f, 0, lower, upper, false).value;
 }
 template <class View, IfView<View> = 0>
 __device__ __forceinline__ double mean(const View& f, double lower, double upper) {
-  return kernel::periodic::integrate<detail::Lane>(f, lower, upper, true).value;
+  return kernel::periodic::integrate<detail::Lane>(f, 0, lower, upper, true).value;
 }
 __device__ __forceinline__ double antiderivative(const PeriodicView& f, double x) {
-  return integrate(f, 0.0, x);
+  return kernel::periodic::antiderivative<detail::Lane>(f, 0, x).value;
 }
 __device__ __forceinline__ double upper_limit(const PeriodicView& f, double lower, double area) {
-  return kernel::periodic::upper_limit<detail::Lane>(f, lower, area).value;
+  return kernel::periodic::upper_limit<detail::Lane>(f, 0, lower, area).value;
+}
+
+namespace detail {
+// The index of a function of an array, and the first argument of a call of it.
+struct Admitted {
+  Lane which, argument;
+  __device__ __forceinline__ Admitted(const PeriodicArrayView& f, std::size_t i, double x)
+      : which(static_cast<double>(i)), argument(x) {
+    kernel::periodic::admit(f.all, which, argument);
+  }
+};
+}  // namespace detail
+
+/// The same for function i of an array. An index that is out of range gives NaN.
+template <class View, IfView<View, PeriodicArrayView> = 0>
+__device__ __forceinline__ double integrate(const View& f, std::size_t i, double lower,
+                                            double upper) {
+  const detail::Admitted in(f, i, lower);
+  return kernel::periodic::integrate<detail::Lane>(f.all, in.which, in.argument, upper, false)
+      .value;
+}
+template <class View, IfView<View, PeriodicArrayView> = 0>
+__device__ __forceinline__ double mean(const View& f, std::size_t i, double lower, double upper) {
+  const detail::Admitted in(f, i, lower);
+  return kernel::periodic::integrate<detail::Lane>(f.all, in.which, in.argument, upper, true).value;
+}
+__device__ __forceinline__ double antiderivative(const PeriodicArrayView& f, std::size_t i,
+                                                 double x) {
+  const detail::Admitted in(f, i, x);
+  return kernel::periodic::antiderivative(f.all, in.which, in.argument).value;
+}
+__device__ __forceinline__ double upper_limit(const PeriodicArrayView& f, std::size_t i,
+                                              double lower, double area) {
+  const detail::Admitted in(f, i, lower);
+  return kernel::periodic::upper_limit<detail::Lane>(f.all, in.which, in.argument, area).value;
 }
 
 /// These functions take Outer::cos or Outer::sin.

@@ -1,7 +1,6 @@
 // The expectation of a composite f(X), where X is a random angle.
 //
-// The error is at most 16 eps |amplitude| (1 + |depth|), with eps = 2^-52. A deviation of 0 gives
-// f(centre). A negative deviation, or an argument that is not finite, gives NaN in that element.
+// eps is 2^-52. An argument outside the domain gives NaN in its element, except as listed below.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -26,8 +25,12 @@ struct Spread {
 // - the result is real for Outer::expi, or complex for another outer function;
 // - the sizes differ, or `out` overlaps an input without being the same array;
 // - the density is unknown, or the method is c1 or c2.
+// The scalar call allocates nothing and takes no lock, unless it throws.
 
-/// The scalar call allocates nothing and takes no lock, unless it throws.
+/// Returns the mean of f(X). A deviation of 0 gives f(centre).
+/// Domain: |depth| <= max_depth and deviation >= 0. The arguments must be finite, and so must the
+///         products of both rates with the centre and the deviation.
+/// Error: 16 eps |amplitude| (1 + |depth|).
 COSCOS_VERSIONED_API double expectation(const Composite& f, const Spread& spread);
 COSCOS_VERSIONED_API Backend expectation(const Composite& f, const Spread& spread,
                                          std::span<double> out, const Options& options = {});

@@ -13,3 +13,7 @@
    Values. The tag is part of the symbol's name, and it changes whenever one of those structs does.
    The loader then rejects a program that was built with the old layout. */
 #define COSCOS_VERSIONED_API COSCOS_API __attribute__((abi_tag("v2")))
+
+/* The same for a function whose signature includes FitOptions or a PeriodicView. Those have a tag
+   of their own, so that a change to them spares the programs that do not use them. */
+#define COSCOS_PERIODIC_API COSCOS_API __attribute__((abi_tag("v3")))

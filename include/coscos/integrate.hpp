@@ -1,7 +1,7 @@
 // The integral of cos(cos x), its inverse, its antiderivative F, and the derivative of F.
 //
-// Except for the inverse, a result of exact, c1 or c2 is within 4 ULP of that method's formula. The
-// bits of a result depend only on the arguments, the method and the precision.
+// The bits of a result depend only on the arguments, the method and the precision. eps is 2^-52 in
+// double, and 2^-23 in float.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -15,19 +15,26 @@
 namespace coscos {
 
 /// Returns F(upper) - F(lower).
+/// Domain: all limits. A NaN, or the same infinity twice, gives NaN.
+/// Error: 4 ULP from the method's formula, which is within error_bound() of the true integral.
 COSCOS_API double integrate(double lower, double upper, Method method = Method::exact) noexcept;
 COSCOS_API float integrate(float lower, float upper, Method method = Method::exact) noexcept;
 
-/// Returns the u for which integrate(lower, u) is `area`. It is within eps (|u| + 16 |u - lower|)
-/// of the root of that method's formula, where eps is 2^-52, or 2^-23 in float.
+/// Returns the u for which integrate(lower, u) is `area`.
+/// Domain: all finite arguments.
+/// Error: eps (|u| + 16 |u - lower|) from the root of the method's formula.
 COSCOS_API double upper_limit(double lower, double area, Method method = Method::exact) noexcept;
 COSCOS_API float upper_limit(float lower, float area, Method method = Method::exact) noexcept;
 
 /// Returns F(x), where F(0) = 0.
+/// Domain: all x.
+/// Error: as for integrate(0, x).
 COSCOS_API double antiderivative(double x, Method method = Method::exact) noexcept;
 COSCOS_API float antiderivative(float x, Method method = Method::exact) noexcept;
 
 /// Returns F'(x) for that method. For `exact` it is cos(cos x) itself.
+/// Domain: all finite x.
+/// Error: 4 ULP from the derivative of the method's formula.
 COSCOS_API double derivative(double x, Method method = Method::exact) noexcept;
 COSCOS_API float derivative(float x, Method method = Method::exact) noexcept;
 

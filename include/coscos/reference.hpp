@@ -88,10 +88,9 @@ COSCOS_VERSIONED_API Verdict verify(const Composite& f, Values lower, Values upp
 
 /// Verifies integrals of f against `function`, which f was fitted to with `fit_options`. It calls
 /// `function` from several threads, and lets its exceptions through.
-COSCOS_VERSIONED_API Verdict verify(const Periodic& f,
-                                    const std::function<double(double)>& function,
-                                    const FitOptions& fit_options, Values lower, Values upper,
-                                    Values values, const Options& options = {});
+COSCOS_PERIODIC_API Verdict verify(const Periodic& f, const std::function<double(double)>& function,
+                                   const FitOptions& fit_options, Values lower, Values upper,
+                                   Values values, const Options& options = {});
 
 // The tolerance is absolute. `threads` is as in Options; results do not depend on it. Unequal
 // sizes and negative thread counts throw std::invalid_argument.
@@ -153,9 +152,9 @@ COSCOS_VERSIONED_API Report check(const Composite& f, Values lower, Values upper
 /// Checks integrals of a Periodic against the function that it was fitted to, by an adaptive rule.
 /// It calls f from several threads, and lets its exceptions through. It finds every feature that a
 /// fit with these options finds.
-COSCOS_VERSIONED_API Report check(const std::function<double(double)>& f, double period,
-                                  const FitOptions& options, Values lower, Values upper,
-                                  Values values, double tolerance = 1e-10, int threads = 0);
+COSCOS_PERIODIC_API Report check(const std::function<double(double)>& f, double period,
+                                 const FitOptions& options, Values lower, Values upper,
+                                 Values values, double tolerance = 1e-10, int threads = 0);
 
 /// This overload takes as `values` a dense array of another library, such as Eigen.
 template <class Array>

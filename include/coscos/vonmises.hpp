@@ -1,8 +1,8 @@
 // The von Mises distribution, whose density is exp(kappa cos(x - loc)) / (2 pi I0(kappa)).
 //
-// A result of size p > 1e-300 has a relative error of at most 4 eps (8 + |ln p|), with eps = 2^-52.
-// An element is NaN if an argument is not finite, if kappa is outside [0, max_kappa], or if a
-// probability is outside [0, 1]. The scalar calls allocate nothing and take no lock.
+// In the error bounds, eps is 2^-52, and E(p) is the relative error 4 eps (8 + |ln p|). Every
+// function needs finite arguments and 0 <= kappa <= max_kappa, and gives NaN outside its domain.
+// The scalar calls allocate nothing and take no lock.
 #pragma once
 
 #include "coscos/needs_cxx20.hpp"
@@ -15,37 +15,53 @@
 
 namespace coscos::vonmises {
 
+/// These return the density, and its logarithm.
+/// Domain: all x.
+/// Error: E(p) for a density p > 1e-300. logpdf is the logarithm of such a value, however small.
 COSCOS_API double pdf(double x, double kappa, double loc = 0) noexcept;
 COSCOS_API double logpdf(double x, double kappa, double loc = 0) noexcept;
 
 /// The cdf is 0 at loc - pi, and gains 1 with each turn. sf is 1 - cdf.
+/// Domain: all x.
+/// Error: E(p) for a result p > 1e-300.
 COSCOS_API double cdf(double x, double kappa, double loc = 0) noexcept;
 COSCOS_API double sf(double x, double kappa, double loc = 0) noexcept;
 
-/// These stay finite where the probability underflows. They are NaN where it is negative.
+/// These stay finite where the probability p underflows.
+/// Domain: all x at which p is not negative.
+/// Error: they are the logarithm of a value within E(p).
 COSCOS_API double logcdf(double x, double kappa, double loc = 0) noexcept;
 COSCOS_API double logsf(double x, double kappa, double loc = 0) noexcept;
 
 /// These are the inverses of cdf and sf. Their results lie between loc - pi and loc + pi.
+/// Domain: 0 <= p <= 1.
+/// Error: 2 ULP from an x whose nearer tail q is within E(q).
 COSCOS_API double ppf(double p, double kappa, double loc = 0) noexcept;
 COSCOS_API double isf(double p, double kappa, double loc = 0) noexcept;
 
 /// Returns cdf(upper) - cdf(lower), without the cancellation of that subtraction.
+/// Domain: all limits.
+/// Error: E(p) for a result p > 1e-300.
 COSCOS_API double probability(double lower, double upper, double kappa, double loc = 0) noexcept;
 
-/// These return the derivative in kappa of cdf(x), and that of the quantile which lies at x. With p
-/// the smaller tail, the first is within 16 eps (8 + |ln p|) p (1 / (1 + kappa) + sin^2((x - loc) /
-/// 2)). The second is minus the first divided by the density. It has the same relative accuracy,
-/// and never underflows.
+/// These return the derivative in kappa of cdf(x), and that of the quantile which lies at x. The
+/// second is minus the first divided by the density, and never underflows.
+/// Domain: all x.
+/// Error: 4 E(p) p (1 / (1 + kappa) + sin^2((x - loc) / 2)), where p is the smaller tail. For
+///        ppf_dkappa, divide that by the density.
 COSCOS_API double cdf_dkappa(double x, double kappa, double loc = 0) noexcept;
 COSCOS_API double ppf_dkappa(double x, double kappa, double loc = 0) noexcept;
 
-/// Let A = I1(kappa) / I0(kappa) be the mean resultant length. The first three functions return 1 -
-/// A, A and the derivative of A, each with a relative error of at most 32 eps. The entropy is
-/// within 32 eps (1 + |entropy|).
+/// With A = I1(kappa) / I0(kappa), these return 1 - A, A, and the derivative of A.
+/// Domain: all kappa.
+/// Error: a relative 32 eps.
 COSCOS_API double circular_variance(double kappa) noexcept;
 COSCOS_API double resultant(double kappa) noexcept;
 COSCOS_API double resultant_dkappa(double kappa) noexcept;
+
+/// Returns the entropy, in nats.
+/// Domain: all kappa.
+/// Error: 32 eps (1 + |entropy|).
 COSCOS_API double entropy(double kappa) noexcept;
 
 // The batch calls throw std::invalid_argument before they write anything if the sizes differ, if

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "api/method_table.hpp"
+#include "api/method_rows.hpp"
 #include "coscos/kernel/core/fast.hpp"
 
 namespace {
@@ -122,7 +122,7 @@ std::string quotient_of(const Polynomial& q) {
 template <class T>
 std::string record_kernel(const coscos::MethodRow& method, const char* precision) {
   using V = Recording<T>;
-  const auto q = kernel::table_of<T>(method.value);
+  const auto q = kernel::polynomials_of<T>(method.value);
   const auto slope = [&] { return kernel::slope(V::input("a"), V::input("b"), q); };
   const auto integral = [&] { return kernel::integrate(V::input("lower"), V::input("upper"), q); };
   const auto antiderivative = [&] { return kernel::antiderivative(V::input("upper"), q); };
@@ -133,13 +133,13 @@ std::string record_kernel(const coscos::MethodRow& method, const char* precision
 
 std::string record_fast() {
   using V = Recording<double>;
-  const auto q = kernel::table_of<double>(coscos::Method::exact);
+  const auto q = kernel::polynomials_of<double>(coscos::Method::exact);
   const auto integral = [&] {
     return kernel::fast_integrate(V::input("lower"), V::input("upper"), q);
   };
   const auto antiderivative = [&] { return kernel::fast_antiderivative(V::input("upper"), q); };
   return '{' + paths_of("integrate", integral) + ',' +
-         quotient_of<V>(kernel::FastTables::periodic()) + ',' +
+         quotient_of<V>(kernel::FastCoefficients::periodic()) + ',' +
          paths_of("antiderivative", antiderivative) + '}';
 }
 

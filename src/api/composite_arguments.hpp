@@ -41,13 +41,13 @@ Backend dispatch_up_to(double order, Job& job, const typename Op::Constants& con
   return dispatch(kernels_of<Op>, job, options);
 }
 
-// Fills the empty table if the depth is a single number. It does nothing for a batch of only a few
+// Fills `bessel` if the depth is a single number. It does nothing for a batch of only a few
 // vectors, where running the recurrence for each costs less.
 inline void tabulate_shared_depth(const Composite& f, std::size_t count,
-                                  kernel::BesselTable& table) {
+                                  kernel::BesselCoefficients& bessel) {
   constexpr std::size_t least_count = 64;
   if (count < least_count || f.depth.per_element()) return;
-  kernel::tabulate_bessel<kernel::Scalar<double, Call>>(f.depth[0], table);
+  kernel::tabulate_bessel<kernel::Scalar<double, Call>>(f.depth[0], bessel);
 }
 
 }  // namespace coscos

@@ -13,7 +13,8 @@ using operations::UpperLimit;
 template <class T>
 T one_upper_limit(T lower, T area, Method method) noexcept {
   const platform::UsualArithmetic usual;
-  return evaluate_one<UpperLimit<T>>({lower, area}, table_for<kernel::inverse_table_of<T>>(method));
+  return evaluate_one<UpperLimit<T>>({lower, area},
+                                     polynomials_for<kernel::inverse_polynomials_of<T>>(method));
 }
 
 template <class T>
@@ -21,8 +22,8 @@ Backend upper_limits(const Arguments<UpperLimit<T>>& arguments, std::span<T> out
                      const Options& options) {
   const platform::UsualArithmetic usual;
   Job job = make_job<UpperLimit<T>>(arguments, out, options);
-  return dispatch<UpperLimit<T>>(job, table_for<kernel::inverse_table_of<T>>(options.method),
-                                 options);
+  return dispatch<UpperLimit<T>>(
+      job, polynomials_for<kernel::inverse_polynomials_of<T>>(options.method), options);
 }
 
 }  // namespace

@@ -5,30 +5,30 @@
 #include <array>
 #include <iterator>
 
-#include "api/method_table.hpp"
+#include "api/method_rows.hpp"
 #include "dispatch/dispatch.hpp"
 #include "operations/core.hpp"
 
 namespace coscos {
 
-// Returns TableOf(method) as a reference, so that a call need not copy the table. There is one more
-// table than there are methods. It serves an invalid method, and gives NaN.
-template <auto TableOf>
-const auto& table_for(Method method) noexcept {
-  static constexpr auto tables = [] {
-    std::array<decltype(TableOf(Method{})), std::size(methods) + 1> all{};
-    for (int i = 0; auto& table : all) table = TableOf(static_cast<Method>(i++));
+// Returns PolynomialsOf(method) as a reference, so that a call need not copy them. There is one
+// more entry than there are methods. It serves an invalid method, and gives NaN.
+template <auto PolynomialsOf>
+const auto& polynomials_for(Method method) noexcept {
+  static constexpr auto each = [] {
+    std::array<decltype(PolynomialsOf(Method{})), std::size(methods) + 1> all{};
+    for (int i = 0; auto& polynomials : all) polynomials = PolynomialsOf(static_cast<Method>(i++));
     return all;
   }();
-  return tables[std::min(static_cast<std::size_t>(method), std::size(methods))];
+  return each[std::min(static_cast<std::size_t>(method), std::size(methods))];
 }
 
 template <class T>
-const kernel::MethodTable<T>& coefficients(Method method) noexcept {
-  return table_for<kernel::table_of<T>>(method);
+const kernel::MethodPolynomials<T>& coefficients(Method method) noexcept {
+  return polynomials_for<kernel::polynomials_of<T>>(method);
 }
 
-// These three choose the operation and the table of a method, for an operation on cos(cos x).
+// These three choose the operation and the coefficients of a method for cos(cos x).
 
 template <class Op, class T = typename Op::Real>
 COSCOS_INLINE T evaluate_method(typename Op::template Inputs<T> inputs, Method method) noexcept {
@@ -40,8 +40,9 @@ COSCOS_INLINE T evaluate_method(typename Op::template Inputs<T> inputs, Method m
 template <class Op>
 const Kernels& apply_method(Job& job, Method method) {
   using Fast = typename operations::ForFastMethod<Op>::Op;
-  const auto& table = coefficients<typename Op::Real>(method);
-  method == Method::fast ? set_constants<Fast>(job, table) : set_constants<Op>(job, table);
+  const auto& polynomials = coefficients<typename Op::Real>(method);
+  method == Method::fast ? set_constants<Fast>(job, polynomials)
+                         : set_constants<Op>(job, polynomials);
   return method == Method::fast ? kernels_of<Fast> : kernels_of<Op>;
 }
 

@@ -4,7 +4,7 @@
 
 #include "api/arguments.hpp"
 #include "api/comparison.hpp"
-#include "periodic/table.hpp"
+#include "periodic/make.hpp"
 #include "platform/arithmetic.hpp"
 #include "reference/callable.hpp"
 #include "reference/rules.hpp"
@@ -33,10 +33,9 @@ Strided<double> checked_results(const Values& lower, const Values& upper, const 
 }
 
 // Returns the places where the pieces start. They crowd around every feature that a fit has found.
-std::vector<double> starts_of(const periodic::Pieces& pieces) {
+std::vector<double> starts_of(const periodic::Pieces& f) {
   std::vector<double> starts;
-  for (std::size_t i = 0; i < pieces.size(); ++i)
-    starts.push_back(pieces.domain.given(pieces.numbers[i * (1 + pieces.terms)]));
+  for (const double start : f.knots().first(f.pieces())) starts.push_back(f.domain().given(start));
   return starts;
 }
 
@@ -155,8 +154,8 @@ Verdict verify(const Periodic& f, const Function& function, const FitOptions& fi
 
   // The error of a fit is about ten times the noise of its function, so noise can meet this.
   const Allowance allowance{f.error() / 4, 0};
-  const PeriodicQuadrature quadrature(function, f.period(), at_origin,
-                                      starts_of(table_behind(f).pieces()), allowance);
+  const PeriodicQuadrature quadrature(function, f.period(), at_origin, starts_of(pieces_behind(f)),
+                                      allowance);
   FirstException first;
   const Verdict verdict =
       verdict_on(results.size, options.threads, first.guarding([&](std::size_t i) {

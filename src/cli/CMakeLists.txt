@@ -7,7 +7,7 @@ add_library(
   info.cpp
   integrate.cpp
   number.cpp
-  table.cpp
+  paper.cpp
   throughput.cpp
   verdict.cpp
   input/cells.cpp

@@ -213,7 +213,7 @@ void describe_check(CLI::App& app, Settings& s) {
   add_degrees(app, s)->needs("--input");
 }
 
-void describe_table(CLI::App& app, Settings& s) {
+void describe_paper(CLI::App& app, Settings& s) {
   add_sample(app, s, "1000");
   add_machine(app, s);
   add_json(app, s);
@@ -247,7 +247,7 @@ constexpr Command commands[] = {
     {"check", "Compare results with a reference quadrature", describe_check, run_check,
      "  coscos check --count 1e4 --method c1\n"
      "  coscos check --input pairs.csv --columns from,to\n"},
-    {"table", "Reproduce Table 1 of Costa's paper", describe_table, run_table,
+    {"table", "Reproduce Table 1 of Costa's paper", describe_paper, run_paper,
      "  coscos table --count 50 --json\n"},
     {"throughput", "Time each method on random intervals", describe_throughput, run_throughput,
      "  coscos throughput --count 1e6 --threads 1\n"

@@ -9,7 +9,7 @@ enum class Exit { done = 0, check_failed = 1, error = 2 };
 
 Exit run_integrate(const Settings& settings);
 Exit run_check(const Settings& settings);
-Exit run_table(const Settings& settings);
+Exit run_paper(const Settings& settings);
 Exit run_info(const Settings& settings);
 Exit run_throughput(const Settings& settings);
 

@@ -69,8 +69,8 @@ class Clusters {
             value(plan_.elevation_deviation)};
   }
 
-  // Computes cluster i, and the next one too if both can share a pass over a table. Returns how
-  // many of products_ it has written.
+  // Computes cluster i, and the next one too if both can share a pass over the Bessel values.
+  // Returns how many of products_ it has written.
   [[nodiscard]] COSCOS_OUT_OF_LINE int compute(std::size_t i, bool has_next,
                                                const Part& part) const {
     const Angles angles = angles_of(i);
@@ -89,7 +89,7 @@ class Clusters {
       const Angles next = angles_of(has_next ? i + 1 : i);
       if (has_next && next.elevation_deviation == 0 && next.elevation == angles.elevation)
         count = 2;
-      fixed_elevation_.compute_from_table({angles, next}, count, part, products_);
+      fixed_elevation_.compute_from_bessel_values({angles, next}, count, part, products_);
     } else {
       fixed_elevation_.compute(angles, up.re.value, part, products_[0]);
     }

@@ -14,15 +14,15 @@ class Worker {
  public:
   Worker(const Plan& plan, const Memory& memory)
       : plan_(plan),
-        tables_(memory.tables),
+        shared_(memory.shared),
         scratch_(memory.scratch),
         matrix_(memory.matrix),
-        clusters_(plan, tables_, scratch_),
+        clusters_(plan, shared_, scratch_),
         sum_(plan, matrix_),
         toeplitz_(plan, matrix_) {}
 
   [[nodiscard]] Needs needs() const {
-    return {tables_.used(), scratch_.used(), matrix_.used(), clusters_.nanoseconds()};
+    return {shared_.used(), scratch_.used(), matrix_.used(), clusters_.nanoseconds()};
   }
 
   void tabulate() const { clusters_.tabulate(); }
@@ -83,7 +83,7 @@ class Worker {
   }
 
   const Plan& plan_;
-  Arena<Isa> tables_, scratch_, matrix_;
+  Arena<Isa> shared_, scratch_, matrix_;
   Clusters<Isa> clusters_;
   ClusterSum<Isa> sum_;
   Toeplitz<Isa> toeplitz_;

@@ -23,26 +23,26 @@ class Allocation {
  public:
   Allocation(const Needs& needs, std::size_t threads)
       : needs_(needs),
-        owned_(new double[widest_lanes + needs.tables + threads * (needs.scratch + needs.matrix)]),
-        tables_(owned_.get() + (0 - reinterpret_cast<std::uintptr_t>(owned_.get())) % 64 / 8) {
+        owned_(new double[widest_lanes + needs.shared + threads * (needs.scratch + needs.matrix)]),
+        shared_(owned_.get() + (0 - reinterpret_cast<std::uintptr_t>(owned_.get())) % 64 / 8) {
     for (std::size_t thread = 0; thread < threads; ++thread)
       std::fill_n(of(thread).scratch, needs.scratch, 0.0);
   }
 
   [[nodiscard]] Memory of(std::size_t thread) const {
-    double* scratch = tables_ + needs_.tables + thread * (needs_.scratch + needs_.matrix);
-    return {tables_, scratch, scratch + needs_.scratch};
+    double* scratch = shared_ + needs_.shared + thread * (needs_.scratch + needs_.matrix);
+    return {shared_, scratch, scratch + needs_.scratch};
   }
 
   // The memory of a thread that works on the same matrix as thread 0.
   [[nodiscard]] Memory of_helper(std::size_t thread) const {
-    return {tables_, of(thread).scratch, of(0).matrix};
+    return {shared_, of(thread).scratch, of(0).matrix};
   }
 
  private:
   Needs needs_;
   std::unique_ptr<double[]> owned_;
-  double* tables_;
+  double* shared_;
 };
 
 // Like cpu::for_each_block, but it also tells the body the number of its thread.

@@ -10,13 +10,13 @@ namespace coscos::matrices {
 
 // The three kinds of working memory. Each starts on a cache line.
 struct Memory {
-  double* tables;   // All threads share these.
+  double* shared;   // All threads share this.
   double* scratch;  // Each thread has its own, which starts as zeros.
   double* matrix;   // This holds the sums and the distinct entries of one matrix in progress.
 };
 
 struct Needs {
-  std::size_t tables, scratch, matrix;  // The size of each kind of Memory, in doubles.
+  std::size_t shared, scratch, matrix;  // The size of each kind of Memory, in doubles.
   double nanoseconds;                   // The rough time of one cluster.
 };
 

@@ -94,8 +94,8 @@ class Arena {
     return start == nullptr ? nullptr : start + before;
   }
 
-  // Returns a table for J_n(scale * distance), for every distance of one side.
-  math::Table take_bessel_table(const Side& side, double scale) {
+  // Returns room for J_n(scale * distance), for every distance of one side.
+  math::BesselValues take_bessel_values(const Side& side, double scale) {
     using One = typename Lanes<Isa>::One;
     const One longest = static_cast<double>(side.distances - 1) * side.step * scale;
     // One more group of orders allows for a rounded cosine that is above 1.

@@ -9,6 +9,7 @@ namespace coscos::cpu {
 namespace {
 
 struct Isa {
+  static constexpr Backend backend = Backend::avx2;
   static constexpr int registers = 16;
   using Arch = xsimd::fma3<xsimd::avx2>;
   template <class T, int Batches>

@@ -8,8 +8,8 @@
 
 namespace coscos::cpu {
 
-template <class Op, Backend Set>
-void Compiled<Op, Set>::run(const Job& job, Stores stores) {
+template <class Op, Backend Set, std::size_t... K>
+void Compiled<Op, Set, std::index_sequence<K...>>::run(const Job& job, Stores stores) {
   if constexpr (Op::light) {
     // One element needs none of the loop's preparation.
     if (job.count == 1) {
@@ -24,15 +24,12 @@ void Compiled<Op, Set>::run(const Job& job, Stores stores) {
   Loop<Isa, Op>(job).run(stores);
 }
 
-template <class Op, Backend Set>
-typename Op::Real Compiled<Op, Set>::one(typename Op::template Inputs<Real> inputs,
-                                         const typename Op::Constants& constants) {
+template <class Op, Backend Set, std::size_t... K>
+typename Op::Real Compiled<Op, Set, std::index_sequence<K...>>::one(
+    const typename Op::Constants& constants, Input<K>... inputs) {
   using One = kernel::Scalar<Real, Isa>;
-  Real values[input_count<Op>];
-  __builtin_memcpy(values, &inputs, sizeof values);
-  const auto get = [&](std::size_t k) { return values[k]; };
   Real result[Op::outputs];
-  store_element<Op>(Op::evaluate(gather<Op, One>(get, EachInput<Op>{}), constants), result);
+  store_element<Op>(Op::evaluate(typename Op::template Inputs<One>{inputs...}, constants), result);
   return result[0];
 }
 

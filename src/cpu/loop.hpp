@@ -36,8 +36,11 @@ class Loop {
 
  private:
   using T = typename Op::Real;
+  using One = kernel::Scalar<T, Isa>;
+  static constexpr bool works_in_blocks = requires { &Op::template evaluate_block<One>; };
   // More vectors per step hide more latency, until their values no longer fit in the registers.
   static constexpr int vectors_per_step() {
+    if constexpr (works_in_blocks) return 1;  // Its passes hide the latency instead.
     if constexpr (requires { Isa::vectors_per_step; }) return Isa::vectors_per_step;
     if constexpr (requires { Op::chains; }) return Isa::registers < 32 ? 4 / Op::chains : 4;
     return Op::light ? 4 : 2;
@@ -45,8 +48,9 @@ class Loop {
   using Wide = typename Isa::template Lanes<T, vectors_per_step()>;
   // The lane type for the ends of a batch. For a heavy kernel, a third lane type would take too
   // long to compile.
-  using Narrow = typename Isa::template Lanes<T, Op::light ? 1 : 2>;
-  using One = kernel::Scalar<T, Isa>;
+  using Narrow = typename Isa::template Lanes<T, works_in_blocks ? vectors_per_step()
+                                                 : Op::light     ? 1
+                                                                 : 2>;
   static constexpr int inputs = input_count<Op>;
   static constexpr std::size_t lanes = Wide::size;
   static constexpr std::size_t block = Packer<Isa, T>::block;
@@ -61,12 +65,16 @@ class Loop {
 
   [[nodiscard]] const T* array(int k) const { return static_cast<const T*>(job_.in[k].data); }
 
+  [[nodiscard]] bool holds_indices(int k) const {
+    return takes_indices<Op> && k == 0 && job_.index_size != 0;
+  }
+
   [[nodiscard]] bool is_strided(int k) const {
     return array(k) != nullptr && job_.in[k].stride != 1;
   }
 
   [[nodiscard]] bool all_strides_are(std::ptrdiff_t stride) const {
-    bool all = true;
+    bool all = !holds_indices(0);
     for (int k = 0; k < inputs; ++k)
       all = all && (array(k) == nullptr || job_.in[k].stride == stride);
     return all;
@@ -84,7 +92,7 @@ class Loop {
       for (int i = 0; i < Stride && array(k) == nullptr; ++i) {
         V(value_at<One>(job_.in[k], 0).value).store(buffers_[k] + i * V::size);
       }
-      cursor.in[k] = array(k) != nullptr ? address(k, begin) : buffers_[k];
+      cursor.in[k] = array(k) != nullptr && !holds_indices(k) ? address(k, begin) : buffers_[k];
       cursor.step[k] = array(k) != nullptr ? Stride * V::size : 0;
     }
     return cursor;
@@ -110,11 +118,33 @@ class Loop {
       const std::size_t count = end - begin < block ? end - begin : block;
       for (int k = 0; k < inputs; ++k) {
         if (array(k) == nullptr) continue;
+        if (holds_indices(k)) {
+          convert_indices(begin, count);
+          continue;
+        }
         cursor.in[k] = is_strided(k) ? buffers_[k] : address(k, begin);
         if (is_strided(k))
           Packer<Isa, T>::pack(address(k, begin), job_.in[k].stride, count, buffers_[k]);
       }
       whole_vectors<Wide>(cursor, out_ + begin * Op::outputs, count, streaming);
+    }
+  }
+
+  // The indices have been checked, so 32 bits hold them. Those convert a whole vector at a time.
+  void convert_indices(std::size_t begin, std::size_t count) {
+    const auto convert = [&](auto index, std::ptrdiff_t stride) __attribute__((always_inline)) {
+      const auto* from = static_cast<const char*>(job_.in[0].data);
+      for (std::size_t i = 0; i < count; ++i) {
+        const auto offset = static_cast<std::ptrdiff_t>((begin + i) * sizeof index) * stride;
+        __builtin_memcpy(&index, from + offset, sizeof index);
+        buffers_[0][i] = static_cast<T>(static_cast<std::int32_t>(index));
+      }
+    };
+    const std::ptrdiff_t stride = job_.in[0].stride;
+    if (job_.index_size == sizeof(std::int32_t)) {
+      stride == 1 ? convert(std::int32_t{}, 1) : convert(std::int32_t{}, stride);
+    } else {
+      stride == 1 ? convert(std::int64_t{}, 1) : convert(std::int64_t{}, stride);
     }
   }
 
@@ -138,8 +168,19 @@ class Loop {
         return V::load(from);
       }
     };
-    for (; count > 0; count -= V::size, out += V::size * Op::outputs) {
-      store<V>(Op::evaluate(gather<Op, V>(next, EachInput<Op>{}), constants), out, streaming);
+    if constexpr (works_in_blocks) {
+      Block<V> work{{}, out, 0, streaming};
+      for (int k = 0; k < inputs; ++k) work.in[k] = {in[k], step[k]};
+      for (count /= V::size; count > 0; count -= work.count) {
+        work.count = count < work.capacity ? static_cast<int>(count) : work.capacity;
+        Op::evaluate_block(work, constants);
+        for (int k = 0; k < inputs; ++k) work.in[k].first += work.count * step[k];
+        work.out += work.count * V::size;
+      }
+    } else {
+      for (; count > 0; count -= V::size, out += V::size * Op::outputs) {
+        store<V>(Op::evaluate(gather<Op, V>(next, EachInput<Op>{}), constants), out, streaming);
+      }
     }
   }
 
@@ -172,7 +213,7 @@ class Loop {
 
   // Evaluates fewer elements than fill a wide vector. These are the ends of a batch, or the whole
   // of a small one.
-  void ragged(std::size_t begin, std::size_t end) {
+  COSCOS_OUT_OF_LINE void ragged(std::size_t begin, std::size_t end) {
     const std::size_t whole = (end - begin) / Narrow::size * Narrow::size;
     if (whole > 0 && !all_strides_are(1)) {
       for (std::size_t i = 0; i < whole; i += Narrow::size)
@@ -182,9 +223,21 @@ class Loop {
     }
     begin += whole;
     if (end - begin == 1) {
-      whole_vectors<One>(cursor_at<One>(begin), out_ + begin * Op::outputs, 1, false);
+      last_one(begin);
     } else if (begin < end) {
       through_padding(begin, end - begin);
+    }
+  }
+
+  void last_one(std::size_t i) {
+    if constexpr (works_in_blocks) {
+      // The scalar call has this kernel already, and a second copy would take long to compile.
+      out_[i] = [&]<std::size_t... K>(std::index_sequence<K...>) {
+        return Compiled<Op, Isa::backend>::one(constants_, input_at<Op, One>(job_, K, i).value...);
+      }
+      (EachInput<Op>{});
+    } else {
+      whole_vectors<One>(cursor_at<One>(i), out_ + i * Op::outputs, 1, false);
     }
   }
 
@@ -194,7 +247,7 @@ class Loop {
     for (int k = 0; k < inputs; ++k) {
       if (array(k) == nullptr) continue;
       for (std::size_t i = 0; i < Narrow::size; ++i)
-        buffers_[k][i] = *address(k, begin + (i < count ? i : 0));
+        buffers_[k][i] = input_at<Op, One>(job_, k, begin + (i < count ? i : 0)).value;
       cursor.in[k] = buffers_[k];
     }
     T results[Narrow::size * Op::outputs];

@@ -9,6 +9,7 @@ namespace coscos::cpu {
 namespace {
 
 struct Isa {
+  static constexpr Backend backend = Backend::neon;
   static constexpr int registers = 32;
   using Arch = xsimd::neon64;
   template <class T, int Batches>

@@ -5,11 +5,13 @@
 #include "cpu/sse2.hpp"
 #else
 #include "coscos/kernel/common/lane.hpp"
+#include "coscos/options.hpp"
 
 namespace coscos::cpu {
 namespace {
 
 struct Isa {
+  static constexpr Backend backend = Backend::scalar;
   static constexpr int registers = 16;
   template <class T, int Batches>
   using Lanes = kernel::Scalar<T, Isa>;

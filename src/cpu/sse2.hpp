@@ -16,6 +16,7 @@ COSCOS_OUT_OF_LINE Register called_fma(Register a, Register b, Register c) {
 }
 
 struct Isa {
+  static constexpr Backend backend = Backend::scalar;
   static constexpr int registers = 16;
   // Every register is saved around a call, so more vectors were slower.
   static constexpr int vectors_per_step = 2;

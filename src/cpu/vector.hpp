@@ -13,6 +13,7 @@
 #include <xsimd/xsimd.hpp>
 
 #include "coscos/kernel/common/lane.hpp"
+#include "coscos/options.hpp"
 
 #if XSIMD_VERSION_MAJOR * 100 + XSIMD_VERSION_MINOR < 801
 #error "coscos needs xsimd 8.1 or later, and the xsimd target of the parent project is older"
@@ -89,6 +90,16 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
                 second.part[I].data),
      ...);
   }
+  COSCOS_INLINE static void load_four(const T* const* rows, int place, V* to) {
+    if constexpr (requires { Isa::loads_four; }) {
+      (Isa::four(rows + I * Batch::size, place, to[0].part[I].data, to[1].part[I].data,
+                 to[2].part[I].data, to[3].part[I].data),
+       ...);
+    } else {
+      load_two(rows, place, to[0], to[1]);
+      load_two(rows, place + 2, to[2], to[3]);
+    }
+  }
 
   COSCOS_INLINE void store(T* to) const { (part[I].store_unaligned(to + I * Batch::size), ...); }
   // Stores past the cache. `to` must be aligned to the size of a batch.
@@ -136,6 +147,9 @@ struct Batches<T, Isa, std::index_sequence<I...>> {
   }
   friend COSCOS_INLINE V exponent_to_mantissa(const V& a) {
     return V(Batch(Register(Bits(a.part[I].data) >> 52 | kernel::bits_of_2_to_52))...);
+  }
+  friend COSCOS_INLINE V bit_field(const V& a, std::uint64_t mask, int shift) {
+    return V(Batch(Register((Bits(a.part[I].data) & mask) << shift))...);
   }
 
   friend COSCOS_INLINE Mask operator<(const V& a, const V& b) {

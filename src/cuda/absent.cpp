@@ -23,8 +23,8 @@ std::optional<Outlier> find_outlier(const RangeCheck& /*check*/, const Location&
   refuse();
 }
 
-const void* lend_table(const SharedTable& /*table*/) { refuse(); }
-void forget_table(const SharedTable& /*table*/) noexcept {}
+const void* lend_copy(const SharedData& /*shared*/) { refuse(); }
+void forget_copies(const SharedData& /*shared*/) noexcept {}
 
 void queue(Launch /*launch*/, const Job& /*job*/, Stream /*stream*/) { refuse(); }
 void run_resident(Launch /*launch*/, const Job& /*job*/, const Location& /*place*/) { refuse(); }

@@ -35,23 +35,67 @@ Location locate(const void* pointer);
 // Waits for every stream that may be writing a managed array: in its context, and in the caller's.
 void await_managed(const Location& array);
 
-// A search for the first finite element whose absolute value is outside [least, most].
+// A search for the first finite element whose absolute value is outside [least, most]. If the
+// elements are indices, it is for the first one that is itself outside, or that has no permit.
 struct RangeCheck {
-  const double* data;
+  // Index i has a permit if the double at `offset` bytes plus i * stride doubles is positive.
+  struct Permits {
+    SharedData shared;  // If it is empty, no index needs a permit.
+    std::size_t offset, stride;
+  };
+
+  const void* data;
   std::size_t size;
   std::ptrdiff_t stride;
   double least, most;
+  std::size_t index_size = 0;  // If it is not 0, the elements are integers of that many bytes.
+  Permits permits = {};
 
   [[nodiscard]] COSCOS_INLINE bool is_outlier(double value) const {
-    const double magnitude = abs(kernel::Scalar<double, RangeCheck>(value)).value;
+    const double magnitude = abs(One(value)).value;
     return (magnitude < least || magnitude > most) && magnitude < kernel::Limits<double>::infinity;
   }
+
+  [[nodiscard]] COSCOS_INLINE bool has_outlier_at(std::size_t i) const {
+    const Operand array{data, stride, 0, 0};
+    if (index_size == 0) return is_outlier(value_at<One>(array, i).value);
+    const double index = index_at<One>(array, index_size, i).value;
+    if (index < least || index > most) return true;
+    if (permits.shared.data == nullptr) return false;
+    const auto* first = reinterpret_cast<const double*>(
+        static_cast<const char*>(permits.shared.data) + permits.offset);
+    return !(first[static_cast<std::size_t>(index) * permits.stride] > 0);
+  }
+
+  [[nodiscard]] std::size_t element_size() const {
+    return index_size != 0 ? index_size : sizeof(double);
+  }
+  [[nodiscard]] const void* address(std::size_t i) const {
+    return static_cast<const char*>(data) +
+           static_cast<std::ptrdiff_t>(i * element_size()) * stride;
+  }
+
+ private:
+  using One = kernel::Scalar<double, RangeCheck>;
 };
 
 struct Outlier {
   std::size_t index;
-  double value;
+  double value = 0;          // of a number
+  std::int64_t integer = 0;  // of an index
 };
+
+// Returns outlier i, given a copy of its bytes on the host.
+inline Outlier outlier_from(const RangeCheck& check, std::size_t i, const void* bytes) {
+  Outlier found{i};
+  std::int32_t narrow = 0;
+  memcpy(check.index_size == 0               ? &found.value
+         : check.index_size == sizeof narrow ? static_cast<void*>(&narrow)
+                                             : &found.integer,
+         bytes, check.element_size());
+  if (check.index_size == sizeof narrow) found.integer = narrow;
+  return found;
+}
 
 // Runs the search on the GPU that holds the array, after all the work that is queued there.
 std::optional<Outlier> find_outlier(const RangeCheck& check, const Location& array);
@@ -73,12 +117,12 @@ void queue(Launch launch, const Job& job, Stream stream);
 // Runs a job whose arrays are at `place`, and waits for it.
 void run_resident(Launch launch, const Job& job, const Location& place);
 
-// Copies a table to the current context for work that the caller will queue, and returns its
-// address.
-const void* lend_table(const SharedTable& table);
+// Copies the data to the current context for work that the caller will queue, and returns its
+// address there.
+const void* lend_copy(const SharedData& shared);
 
-// The owner of a table calls this before it frees it. It never waits for the device.
-void forget_table(const SharedTable& table) noexcept;
+// The owner of the data calls this before it frees it. It makes no call of CUDA.
+void forget_copies(const SharedData& shared) noexcept;
 
 // How far a job on host arrays has come. It stays valid after a failure.
 struct Progress {

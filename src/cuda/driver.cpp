@@ -71,7 +71,8 @@ bool find_functions() {
       !look_up(library, "cuCtxSynchronize", all.cuCtxSynchronize) ||
       !look_up(library, "cuCtxGetApiVersion", all.cuCtxGetApiVersion) ||
       !look_up(library, "cuStreamGetCtx", all.cuStreamGetCtx) ||
-      !look_up(library, "cuPointerGetAttributes", all.cuPointerGetAttributes)) {
+      !look_up(library, "cuPointerGetAttributes", all.cuPointerGetAttributes) ||
+      !look_up(library, "cuPointerGetAttribute", all.cuPointerGetAttribute)) {
     return false;
   }
   const std::lock_guard lock(scanning);

@@ -17,6 +17,7 @@ struct Driver {
   int (*cuStreamGetCtx)(void* stream, void** context);
   int (*cuPointerGetAttributes)(unsigned count, int* attributes, void** values,
                                 const void* pointer);
+  int (*cuPointerGetAttribute)(void* value, int attribute, const void* pointer);
 
   enum Status {
     not_initialised = 3,

@@ -25,9 +25,9 @@ constexpr bool
     has_limits<Op, decltype(void(&Op::template admitted<kernel::Scalar<double, Thread>>))> = true;
 
 template <class Op, class = void>
-constexpr bool has_table = false;
+constexpr bool has_shared_data = false;
 template <class Op>
-constexpr bool has_table<Op, decltype(void(&Op::table_address))> = true;
+constexpr bool has_shared_data<Op, decltype(void(&Op::shared_address))> = true;
 
 // __grid_constant__ lets a kernel take the address of its argument without a copy. It needs sm_70.
 #if defined(__CUDA_ARCH__) && __CUDA_ARCH__ >= 700
@@ -68,7 +68,7 @@ template <class Op>
 void Compiled<Op>::launch(const Job& job, Stream stream) {
   if (job.count == 0) return;
   Arguments<Op> arguments{job, *static_cast<const typename Op::Constants*>(job.constants)};
-  if constexpr (has_table<Op>) Op::table_address(arguments.constants) = job.table.data;
+  if constexpr (has_shared_data<Op>) Op::shared_address(arguments.constants) = job.shared.data;
   launch_kernel(evaluate<Op>, arguments, job.count, stream);
 }
 

@@ -50,9 +50,10 @@ bool is_reachable(const void* pointer) {
   return query(pointer, Driver::device_pointer, mapped) == 0 && mapped != nullptr;
 }
 
+// Only the singular call supports this attribute.
 bool has_access(const void* pointer) {
   unsigned flags = 0;
-  return query(pointer, Driver::access_flags, flags) == 0 && flags != 0;
+  return driver().cuPointerGetAttribute(&flags, Driver::access_flags, pointer) == 0 && flags != 0;
 }
 
 Location locate(const void* pointer) {

@@ -6,8 +6,8 @@
 
 #include "cuda/choice.hpp"
 #include "cuda/contexts.hpp"
+#include "cuda/device_copies.hpp"
 #include "cuda/pointers.hpp"
-#include "cuda/tables.hpp"
 
 namespace coscos::cuda {
 namespace {
@@ -71,14 +71,16 @@ void launch_in_parts(Launch launch, const Job& job, Stream stream) {
 void queue(Launch launch, const Job& job, Stream stream) {
   require_device();
   if (job.count == 0) return;
-  if (!driver_is_active()) return launch_in_parts(launch, with_lent_table(job), stream);
+  if (!driver_is_active()) return launch_in_parts(launch, with_lent_copy(job), stream);
 
   const auto run = [&] {
     int device = 0;
     check(cudaGetDevice(&device), "cudaGetDevice");
+    // The launch would give this thread a context too, but the checks and the copy need it now.
+    if (current_context() == nullptr) check(cudaSetDevice(device), "cudaSetDevice");
     require_reachable(job.out, device);
     for (int k = 0; k < job.inputs; ++k) require_reachable(job.in[k].data, device);
-    launch_in_parts(launch, with_lent_table(job), stream);
+    launch_in_parts(launch, with_lent_copy(job), stream);
   };
 
   // A default stream belongs to the current context. A thread that has none takes that of `out`.

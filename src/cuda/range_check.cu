@@ -15,7 +15,7 @@ __global__ void search(const Search job) {
   const std::size_t threads = std::size_t{gridDim.x} * blockDim.x;
   for (std::size_t i = std::size_t{blockIdx.x} * blockDim.x + threadIdx.x; i < check.size;
        i += threads) {
-    if (check.is_outlier(check.data[static_cast<std::ptrdiff_t>(i) * check.stride])) *job.found = 1;
+    if (check.has_outlier_at(i)) *job.found = 1;
   }
 }
 

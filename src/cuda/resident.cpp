@@ -1,6 +1,6 @@
 // Batch calls on arrays that are already in device memory.
 #include "cuda/contexts.hpp"
-#include "cuda/tables.hpp"
+#include "cuda/device_copies.hpp"
 #include "cuda/workspace.hpp"
 
 namespace coscos::cuda {
@@ -16,7 +16,7 @@ void run_resident(Launch launch, const Job& job, const Location& place) {
     check(probe_kernels(), "cudaFuncGetAttributes");
     await_every_stream();
     try {
-      launch_in_parts(launch, with_loaded_table(job), nullptr);
+      launch_in_parts(launch, with_device_copy(job), nullptr);
       check(cudaStreamSynchronize(nullptr), "cudaStreamSynchronize");
     } catch (const BackendError&) {
       Releaser<cudaStreamSynchronize>{}(nullptr);  // This leaves no work in flight.
@@ -32,14 +32,14 @@ std::optional<Outlier> find_outlier(const RangeCheck& range, const Location& arr
     void* memory = nullptr;
     check(cudaMalloc(&memory, sizeof(int)), "cudaMalloc");
     const std::unique_ptr<void, Releaser<cudaFree>> flag(memory);
-    const auto address = [&](std::size_t i) {
-      return range.data + static_cast<std::ptrdiff_t>(i) * range.stride;
-    };
+    RangeCheck part = range;
+    part.permits.shared = device_copy_of(range.permits.shared);
     const auto has_outlier = [&](std::size_t first, std::size_t size) {
       int found = 0;
       check(cudaMemcpy(memory, &found, sizeof found, cudaMemcpyHostToDevice), "cudaMemcpy");
-      launch_range_check({address(first), size, range.stride, range.least, range.most},
-                         static_cast<int*>(memory));
+      part.data = range.address(first);
+      part.size = size;
+      launch_range_check(part, static_cast<int*>(memory));
       check(cudaMemcpy(&found, memory, sizeof found, cudaMemcpyDeviceToHost), "cudaMemcpy");
       return found != 0;
     };
@@ -51,9 +51,10 @@ std::optional<Outlier> find_outlier(const RangeCheck& range, const Location& arr
       const std::size_t middle = first + (end - first) / 2;
       (has_outlier(first, middle - first) ? end : first) = middle;
     }
-    outlier = {first, 0};
-    check(cudaMemcpy(&outlier->value, address(first), sizeof(double), cudaMemcpyDeviceToHost),
+    std::uint64_t bytes = 0;
+    check(cudaMemcpy(&bytes, range.address(first), range.element_size(), cudaMemcpyDeviceToHost),
           "cudaMemcpy");
+    outlier = outlier_from(range, first, &bytes);
   });
   return outlier;
 }

@@ -8,8 +8,8 @@
 #include <cstring>
 
 #include "cpu/threads.hpp"
+#include "cuda/device_copies.hpp"
 #include "cuda/pointers.hpp"
-#include "cuda/tables.hpp"
 #include "cuda/workspace.hpp"
 
 namespace coscos::cuda {
@@ -21,13 +21,15 @@ constexpr std::size_t alignment = 64;
 // The threads of a copy take blocks of this many elements in turn.
 constexpr std::size_t copy_block = 16384;
 
-template <class T>
+template <std::size_t Bytes>
 void gather(const Operand& in, std::size_t first, std::size_t count, void* to) {
-  const T* from = static_cast<const T*>(in.data) + static_cast<std::ptrdiff_t>(first) * in.stride;
-  T* packed = static_cast<T*>(to) + first;
-  if (in.stride == 1) return static_cast<void>(std::memcpy(packed, from, count * sizeof(T)));
-  for (std::size_t i = 0; i < count; ++i)
-    packed[i] = from[static_cast<std::ptrdiff_t>(i) * in.stride];
+  const auto from = [&](std::size_t i) {
+    return static_cast<const char*>(in.data) +
+           static_cast<std::ptrdiff_t>((first + i) * Bytes) * in.stride;
+  };
+  char* packed = static_cast<char*>(to) + first * Bytes;
+  if (in.stride == 1) return static_cast<void>(std::memcpy(packed, from(0), count * Bytes));
+  for (std::size_t i = 0; i < count; ++i) std::memcpy(packed + i * Bytes, from(i), Bytes);
 }
 
 void transfer(void* to, const void* from, std::size_t bytes, cudaMemcpyKind kind,
@@ -46,8 +48,8 @@ class Pipeline {
         out_is_pinned_(is_pinned(job.out, result_bytes(job))) {
     for (int k = 0; k < job.inputs; ++k) {
       const Operand& in = job.in[k];
-      is_pinned_[k] =
-          in.data != nullptr && in.stride == 1 && is_pinned(in.data, job.count * job.number_size);
+      is_pinned_[k] = in.data != nullptr && in.stride == 1 &&
+                      is_pinned(in.data, job.count * element_size(job, k));
       if (in.data == job.out) in_place_input_ = k;
     }
   }
@@ -89,21 +91,20 @@ class Pipeline {
                                             [&](const Operand& in) { return managed(in.data); });
   }
 
-  void copy_on_cpu(const Operand& from, std::size_t count, void* to) const {
+  void copy_on_cpu(const Operand& from, std::size_t count, std::size_t bytes_each, void* to) const {
     cpu::for_each_block(count, copy_block, threads_, [&](std::size_t first, std::size_t size) {
-      job_.number_size == sizeof(float) ? gather<float>(from, first, size, to)
-                                        : gather<double>(from, first, size, to);
+      bytes_each == 4 ? gather<4>(from, first, size, to) : gather<8>(from, first, size, to);
     });
   }
 
   void send(const Job& chunk, const Slot& slot) const {
-    const std::size_t bytes = chunk.count * chunk.number_size;
     Job on_device = chunk;
     for (int k = 0; k < chunk.inputs; ++k) {
       if (chunk.in[k].data == nullptr) continue;
+      const std::size_t bytes = chunk.count * element_size(chunk, k);
       char* const staged = place(slot.pinned.get(), k);
       char* const device = place(slot.device.get(), k);
-      if (!is_pinned_[k]) copy_on_cpu(chunk.in[k], chunk.count, staged);
+      if (!is_pinned_[k]) copy_on_cpu(chunk.in[k], chunk.count, element_size(chunk, k), staged);
       transfer(device, is_pinned_[k] ? chunk.in[k].data : staged, bytes, cudaMemcpyHostToDevice,
                slot);
       // The GPU will write directly over this input, so it keeps a copy for the case that it fails.
@@ -121,7 +122,8 @@ class Pipeline {
 
   void receive(const Job& chunk, const Slot& slot, Progress& progress) const {
     const auto copy_out = [&](int k) {
-      copy_on_cpu({place(slot.pinned.get(), k), 1, 0, 0}, chunk.count * chunk.outputs, chunk.out);
+      copy_on_cpu({place(slot.pinned.get(), k), 1, 0, 0}, chunk.count * chunk.outputs,
+                  chunk.number_size, chunk.out);
     };
     check(cudaStreamSynchronize(slot.stream.get()), "cudaStreamSynchronize");
     if (!out_is_pinned_) {
@@ -156,7 +158,7 @@ class Pipeline {
 }  // namespace
 
 void run_staged(Launch launch, const Job& job, int threads, Progress& progress) {
-  const Job loaded = with_loaded_table(job);
+  const Job loaded = with_device_copy(job);
   with_workspace([&](Workspace& workspace) {
     Pipeline(launch, loaded, threads).run(workspace.slots, progress);
   });

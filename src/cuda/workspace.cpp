@@ -5,8 +5,8 @@
 #include <mutex>
 
 #include "cuda/contexts.hpp"
+#include "cuda/device_copies.hpp"
 #include "cuda/pointers.hpp"
-#include "cuda/tables.hpp"
 
 namespace coscos::cuda {
 namespace {
@@ -91,7 +91,7 @@ void with_workspace(const std::function<void(Workspace&)>& use) {
 }
 
 void release_buffers() {
-  free_orphaned_tables();
+  free_orphaned_copies();
   if (workspaces == 0 || is_lost_in_fork()) return;
   const std::lock_guard finding(registry().mutex);
   for (auto& entry : registry().by_context) {

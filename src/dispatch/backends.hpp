@@ -1,4 +1,4 @@
-// The one table of back ends. Their names, parsing, validation and listing all follow from it.
+// The one list of back ends. Their names, parsing, validation and listing all follow from it.
 #pragma once
 
 #include <atomic>

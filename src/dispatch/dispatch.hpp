@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <bit>
+#include <tuple>
 #include <utility>
 
 #include "coscos/options.hpp"
@@ -52,10 +54,12 @@ Backend dispatch(Job& job, const typename Op::Constants& constants, const Option
 
 // Makes a scalar call. It allocates nothing and takes no lock.
 template <class Op>
-typename Op::Real evaluate_one(typename Op::template Inputs<typename Op::Real> inputs,
-                               const typename Op::Constants& constants) noexcept {
+COSCOS_INLINE typename Op::Real evaluate_one(typename Op::template Inputs<typename Op::Real> inputs,
+                                             const typename Op::Constants& constants) noexcept {
   static constexpr auto functions = for_each_set<Op>([]<class Set>(Set) { return &Set::one; });
-  return functions[index_of(best_cpu())](inputs, constants);
+  const auto values = std::bit_cast<std::array<typename Op::Real, input_count<Op>>>(inputs);
+  return std::apply(
+      [&](auto... each) { return functions[index_of(best_cpu())](constants, each...); }, values);
 }
 
 }  // namespace coscos

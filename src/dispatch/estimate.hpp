@@ -15,7 +15,7 @@ inline double nanoseconds_for(const Job& job, Backend set) {
 
 inline cuda::Workload workload_of(const Job& job, Backend set, int threads, bool has_context) {
   const std::size_t bytes =
-      (input_arrays(job) + job.outputs) * job.number_size * job.count + job.table.bytes;
+      (input_arrays(job) + job.outputs) * job.number_size * job.count + job.shared.bytes;
   return {1e-9 * nanoseconds_for(job, set) / threads, static_cast<double>(bytes),
           static_cast<double>(job.count), job.cost.typical, has_context};
 }

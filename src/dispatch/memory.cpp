@@ -54,9 +54,8 @@ std::optional<cuda::Outlier> find_outlier(const cuda::RangeCheck& check) {
   if (check.size > 0 && !ready_on_host(check.data))
     return cuda::find_outlier(check, cuda::locate(check.data));
   for (std::size_t i = 0; i < check.size; ++i) {
-    const double value = check.data[static_cast<std::ptrdiff_t>(i) * check.stride];
-    if (check.is_outlier(value)) [[unlikely]]
-      return cuda::Outlier{i, value};
+    if (check.has_outlier_at(i)) [[unlikely]]
+      return cuda::outlier_from(check, i, check.address(i));
   }
   return std::nullopt;
 }

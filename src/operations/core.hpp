@@ -9,7 +9,7 @@ namespace coscos::operations {
 template <class T>
 struct Core {
   using Real = T;
-  using Constants = kernel::MethodTable<T>;
+  using Constants = kernel::MethodPolynomials<T>;
   static constexpr int outputs = 1;
   static constexpr bool light = true;
 
@@ -26,7 +26,7 @@ struct Integral : Core<T> {
   static constexpr Inputs<const char*> names{"lower", "upper"};
 
   template <class V>
-  COSCOS_INLINE static V evaluate(const Inputs<V>& in, const kernel::MethodTable<T>& method) {
+  COSCOS_INLINE static V evaluate(const Inputs<V>& in, const kernel::MethodPolynomials<T>& method) {
     return kernel::integrate(in.lower, in.upper, method);
   }
 };
@@ -43,7 +43,7 @@ struct AtPoints : Core<T> {
 template <class T>
 struct Antiderivative : AtPoints<T> {
   template <class Inputs>
-  COSCOS_INLINE static auto evaluate(const Inputs& in, const kernel::MethodTable<T>& method) {
+  COSCOS_INLINE static auto evaluate(const Inputs& in, const kernel::MethodPolynomials<T>& method) {
     return kernel::antiderivative(in.x, method);
   }
 };
@@ -51,15 +51,17 @@ struct Antiderivative : AtPoints<T> {
 template <class T>
 struct Derivative : AtPoints<T> {
   template <class Inputs>
-  COSCOS_INLINE static auto evaluate(const Inputs& in, const kernel::MethodTable<T>& method) {
+  COSCOS_INLINE static auto evaluate(const Inputs& in, const kernel::MethodPolynomials<T>& method) {
     return kernel::derivative(in.x, method);
   }
 };
 
-// Method::fast runs these operations. Their constants are the exact table, for very large limits.
+// Method::fast runs these operations. Their constants are those of `exact`, for very large limits.
 template <class Exact>
 struct Fast : Exact {
-  static constexpr Cost cost(const kernel::MethodTable<double>& /*exact*/) { return {28, 330}; }
+  static constexpr Cost cost(const kernel::MethodPolynomials<double>& /*exact*/) {
+    return {28, 330};
+  }
 };
 
 struct FastIntegral : Fast<Integral<double>> {

@@ -10,7 +10,7 @@ namespace coscos::operations {
 // Returns an order past which the series of a normal spread has no weight, at any depth. The
 // arguments are the frequency and the carrier, each times the deviation.
 constexpr double normal_orders(double per_order, double shift) {
-  return (kernel::normal_reach + shift) / per_order + kernel::HankelTables::least_depth;
+  return (kernel::normal_reach + shift) / per_order + kernel::HankelCoefficients::least_depth;
 }
 
 // Outer::expi has 2 outputs, and the other outer functions have 1.

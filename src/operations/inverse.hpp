@@ -14,7 +14,7 @@ struct UpperLimit {
     V lower, area;
   };
   static constexpr Inputs<const char*> names{"lower", "area"};
-  using Constants = kernel::InverseTable<T>;
+  using Constants = kernel::InversePolynomials<T>;
   static constexpr int outputs = 1;
   static constexpr bool light = true;
 

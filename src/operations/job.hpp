@@ -21,12 +21,16 @@
 //                    each array
 //   admitted()       the inputs, changed so that a value which the host would refuse gives NaN.
 //                    A GPU needs it, because a call on a stream cannot check its arrays
-//   table_address()  the member of the Constants that points to the job's table. A GPU replaces it
+//   evaluate_block() evaluate() for a Block of vectors, so that a CPU can work in several passes
+//   takes_indices    whether the first input may be an array of integers
+//   shared_address() the member of the Constants that points to the job's shared data. A GPU
+//                    replaces it
 //
 // evaluate(), group() and admitted() take (const Inputs<V>&, const Constants&) for any lane type V.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 #include "coscos/kernel/common/lane.hpp"
@@ -64,7 +68,7 @@ struct Cost {
 };
 
 // Memory that all the elements of a job read. A back end must make it reachable.
-struct SharedTable {
+struct SharedData {
   const void* data = nullptr;
   std::size_t bytes = 0;
 };
@@ -75,12 +79,80 @@ struct Job {
   std::size_t count;
   std::size_t number_size;  // in bytes
   int inputs, outputs;
+  std::size_t index_size = 0;  // If it is not 0, the first input holds integers of that many bytes.
   const void* constants;
-  SharedTable table;
+  SharedData shared;
   Cost cost;
   void* out;
   Operand in[max_inputs];  // in the order of Inputs
 };
+
+// The place of the inputs and results of several vectors. `out` may be an input.
+template <class V>
+struct Block {
+  // 64 elements hide the latency of a pass, and their work still fits in the first-level cache.
+  static constexpr int capacity = V::size < 4 ? 16 : 64 / V::size;
+  static constexpr int max_inputs = 3;
+
+  struct Input {
+    const double* first;
+    std::size_t step;  // from one vector to the next. It is 0 for an input that is given once.
+  };
+
+  Input in[max_inputs];
+  double* out;
+  int count;
+  bool streaming;
+
+  [[nodiscard]] COSCOS_INLINE V input(int place, int k) const {
+    return V::load(in[place].first + k * in[place].step);
+  }
+  COSCOS_INLINE void put(int k, const V& result) const {
+    double* to = out + std::ptrdiff_t{k} * V::size;
+    if constexpr (V::size > 1) {
+      if (COSCOS_RARELY(streaming)) return result.stream(to);
+    }
+    result.store(to);
+  }
+
+  // Returns vector k as a block of its own, with another place for its results.
+  [[nodiscard]] COSCOS_INLINE Block only(int k, double* results) const {
+    Block one{{}, results, 1, false};
+    for (int place = 0; place < max_inputs; ++place)
+      one.in[place] = {in[place].first + k * in[place].step, 0};
+    return one;
+  }
+};
+
+template <class Op, class = void>
+inline constexpr bool takes_indices = false;
+template <class Op>
+inline constexpr bool takes_indices<Op, decltype(void(Op::takes_indices))> = true;
+
+// Element i of an array of integers of that size. V is a kernel::Scalar.
+template <class V>
+COSCOS_INLINE V index_at(const Operand& in, std::size_t size, std::size_t i) {
+  const char* at =
+      static_cast<const char*>(in.data) + static_cast<std::ptrdiff_t>(i * size) * in.stride;
+  // An array of `long long` must not be read as `long`, so we copy its bytes.
+  std::int32_t narrow = 0;
+  std::int64_t wide = 0;
+  if (size == sizeof narrow) {
+    memcpy(&narrow, __builtin_assume_aligned(at, sizeof narrow), sizeof narrow);
+    return narrow;
+  }
+  memcpy(&wide, __builtin_assume_aligned(at, sizeof wide), sizeof wide);
+  return static_cast<typename V::Real>(wide);
+}
+
+// Element i of input k. V is a kernel::Scalar.
+template <class Op, class V>
+COSCOS_INLINE V input_at(const Job& job, std::size_t k, std::size_t i) {
+  if constexpr (takes_indices<Op>) {
+    if (k == 0 && job.index_size != 0) return index_at<V>(job.in[0], job.index_size, i);
+  }
+  return value_at<V>(job.in[k], i);
+}
 
 template <class Op>
 constexpr int input_count = sizeof(typename Op::template Inputs<char>);
@@ -98,7 +170,7 @@ COSCOS_INLINE typename Op::template Inputs<V> gather(const Get& get, std::index_
 template <class Op, class V, std::size_t... K>
 COSCOS_INLINE typename Op::template Inputs<V> element(const Job& job, std::size_t i,
                                                       std::index_sequence<K...>) {
-  return {value_at<V>(job.in[K], i)...};
+  return {input_at<Op, V>(job, K, i)...};
 }
 
 // Writes the result of one element.
@@ -111,6 +183,9 @@ COSCOS_INLINE void store_element(const Result& result, typename Op::Real* out) {
     out[1] = result.im.value;
   }
 }
+
+// The size of one element of input k, in bytes.
+std::size_t element_size(const Job& job, int k);
 
 // How many inputs are given per element.
 int input_arrays(const Job& job);

@@ -16,7 +16,9 @@ struct Cover {
 // The error is at most this many times a piece's miss. The worst case is a jump in its middle.
 constexpr double error_per_miss = 3;
 
-// `knots` are the ends of the first pieces. `tolerance` is as in FitOptions.
-Cover bisect(Samples& f, const std::vector<double>& knots, double tolerance);
+// `knots` are the ends of the first pieces. `tolerance` is as in FitOptions. The fit starts by
+// sampling f on an even grid of `scan_points`.
+Cover bisect(Samples& f, const std::vector<double>& knots, double tolerance,
+             std::size_t scan_points);
 
 }  // namespace coscos::periodic

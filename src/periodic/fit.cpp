@@ -4,6 +4,13 @@
 namespace coscos::periodic {
 namespace {
 
+constexpr double finest_resolution = 0x1p-24;  // in periods
+
+// Returns how many even samples put one on every feature that is as wide as the resolution.
+std::size_t scan_points(double period, double resolution) {
+  return resolution == 0 ? 4096 : static_cast<std::size_t>(period / resolution) + 1;
+}
+
 // Returns the breaks, moved into the period. One that is the origin to rounding becomes the origin.
 std::vector<double> breaks_in(const Domain& domain, const std::vector<double>& given) {
   std::vector<double> breaks;
@@ -44,7 +51,10 @@ void check_bounded(Samples& f, const Cover& cover) {
   const double distance = std::min(0x1p13 * domain.grain, domain.period / 64);
   std::vector<const Piece*> narrow;
   std::vector<double> x;
+  double elsewhere = 0;  // the size of f on the wide pieces, which are never next to a pole
   for (const Piece& piece : cover.pieces) {
+    if (piece.b - piece.a > domain.period / 4096)
+      elsewhere = std::max({elsewhere, piece.most, -piece.least});
     if (piece.b - piece.a > distance / 8 || piece.most - piece.least <= cover.error) continue;
     narrow.push_back(&piece);
     const double left = piece.a - distance;
@@ -57,11 +67,18 @@ void check_bounded(Samples& f, const Cover& cover) {
   for (std::size_t i = 0; i < narrow.size(); ++i) {
     const double margin = 0.01 * cover.largest_scanned + cover.error;
     const auto [low, high] = std::minmax(y[2 * i], y[2 * i + 1]);
-    if (std::max(narrow[i]->most, -narrow[i]->least) > 1.01 * std::max(high, -low) + margin) {
+    const double excess = std::max(narrow[i]->most, -narrow[i]->least) - std::max(high, -low);
+    // At a removable singularity, the rounding of a numerator makes a spike. That is no higher than
+    // f is elsewhere, and its area is that of a few grains.
+    const bool is_rounding =
+        excess <= elsewhere &&
+        std::abs(narrow[i]->mean) * (narrow[i]->b - narrow[i]->a) <= 16 * domain.grain * elsewhere;
+    if (!is_rounding && excess > 0.01 * std::max(high, -low) + margin) {
       throw std::invalid_argument(
           "f seems to be unbounded near " + f.place(narrow[i]->a) +
-          "; f must be bounded, so limit it there. If that is a removable "
-          "singularity, move the origin by no simple fraction of the period");
+          "; f must be bounded, so limit it there. If f is 0 / 0 there, move the origin by no "
+          "simple fraction of the period, or return the limit of f where the divisor is below "
+          "1e-7");
     }
   }
 }
@@ -98,6 +115,8 @@ void check_period(Samples& f, const std::vector<Piece>& pieces, double error) {
   if (jump <= error + rounding) return;
 
   const std::vector<double> y = f.anywhere(x);
+  // A function that has no value beyond its period cannot be meant to have a longer one.
+  if (!std::ranges::all_of(y, [](double value) { return std::isfinite(value); })) return;
   for (std::size_t i = 2; i < y.size(); i += 3) {
     if (std::abs(y[i + 2] - y[i]) <= 2 * error + std::abs(y[i + 1] - y[i])) continue;
     throw std::invalid_argument(
@@ -146,6 +165,16 @@ void check_options(double period, const FitOptions& options) {
                                 "; expected a positive number, or 0 for as good as f allows");
   }
   if (tolerance > 0 && tolerance < rounding_error) refuse_tolerance(tolerance, rounding_error);
+  const double resolution = options.resolution;
+  if (!(resolution >= 0 && std::isfinite(resolution))) {
+    throw std::invalid_argument("resolution is " + digits_of(resolution) +
+                                "; expected a positive number, or 0 for period / 4096");
+  }
+  if (resolution > 0 && resolution < period * finest_resolution) {
+    throw std::invalid_argument(
+        "resolution is " + digits_of(resolution) + ", and the least is period / 2^24, or " +
+        digits_of(period * finest_resolution) + "; name narrower features in breaks");
+  }
 }
 
 Pieces fit(const Periodic::Sampler& sampler, double period, const FitOptions& options) {
@@ -155,7 +184,8 @@ Pieces fit(const Periodic::Sampler& sampler, double period, const FitOptions& op
   const std::vector<double> breaks = breaks_in(domain, options.breaks);
 
   Samples f(sampler, domain);
-  const Cover cover = bisect(f, first_knots(domain, breaks), tolerance);
+  const Cover cover =
+      bisect(f, first_knots(domain, breaks), tolerance, scan_points(period, options.resolution));
   check_bounded(f, cover);
   // The rounding of x moves each rise and fall of f a little, and that recurs in every period.
   const double error = std::max(cover.error, rounding_error * f.largest()) +
@@ -165,20 +195,23 @@ Pieces fit(const Periodic::Sampler& sampler, double period, const FitOptions& op
   if (breaks.empty() || breaks.front() != domain.origin)
     check_period(f, cover.pieces, std::max(error, tolerance * f.largest()));
 
-  Pieces pieces{domain, kernel::periodic::fit_terms};
-  pieces.negative_at = find_negative(f, cover.pieces, error);
-  pieces.value_exponent = unit_exponent(f.given(f.largest()));
-  pieces.error = f.given(error);
-  pieces.numbers.reserve(cover.pieces.size() * (1 + pieces.terms));
-  for (const Piece& piece : cover.pieces) {
-    pieces.numbers.push_back(piece.a);
+  const std::optional<double> negative_at = find_negative(f, cover.pieces, error);
+  const Facts facts{unit_exponent(f.given(f.largest())), f.given(error), negative_at};
+  std::vector<double> starts;
+  starts.reserve(cover.pieces.size());
+  for (const Piece& piece : cover.pieces) starts.push_back(piece.a);
+  Pieces made(domain, kernel::periodic::fit_terms, starts, 1);
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    const Piece& piece = cover.pieces[i];
+    double* g = made.coefficients(0, i);
     double per_length = 1;
-    for (int k = 0; k < pieces.terms; ++k, per_length /= piece.b - piece.a) {
-      const double power = std::ldexp(piece.powers[k], f.exponent() - pieces.value_exponent);
-      pieces.numbers.push_back(power == 0 ? 0 : power * per_length / (k + 1));
+    for (int k = 0; k < made.terms(); ++k, per_length /= piece.b - piece.a) {
+      const double power = std::ldexp(piece.powers[k], f.exponent() - facts.value_exponent);
+      g[k] = power == 0 ? 0 : power * per_length / (k + 1);
     }
   }
-  return pieces;
+  made.finish(0, facts);
+  return made;
 }
 
 }  // namespace coscos::periodic

@@ -1,41 +1,15 @@
 #include "periodic/piece.hpp"
 
+#include "periodic/chebyshev.hpp"
+
 namespace coscos::periodic {
 namespace {
 
 constexpr int degree = nodes - 1;
 using kernel::periodic::fit_terms;
 
-// Returns cos(pi k / 16). Literals keep a fit's bits from depending on libm.
-constexpr double cosine(int k) {
-  constexpr double quadrant[] = {1,
-                                 0x1.f6297cff75cb0p-1,
-                                 0x1.d906bcf328d46p-1,
-                                 0x1.a9b66290ea1a3p-1,
-                                 0x1.6a09e667f3bcdp-1,
-                                 0x1.1c73b39ae68c9p-1,
-                                 0x1.87de2a6aea964p-2,
-                                 0x1.8f8b83c69a60dp-3,
-                                 0};
-  const int folded = k % 32 > 16 ? 32 - k % 32 : k % 32;
-  return folded > 8 ? -quadrant[16 - folded] : quadrant[folded];
-}
-
 // The t of each node.
-constexpr double node_t(int i) { return (1 - cosine(i)) / 2; }
-
-// Row i is what sample i adds to each coefficient of the series. That is a discrete cosine
-// transform.
-constexpr auto to_series = [] {
-  std::array<std::array<double, nodes>, nodes> weights{};
-  for (int i = 0; i < nodes; ++i) {
-    for (int k = 0; k < nodes; ++k) {
-      const double halvings = (i % degree == 0 ? 0.5 : 1) * (k % degree == 0 ? 0.5 : 1);
-      weights[i][k] = cosine((degree - i) * k) * halvings * 2 / degree;
-    }
-  }
-  return weights;
-}();
+constexpr double node_t(int i) { return (1 + chebyshev_nodes<nodes>[i]) / 2; }
 
 // Row k is T_k(2t - 1) in powers of t, by the three-term recurrence.
 constexpr auto to_powers = [] {
@@ -66,10 +40,7 @@ Piece::Piece(double from, double to, const double* x, const double* y)
       last(y[degree]) {
   // Subtracting one sample first makes the series of a constant exact.
   const double middle = y[degree / 2];
-  std::array<double, nodes> series{};
-  for (int i = 0; i < nodes; ++i) {
-    for (int k = 0; k < nodes; ++k) series[k] += (y[i] - middle) * to_series[i][k];
-  }
+  const std::array<double, nodes> series = chebyshev_series<nodes>(y, middle);
   for (int k = fit_terms - 1; k >= 0; --k) {
     for (int j = 0; j < fit_terms; ++j) powers[j] += series[k] * to_powers[k][j];
   }

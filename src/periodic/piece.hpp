@@ -1,13 +1,12 @@
 // Fits one piece of degree 7, from a Chebyshev series of degree 16.
 //
 // The terms past degree 7 show how far the piece is from f. The nodes include both ends, so no jump
-// or kink can hide between a node and an end. See Trefethen, "Approximation Theory and
-// Approximation Practice", chapters 3 and 4.
+// or kink can hide between a node and an end.
 #pragma once
 
 #include <array>
 
-#include "coscos/kernel/periodic/rows.hpp"
+#include "coscos/kernel/periodic/layout.hpp"
 #include "periodic/samples.hpp"
 
 namespace coscos::periodic {

@@ -1,51 +1,199 @@
 #include "periodic/pieces.hpp"
 
 #include <algorithm>
-#include <numbers>
-#include <stdexcept>
 
-#include "platform/digits.hpp"
+#include "coscos/kernel/periodic/place.hpp"
+#include "periodic/grid.hpp"
+#include "periodic/guides.hpp"
+#include "periodic/running_sum.hpp"
+#include "platform/pages.hpp"
 
 namespace coscos::periodic {
+namespace {
 
-int unit_exponent(double size) {
-  // A piece of a fit is at least 2^-50 periods long, and its coefficients hold the 7th power of
-  // that.
-  constexpr int ordinary = 64;
-  const int exponent = size == 0 ? 0 : std::ilogb(size);
-  return std::abs(exponent) <= ordinary ? 0 : std::clamp(exponent & ~1, -1022, 1022);
+using kernel::periodic::Summary;
+
+// A row of a line then lies within one cache line.
+constexpr std::size_t row_alignment = 32;
+
+constexpr std::size_t cache_line = 64;
+
+constexpr std::size_t aligned(std::size_t bytes, std::size_t alignment = row_alignment) {
+  return (bytes + alignment - 1) / alignment * alignment;
 }
 
-Domain::Domain(double origin_as_given, double period_as_given)
-    : given_origin(origin_as_given), given_period(period_as_given) {
-  const auto refuse = [&](const std::string& advice) {
-    throw std::invalid_argument("period is " + digits_of(given_period) + advice);
-  };
-  if (!(given_period > 0 && std::isfinite(given_period)))
-    refuse("; expected a positive finite number");
-  if (!std::isfinite(given_origin + given_period)) {
-    throw std::invalid_argument("origin is " + digits_of(given_origin) +
-                                "; expected a number for which origin + period is finite");
-  }
-  if (!std::isnormal(given_period))
-    refuse(", which is too small to resolve; measure x in a smaller unit");
-  exponent = unit_exponent(given_period);
-  origin = scaled(given_origin);
-  period = scaled(given_period);
-  grain = eps * (std::abs(origin) + period);
-  constexpr double least_grains = 4096;
-  if (!(period > least_grains * grain)) {
-    refuse(", which is too small to resolve beside the origin " + digits_of(given_origin) +
-           "; subtract the origin from x");
-  }
+double mean_of_start(const double* g, int terms, double length) {
+  double mean = g[terms - 1];
+  for (int k = terms - 2; k >= 0; --k) mean = mean * length + g[k];
+  return mean;
+}
 
-  constexpr double pi_low = 0x1.1a62633145c07p-53;
-  const int doublings = std::ilogb(period) - 1;
-  period_low =
-      std::ldexp(std::numbers::pi, doublings) == period ? std::ldexp(pi_low, doublings) : 0;
-  end = origin + period;
-  const double period_part = end - origin;
-  end_low = (origin - (end - period_part)) + (period - period_part) + period_low;
+}  // namespace
+
+Pieces::Pieces(const Domain& domain, int terms, std::span<const double> starts, std::size_t count)
+    : domain_(domain) {
+  view_.functions = static_cast<std::uint32_t>(count);
+  view_.pieces = static_cast<std::uint32_t>(starts.size());
+  view_.area_cells = cells_for(starts.size(), count);
+  view_.terms = static_cast<std::uint8_t>(terms);
+  describe_domain();
+  const std::size_t guide_entries = choose_cells(view_, starts);
+  allocate(lay_out(guide_entries), row_alignment);
+  *std::ranges::copy(starts, at<double>(0)).out = domain.end;
+  fill_guide(view_, starts, {at<std::uint32_t>(knots().size_bytes()), guide_entries});
+  find_zero();
+}
+
+void Pieces::describe_domain() {
+  PeriodicView& f = view_;
+  f.x_scale = domain_.scaled(1);
+  f.x_root = times_two_to(domain_.exponent / 2, 1);
+  // Below 2^1022, the width of an interval cannot overflow.
+  f.near_limit = std::min(kernel::periodic::near_turns * domain_.given_period, 0x1p1022);
+  f.ordinary_limit = domain_.exponent == 0 ? f.near_limit : 0;
+  f.origin = domain_.origin;
+  f.end = domain_.end;
+  f.end_low = domain_.end_low;
+  f.last = std::nextafter(domain_.end, -HUGE_VAL);
+  f.period = domain_.period;
+  f.period_low = domain_.period_low;
+  f.inverse_period = 1 / domain_.period;
+  // Subtracting a half turns rounding into a floor. A little less is subtracted, so that the start
+  // of each of the first million periods falls into that period at the first try.
+  f.turns_at_zero = -domain_.origin * f.inverse_period - (0.5 - 0x1p-30);
+  f.grain = domain_.grain;
+  // A jump that is not a break ends in a flat piece of up to 64 grains. From inside that piece,
+  // the area can be off by a quarter of its length times the jump.
+  f.blur = terms() == kernel::periodic::fit_terms ? 20 * eps * domain_.period : 0;
+  f.unscaled_period = domain_.given_period;
+  f.period_mantissa = 2 * std::frexp(domain_.given_period, &f.period_exponent);
+  --f.period_exponent;
+}
+
+// Sets the offsets, and returns the size.
+std::size_t Pieces::lay_out(std::size_t guide_entries) {
+  const std::size_t knots = pieces() + 1;
+  view_.summaries = aligned(knots * sizeof(double) + guide_entries * sizeof(std::uint32_t));
+  view_.rows = view_.summaries + count() * Summary::length * sizeof(double);
+  view_.area_guides = view_.rows + count() * knots * (Row::g + terms()) * sizeof(double);
+  return aligned(view_.area_guides + count() * (view_.area_cells + 2) * sizeof(std::uint32_t));
+}
+
+void Pieces::allocate(std::size_t bytes, std::size_t alignment) {
+  bytes_ = bytes;
+  const std::size_t all_bytes = bytes_ + count() * sizeof(Facts) + alignment;
+  owned_.reset(new std::byte[all_bytes]);
+  platform::prefer_large_pages(owned_.get(), all_bytes);
+  view_.memory = owned_.get() + -reinterpret_cast<std::uintptr_t>(owned_.get()) % alignment;
+  facts_ = at<Facts>(bytes_);
+}
+
+void Pieces::find_zero() {
+  if (domain_.origin == 0) return;
+  using One = kernel::Scalar<double, Pieces>;
+  const auto [turns, rest] = kernel::periodic::safe_place(view_, One(0));
+  zero_piece_ = std::ranges::upper_bound(knots(), rest.value) - knots().begin() - 1;
+  view_.zero_turns = turns.value;
+  view_.zero_offset =
+      kernel::periodic::Edge<One>(view_, turns, knots()[zero_piece_]).distance_to(0).value;
+}
+
+// Writes the running totals, and the size of f.
+template <int Terms>
+void Pieces::add_up(std::size_t which, bool is_nonnegative) {
+  const double least = is_nonnegative ? 0 : -HUGE_VAL;
+  const double* knot = knots().data();
+  const double* const last = knot + pieces() - 1;
+  double* to = row(which, 0);
+  RunningSum before;
+  double largest = 0;
+  double least_slope = HUGE_VAL;
+  // Returns the area of a piece, after it has written the total before it.
+  const auto enter = [&] {
+    before.write(to);
+    const double length = knot[1] - knot[0];
+    const double mean = mean_of_start(to + Row::g, Terms, length);
+    largest = std::max(largest, std::abs(mean));
+    least_slope = std::min(least_slope, std::abs(to[Row::g + 1]));
+    return mean * length;
+  };
+  for (; knot < last; ++knot, to += Row::g + Terms) before.add(std::max(enter(), least));
+  // The rounding of the period's end would otherwise recur in every period.
+  double value_at_end = 0;
+  for (int k = Terms - 1; k >= 0; --k)
+    value_at_end = value_at_end * (knot[1] - knot[0]) + (k + 1) * to[Row::g + k];
+  before.add(std::max(enter() + value_at_end * domain_.end_low, least));
+  to += Row::g + Terms;
+  view_.has_steps = view_.has_steps || (Terms == kernel::periodic::line_terms && least_slope == 0);
+  before.write(to);
+  std::fill_n(to + Row::g, Terms, 0);
+
+  double* about = summary(which);
+  about[Summary::total] = to[Row::before];
+  about[Summary::total_low] = to[Row::before_low];
+  about[Summary::least] = least;
+  about[Summary::largest] = largest;
+}
+
+void Pieces::finish(std::size_t which, const Facts& facts) {
+  using namespace kernel::periodic;
+  std::construct_at(facts_ + which, facts);
+  const bool is_nonnegative = !facts.negative_at;
+  terms() == line_terms    ? add_up<line_terms>(which, is_nonnegative)
+  : terms() == cubic_terms ? add_up<cubic_terms>(which, is_nonnegative)
+                           : add_up<fit_terms>(which, is_nonnegative);
+
+  double* about = summary(which);
+  about[Summary::unit] = times_two_to(facts.value_exponent, 1);
+  const double* zero = row(which, zero_piece_);
+  about[Summary::at_zero] = zero[Row::before];
+  about[Summary::at_zero_low] =
+      zero[Row::before_low] +
+      view_.zero_offset * mean_of_start(zero + Row::g, terms(), view_.zero_offset);
+  // A smaller total could overflow the scale of its guide.
+  const bool invertible = is_nonnegative && about[Summary::total] > 0x1p-900;
+  about[Summary::inverse_total] = invertible ? 1 / about[Summary::total] : 0;
+  all_have_inverses_ = all_have_inverses_ && invertible;
+  fill_area_guide(view_, row(which, 0), about[Summary::inverse_total],
+                  at<std::uint32_t>(view_.area_guides) + which * (view_.area_cells + 2));
+  if (terms() == fit_terms) add_grid();
+}
+
+void Pieces::add_grid() {
+  const Grid grid = make_grid(*this);
+  if (grid.rows.empty()) return;
+  view_.grid = grid.view;
+  view_.grid.rows = aligned(bytes_, cache_line);
+  view_.grid.guesses = view_.grid.rows + std::span(grid.rows).size_bytes();
+  view_.has_grid = true;
+  view_.has_guesses = !grid.guesses.empty();
+
+  const std::unique_ptr<std::byte[]> old = std::move(owned_);
+  const std::span old_bytes(at<std::byte>(0), bytes_);
+  const Facts old_facts = facts(0);
+  allocate(view_.grid.guesses + std::span(grid.guesses).size_bytes(), cache_line);
+  std::ranges::copy(old_bytes, at<std::byte>(0));
+  std::ranges::copy(grid.rows, at<double>(view_.grid.rows));
+  std::ranges::copy(grid.guesses, at<double>(view_.grid.guesses));
+  std::construct_at(facts_, old_facts);
+}
+
+Pieces Pieces::only(std::size_t which) const {
+  Pieces one(domain_);
+  one.view_ = view_;
+  one.view_.functions = 1;
+  one.view_.summaries += which * Summary::length * sizeof(double);
+  one.view_.rows += (row(which, 0) - row(0, 0)) * sizeof(double);
+  one.view_.area_guides += which * (view_.area_cells + 2) * sizeof(std::uint32_t);
+  one.all_have_inverses_ = has_inverse(which);
+  one.bytes_ = bytes_;
+  one.facts_ = facts_ + which;
+  return one;
+}
+
+double Pieces::average(std::size_t which) const {
+  const double* about = summary(which);
+  return about[Summary::total] / domain_.period * about[Summary::unit];
 }
 
 }  // namespace coscos::periodic

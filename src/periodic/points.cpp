@@ -1,118 +1,136 @@
-// Makes pieces from a table of points: steps, or straight lines.
+#include "periodic/points.hpp"
+
 #include <algorithm>
 #include <stdexcept>
 
-#include "coscos/kernel/periodic/rows.hpp"
-#include "periodic/pieces.hpp"
 #include "platform/digits.hpp"
 
 namespace coscos::periodic {
 namespace {
 
-std::string element(const char* name, Strided<double> column, std::size_t i) {
-  return name + ('[' + std::to_string(i)) + "] is " + digits_of(column[i]);
+std::string x_text(Strided<double> x, std::size_t i) {
+  return "x[" + std::to_string(i) + "] is " + digits_of(x[i]);
 }
 
-void check_finite(const char* name, Strided<double> column) {
-  for (std::size_t i = 0; i < column.size; ++i) {
-    if (!std::isfinite(column[i]))
-      throw std::invalid_argument(element(name, column, i) + "; expected a finite number");
+bool is_cubic(Joint joint) { return joint == Joint::spline || joint == Joint::pchip; }
+
+// Returns the first x.
+double checked_origin(Strided<double> x) {
+  // NaN fails a comparison too, and only an end of a sorted column can be infinite.
+  bool is_good = std::isfinite(x[0]) && std::isfinite(x[x.size - 1]);
+  for (std::size_t i = 1; i < x.size && is_good; ++i) is_good = x[i - 1] <= x[i];
+  if (is_good) return x[0];
+
+  for (std::size_t i = 0; i < x.size; ++i) {
+    if (!std::isfinite(x[i]))
+      throw std::invalid_argument(x_text(x, i) + "; expected a finite number");
   }
+  std::size_t i = 1;
+  while (x[i - 1] <= x[i]) ++i;
+  throw std::invalid_argument(x_text(x, i) + " but " + x_text(x, i - 1) + "; sort the table by x");
 }
-
-Domain checked_domain(Strided<double> x, Strided<double> values, double period, bool takes_edges) {
-  if (x.size != values.size && !(takes_edges && x.size == values.size + 1)) {
-    throw std::invalid_argument("x has " + std::to_string(x.size) + " elements but values has " +
-                                std::to_string(values.size) + "; their sizes must be equal" +
-                                (takes_edges ? ", or x must have one more" : ""));
-  }
-  if (values.size == 0)
-    throw std::invalid_argument("values is empty; a table needs at least one row");
-  if (values.size > max_rows) {
-    throw std::invalid_argument("the table has " + std::to_string(values.size) +
-                                " rows, and the most is " + std::to_string(max_rows) +
-                                "; merge some");
-  }
-  check_finite("x", x);
-  check_finite("values", values);
-  for (std::size_t i = 1; i < x.size; ++i) {
-    if (x[i] < x[i - 1]) {
-      throw std::invalid_argument(element("x", x, i) + " but " + element("x", x, i - 1) +
-                                  "; sort the table by x");
-    }
-  }
-  return {x[0], period};
-}
-
-// The checked points of a table, in the units of its pieces.
-class Points {
- public:
-  Points(Strided<double> x, Strided<double> values, double period, bool takes_edges)
-      : pieces_{checked_domain(x, values, period, takes_edges), kernel::periodic::table_terms},
-        x_(x),
-        values_(values) {
-    const Domain& domain = pieces_.domain;
-    // A sum of many widths misses the end by more than one rounding.
-    const double miss = domain.scaled(x[x.size - 1]) - domain.end;
-    closes_ = x.size > 1 && std::abs(miss) <= 64 * domain.grain;
-    if (!closes_ && (miss > 0 || x.size > values.size)) {
-      throw std::invalid_argument(element("x", x, x.size - 1) + ", but the period ends at " +
-                                  digits_of(domain.given(domain.end)) +
-                                  (miss > 0 ? "; give one period only, or correct the period"
-                                            : "; an x without a value must close the period"));
-    }
-    double largest = 0;
-    for (std::size_t i = 0; i < values.size; ++i) largest = std::max(largest, std::abs(values[i]));
-    pieces_.value_exponent = unit_exponent(largest);
-    pieces_.error = rounding_error * largest;
-    pieces_.numbers.reserve(values.size * (1 + pieces_.terms));
-  }
-
-  // Adds the piece from point i to the next x, unless it is empty. It ends at the value of point j.
-  void add(std::size_t i, std::size_t j) {
-    const Domain& domain = pieces_.domain;
-    const double start = position(i);
-    const double end = position(i + 1);
-    if (start == end) return;
-    const double length = end - start + (end == domain.end ? domain.end_low : 0);
-    const double slope = (value(j) - value(i)) / length;
-    // The slope of a piece that is far shorter than the grain could overflow.
-    const bool is_steep = !(std::abs(slope) < 0x1p900);
-    pieces_.numbers.insert(pieces_.numbers.end(), {start, value(i), is_steep ? 0 : slope / 2});
-    for (const std::size_t k : {i, j}) {
-      if (!pieces_.negative_at && values_[k] < -pieces_.error) pieces_.negative_at = x_[k];
-    }
-  }
-
-  Pieces take() { return std::move(pieces_); }
-
- private:
-  [[nodiscard]] double position(std::size_t i) const {
-    const Domain& domain = pieces_.domain;
-    if (i >= x_.size || (closes_ && x_[i] == x_[x_.size - 1])) return domain.end;
-    return std::min(domain.scaled(x_[i]), domain.end);
-  }
-  [[nodiscard]] double value(std::size_t i) const {
-    return std::ldexp(values_[i], -pieces_.value_exponent);
-  }
-
-  Pieces pieces_;
-  Strided<double> x_, values_;
-  bool closes_;  // whether the last x is the end of the period
-};
 
 }  // namespace
 
-Pieces steps(Strided<double> x, Strided<double> values, double period) {
-  Points points(x, values, period, true);
-  for (std::size_t i = 0; i < values.size; ++i) points.add(i, i);
-  return points.take();
+std::size_t rows_of(Joint joint, std::size_t x_size, std::size_t values_size,
+                    std::optional<std::size_t> count) {
+  using std::to_string;
+  if (count == 0) throw std::invalid_argument("count is 0; an array needs at least one function");
+  if (count && values_size % *count != 0) {
+    throw std::invalid_argument("values has " + to_string(values_size) + " elements, which " +
+                                to_string(*count) + " functions cannot share equally");
+  }
+  const std::size_t rows = count ? values_size / *count : values_size;
+  const bool takes_edges = joint == Joint::steps;
+  if (x_size != rows && !(takes_edges && x_size == rows + 1)) {
+    throw std::invalid_argument("x has " + to_string(x_size) + " elements but values has " +
+                                to_string(rows) + (count ? " for each function" : "") +
+                                "; their sizes must be equal" +
+                                (takes_edges ? ", or x must have one more" : ""));
+  }
+  if (rows == 0) throw std::invalid_argument("values is empty; a table needs at least one row");
+  if (rows > max_rows) {
+    throw std::invalid_argument("the table has " + to_string(rows) + " rows, and the most is " +
+                                to_string(max_rows) + "; merge some");
+  }
+  return rows;
 }
 
-Pieces lines(Strided<double> x, Strided<double> values, double period) {
-  Points points(x, values, period, false);
-  for (std::size_t i = 0; i < values.size; ++i) points.add(i, i + 1 < values.size ? i + 1 : 0);
-  return points.take();
+Knots::Knots(Joint joint, Strided<double> x, std::size_t rows, double period)
+    : domain_(checked_origin(x), period), x_(x) {
+  check_end(joint, rows);
+  // The points that share the closing x all lie at the end of the period, and start no piece.
+  std::size_t points = rows;
+  while (closes_ && points > 1 && x[points - 1] == x[x.size - 1]) --points;
+  starts_.resize(points);
+  const double scale = domain_.scaled(1);
+  for (std::size_t i = 0; i < points; ++i) starts_[i] = x[i] * scale;
+  while (starts_.back() >= domain_.end) starts_.pop_back();
+  if (is_cubic(joint)) check_cubic();
+  if (std::ranges::adjacent_find(starts_) == starts_.end()) return;
+
+  for (std::uint32_t i = 0; i < starts_.size(); ++i) {
+    if (i + 1 == starts_.size() || starts_[i] != starts_[i + 1]) first_rows_.push_back(i);
+  }
+  starts_.erase(std::unique(starts_.begin(), starts_.end()), starts_.end());
+}
+
+// The last x closes the period if it misses the end only by rounding.
+void Knots::check_end(Joint joint, std::size_t rows) {
+  if (x_.size == 1) return;
+  const double last = domain_.scaled(x_[x_.size - 1]);
+  const double miss = last - domain_.end;
+  closes_ = std::abs(miss) <= 64 * domain_.grain;
+  // A float, a long sum of widths or a printed 6.2832 misses by more. That counts as rounding only
+  // if the point cannot be meant as an ordinary one, and if the miss is small beside its piece.
+  const bool must_close = miss > 0 || x_.size > rows;
+  if (!closes_ && (must_close || is_cubic(joint))) {
+    std::size_t before = x_.size - 1;
+    while (before > 0 && x_[before] == x_[x_.size - 1]) --before;
+    constexpr double five_digits = 0x1p-16, float_ulp = 0x1p-23;
+    closes_ = std::abs(miss) <= five_digits * domain_.period + float_ulp * std::abs(last) &&
+              std::abs(miss) <= (last - domain_.scaled(x_[before])) / (must_close ? 4 : 64);
+  }
+  if (closes_ || !must_close) return;
+  throw std::invalid_argument(x_text(x_, x_.size - 1) + ", but the period ends at " +
+                              digits_of(domain_.given(domain_.end)) +
+                              (miss > 0 ? "; give one period only, or correct the period"
+                                        : "; an x without a value must close the period"));
+}
+
+// The coefficients of a cubic hold the third power of 1 / length.
+void Knots::check_cubic() const {
+  const double shortest = eps * domain_.period / 16;
+  for (std::size_t i = 1; i < x_.size; ++i) {
+    if (domain_.scaled(x_[i]) - domain_.scaled(x_[i - 1]) >= shortest && i <= pieces()) continue;
+    throw std::invalid_argument(x_text(x_, i) + " and " + x_text(x_, i - 1) +
+                                "; the x of a cubic must rise strictly, by more than rounding. "
+                                "Merge the two rows or, for a jump, use linear");
+  }
+}
+
+Ordinates::Ordinates(Strided<double> values, std::optional<std::size_t> function)
+    : values_(values), function_(function) {
+  double least = 0;
+  double most = 0;
+  for (std::size_t row = 0; row < values.size; ++row) {
+    const double value = values[row];
+    if (!std::isfinite(value)) [[unlikely]]
+      throw std::invalid_argument(describe(row) + "; expected a finite number");
+    least = std::min(least, value);
+    most = std::max(most, value);
+  }
+  least_ = least;
+  largest_ = std::max(most, -least);
+  exponent_ = unit_exponent(largest_);
+  scale_ = times_two_to(-exponent_, 1);
+}
+
+std::string Ordinates::describe(std::size_t row) const {
+  const std::string place =
+      function_ ? "row " + std::to_string(row) + " of function " + std::to_string(*function_)
+                : "values[" + std::to_string(row) + ']';
+  return place + " is " + digits_of(values_[row]);
 }
 
 }  // namespace coscos::periodic

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "periodic/pieces.hpp"
+#include "periodic/make.hpp"
 #include "platform/digits.hpp"
 
 namespace coscos::periodic {
@@ -25,25 +25,31 @@ class Samples {
   // Returns f at positions in the period, and refuses a value that is not finite.
   std::vector<double> at(const std::vector<double>& x) {
     std::vector<double> y = anywhere(x);
+    double largest = largest_;
+    Point lowest = lowest_;
     for (std::size_t i = 0; i < y.size(); ++i) {
       if (!std::isfinite(y[i])) [[unlikely]] {
         throw std::invalid_argument(
             std::string("f is ") + (std::isnan(y[i]) ? "NaN" : "infinite") + " at " + place(x[i]) +
             "; f must be finite. If that is a removable singularity, move the origin");
       }
-      largest_ = std::max(largest_, std::abs(y[i]));
-      if (y[i] < lowest_.y) lowest_ = {x[i], y[i]};
+      largest = std::max(largest, std::abs(y[i]));
+      if (y[i] < lowest.y) [[unlikely]]
+        lowest = {x[i], y[i]};
     }
+    largest_ = largest;
+    lowest_ = lowest;
     return y;
   }
 
   // Returns f at any positions, and neither checks nor remembers it.
-  std::vector<double> anywhere(std::vector<double> x) {
+  std::vector<double> anywhere(const std::vector<double>& x) {
     std::vector<double> y(x.size());
     if (x.empty()) return y;
-    const double x_unit = domain_.given(1);
-    for (double& position : x) position *= x_unit;
-    sampler_(x, y);
+    std::vector<double> unscaled;
+    for (std::size_t i = 0; i < x.size() && domain_.exponent != 0; ++i)
+      unscaled.push_back(domain_.given(x[i]));
+    sampler_(unscaled.empty() ? x : unscaled, y);
     if (exponent_ == 0) {
       const bool tiny =
           std::ranges::all_of(y, [](double value) { return std::abs(value) < 0x1p-900; });

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "reference/tables.hpp"
+#include "reference/coefficients.hpp"
 
 namespace coscos::reference {
 namespace {
@@ -19,6 +19,9 @@ constexpr double features_per_cell = 8;
 
 // A narrow interval gets at least this many panels, so it may show what the cells have missed.
 constexpr int least_panels = 8;
+
+// A fine resolution makes millions of cells, so a wide interval takes them in runs of this many.
+constexpr std::size_t cells_per_run = 1024;
 
 struct Judged {
   double mean, error;
@@ -74,7 +77,9 @@ PeriodicQuadrature::PeriodicQuadrature(const std::function<double(double)>& f, d
   // The sine of the double nearest to pi is the distance between them.
   pi_excess_ = is_pi ? std::sin(static_cast<long double>(std::numbers::pi)) / std::numbers::pi : 0;
 
-  const auto even_cells = static_cast<int>(std::ceil(4096 / features_per_cell));
+  const double features =
+      std::max(4096.0, options.resolution > 0 ? period / options.resolution : 0);
+  const auto even_cells = static_cast<int>(std::ceil(features / features_per_cell));
   widest_cell_ = static_cast<long double>(period) / even_cells;
   for (int i = 0; i < even_cells; ++i) cuts_.push_back(widest_cell_ * i);
   for (const std::span<const double> places : {std::span<const double>(options.breaks), hints}) {
@@ -88,7 +93,9 @@ PeriodicQuadrature::PeriodicQuadrature(const std::function<double(double)>& f, d
   std::size_t panels_left = most_panels();
   for (std::size_t i = 0; i + 1 < cuts_.size(); ++i)
     cells_.push_back(refined(cuts_[i], cuts_[i + 1], allowance, panels_left));
-  for (const Sum& cell : cells_) whole_.add(cell);
+  runs_.resize((cells_.size() + cells_per_run - 1) / cells_per_run);
+  for (std::size_t i = 0; i < cells_.size(); ++i) runs_[i / cells_per_run].add(cells_[i]);
+  for (const Sum& run : runs_) whole_.add(run);
 }
 
 // A noisy f never converges, so the work on one period has a limit. A jump takes about 90 panels.
@@ -147,6 +154,14 @@ Sum PeriodicQuadrature::between(long double from, long double to, Allowance allo
   std::size_t cell = std::ranges::upper_bound(cuts_, from) - cuts_.begin() - 1;
   Sum sum;
   for (long double left = from; left < to && sum.converged;) {
+    const std::size_t after_run = cell + cells_per_run;
+    if (cell % cells_per_run == 0 && left == cuts_[cell] && step >= widest_cell_ &&
+        after_run < cuts_.size() && cuts_[after_run] <= to &&
+        runs_[cell / cells_per_run].converged) {
+      sum.add(runs_[cell / cells_per_run]);
+      left = cuts_[cell = after_run];
+      continue;
+    }
     long double right = std::min(cuts_[cell + 1], to);
     if (step < widest_cell_ && left + step > left) right = std::min(right, left + step);
     const bool is_whole = left == cuts_[cell] && right == cuts_[cell + 1];

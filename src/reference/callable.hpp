@@ -62,8 +62,8 @@ class PeriodicQuadrature {
   long double pi_excess_;  // the period's relative error, if it stands for pi 2^k
   long double widest_cell_;
   std::vector<long double> cuts_;  // the sorted offsets between the cells, from 0 to the period
-  std::vector<Sum> cells_;
-  Sum whole_;  // of all the cells
+  std::vector<Sum> cells_, runs_;  // A run is the sum of several neighbouring cells.
+  Sum whole_;                      // of all the cells
 };
 
 }  // namespace coscos::reference

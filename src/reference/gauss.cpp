@@ -13,8 +13,8 @@
 #include <array>
 #include <span>
 
+#include "reference/coefficients.hpp"
 #include "reference/rules.hpp"
-#include "reference/tables.hpp"
 
 namespace coscos::reference {
 namespace {

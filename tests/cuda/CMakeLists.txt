@@ -16,11 +16,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND COSCOS_ELF AND NOT CMAKE_CXX_FLAGS M
 endif()
 target_sources(coscos_on_stand_in PRIVATE stand_in/watch.cpp)
 coscos_test(stand_in_tests PREFIX OnHost. SOURCES behaviour_test.cpp choice_test.cpp contexts_test.cpp guest_test.cpp
-            results_test.cpp stream_test.cpp tables_test.cpp
+            results_test.cpp stream_test.cpp device_copies_test.cpp
             stand_in/stand_in.cpp LINK coscos_on_stand_in coscos_objects)
 set_target_properties(coscos_on_stand_in stand_in_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 
-add_executable(staging_bench EXCLUDE_FROM_ALL staging_bench.cpp stand_in/stand_in.cpp)
+add_executable(staging_bench EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/bench/cpp/staging.cpp stand_in/stand_in.cpp)
 coscos_set_flags(staging_bench)
 target_link_libraries(staging_bench PRIVATE coscos_on_stand_in coscos_objects coscos_test_support GTest::gtest)
 

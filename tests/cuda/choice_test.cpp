@@ -38,7 +38,7 @@ TEST(ChoiceRule, FollowsTheTable) {
 // docs/cuda.md promises these counts. The estimate is the one that dispatch uses.
 TEST(ChoiceRule, NeverSendsHostDataPastSoManyThreads) {
   const auto pays = [](double operations, Backend set, int threads) {
-    const coscos::Job job{std::size_t{1} << 30,     sizeof(double), 0, 1, nullptr, {},
+    const coscos::Job job{std::size_t{1} << 30,     sizeof(double), 0, 1, 0, nullptr, {},
                           {operations, operations}, nullptr,        {}};
     return coscos::cuda::gpu_pays(coscos::workload_of(job, set, threads, true));
   };

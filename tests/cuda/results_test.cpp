@@ -146,6 +146,21 @@ TEST_F(CudaCalls, SharedParametersGiveTheBitsOfTheCpu) {
   expect_same({.depth = coscos::max_depth}, 2, 64);  // the largest table, and no array at all
 }
 
+TEST_F(CudaCalls, IndicesInDeviceMemoryAreCheckedToo) {
+  const coscos::PeriodicArray all = support::portable_array();
+  std::vector<int> which(100, 3);
+  const DeviceArray<double> out(std::vector<double>(100));
+  const auto call = [&] {
+    return upper_limit(all, std::span<const int>(DeviceArray<int>(which)), 0, 1, out);
+  };
+  EXPECT_EQ(call(), Backend::cuda);
+  which[70] = -1;
+  EXPECT_TRUE(support::refuses("which[70] is -1", call));
+  which[30] = 4;
+  EXPECT_TRUE(support::refuses("which[30] is 4, and function 4 is negative", call));
+  EXPECT_EQ(out.read(), std::vector(100, 0.5));
+}
+
 TEST_F(CudaCalls, ADepthInDeviceMemoryIsCheckedToo) {
   std::vector<double> depths(100, 2.5);
   DeviceArray<double> out(depths);

@@ -114,6 +114,18 @@ TEST_F(Stream, APeriodicRunsAfterLoad) {
   EXPECT_EQ(awaited(x), (std::vector{5.5, 12.5}));
 }
 
+TEST_F(Stream, AnIndexThatTheHostCannotCheckGivesNan) {
+  const auto all = coscos::PeriodicArray::steps({0}, {2, -1, 4}, 3, 1);
+  const DeviceArray<std::int64_t> which({2, 1, 3, -1, std::int64_t{1} << 32, 0});
+  const DeviceArray<double> out(std::vector<double>(6));
+  const double nan = std::nan("");
+  coscos::cuda::load(all);
+  upper_limit(all, std::span<const std::int64_t>(which), 0, 1, out, {.stream = stream});
+  EXPECT_TRUE(same_bits(awaited(out), {0.25, nan, nan, nan, nan, 0.5}));
+  all(3, 0, out, {.stream = stream});
+  EXPECT_TRUE(same_bits(awaited(out), std::vector(6, nan)));
+}
+
 TEST_F(Stream, ACpuBackendIsRefused) {
   DeviceArray<double> x({2});
   EXPECT_TRUE(refuses("scalar cannot run on a stream", [&] {

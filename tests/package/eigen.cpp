@@ -77,6 +77,9 @@ void check_families() {
   CHECK(out[3] == coscos::vonmises::cdf(2, 2));
   upper_limit(coscos::Periodic::steps(x, ArrayXd::Ones(4).eval(), 3), 0, x, out);
   CHECK(out[3] == 2);
+  const Eigen::ArrayXi which = Eigen::ArrayXi::LinSpaced(4, 3, 0);
+  integrate(coscos::PeriodicArray::steps({0}, x, 4, 1), which, 0, 1, out);
+  CHECK(out[0] == x[3]);
 
   // With no spread, R[1, 0] is exp(i pi sin X) in either order of storage.
   const std::complex<double> right = std::polar(1.0, M_PI * std::sin(0.5));

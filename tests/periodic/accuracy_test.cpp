@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "support/checks.hpp"
-#include "support/periodics.hpp"
+#include "support/known_tables.hpp"
 
 namespace {
 
@@ -40,6 +40,8 @@ TEST(PeriodicAccuracy, RandomFunctionsAreWithinTheirBounds) {
       const auto [lower, upper] = hard_limits(known, random);
       ASSERT_LE(share_of_integral(known, f, lower, upper), 1)
           << std::hexfloat << lower << ' ' << upper;
+      ASSERT_LE(share_of_antiderivative(known, f, lower), 1) << std::hexfloat << lower;
+      ASSERT_EQ(f(lower), mean(f, lower, lower));
       const double area = integrate(f, lower, upper);
       ASSERT_EQ(integrate(f, upper, lower), -area);
       if (known.level < known.wave || !std::isfinite(area)) continue;
@@ -48,6 +50,33 @@ TEST(PeriodicAccuracy, RandomFunctionsAreWithinTheirBounds) {
           << std::hexfloat << lower << ' ' << area;
     }
   }
+}
+
+TEST(PeriodicAccuracy, RandomTablesAreWithinTheirBounds) {
+  for (int seed = 0; seed < 300; ++seed) {
+    support::Random random(seed);
+    const support::KnownTable known = support::known_table(random);
+    SCOPED_TRACE(testing::Message() << "seed " << seed << ", " << known);
+    const Periodic f = known.make();
+    for (int i = 0; i < 60; ++i) {
+      const auto [lower, upper] = hard_limits(known, random);
+      const double area = integrate(f, lower, upper);
+      ASSERT_LE(share_of_integral(known, f, area, lower, upper), 1)
+          << std::hexfloat << lower << ' ' << upper;
+      ASSERT_LE(share_of_integral(known, f, antiderivative(f, upper), 0, upper), 1)
+          << std::hexfloat << upper;
+      if (known.kind == known.spline || std::ranges::min(known.y) < 0) continue;
+      ASSERT_LE(share_of_inverse(known, f, lower, area, 2), 1)
+          << std::hexfloat << lower << ' ' << area;
+    }
+  }
+}
+
+TEST(PeriodicAccuracy, TheBoundOfATableRejectsAnotherTable) {
+  const support::KnownTable known(support::KnownTable::linear, {0, 1}, {1, 2}, 2);
+  const auto f = Periodic::linear({0, 1}, {1, 2 + 1e-13}, 2);
+  EXPECT_GT(share_of_integral(known, f, integrate(f, 0.5, 1.5), 0.5, 1.5), 1);
+  EXPECT_GT(share_of_inverse(known, f, 0.5, 2, 2), 1);
 }
 
 TEST(PeriodicAccuracy, TheBoundRejectsAnotherFunction) {
@@ -110,6 +139,30 @@ TEST(PeriodicAccuracy, ANarrowPulseIsFoundByTheScanOrByItsBreaks) {
   }
 }
 
+TEST(PeriodicAccuracy, AResolutionFindsEveryTransitThatTheDefaultCanMiss) {
+  // The transit of a planet in an orbit like Saturn's takes 1.5 of 10,759 days.
+  constexpr double year = 10'759, transit = 1.5;
+  support::Random random(1);
+  int missed = 0;
+  for (int trial = 0; trial < 30; ++trial) {
+    const double start = random.uniform(1, year - 3);
+    const auto dip = [=](double day) { return start <= day && day < start + transit ? 1 : 0; };
+    missed += Periodic(dip, year).average() == 0 ? 1 : 0;
+    EXPECT_NEAR(Periodic(dip, year, {.resolution = transit}).average() * year, transit, 1e-9);
+  }
+  EXPECT_GT(missed, 0);
+}
+
+TEST(PeriodicAccuracy, ACoarseResolutionMakesAFitCheap) {
+  int calls = 0;
+  const auto bump = [](double x) { return std::exp(std::cos(x)); };
+  const Periodic f([&](double x) { return ++calls, bump(x); }, 2 * M_PI,
+                   {.tolerance = 1e-8, .resolution = 0.1});
+  EXPECT_LE(calls, 1000);
+  EXPECT_LE(largest_error(f, bump), f.error());
+  EXPECT_NEAR(Periodic(bump, 2 * M_PI, {.resolution = 100}).average(), 1.2660658777520084, 1e-13);
+}
+
 TEST(PeriodicAccuracy, ASpikeThatOneNodeSawIsNotLostByBisection) {
   const double node = (1 - std::cos(5 * M_PI / 16)) / 64;
   const Periodic f([=](double x) { return std::abs(x - node) < 1e-7 ? 1 : 0; }, 1);
@@ -122,8 +175,8 @@ TEST(PeriodicAccuracy, SteepButBoundedFunctionsAreFitted) {
   EXPECT_NEAR(arch.average(), M_PI / 4, 1e-13);
   const Periodic cusp([](double x) { return 1 - std::cbrt(std::abs(x)); }, 2, {.origin = -1});
   EXPECT_NEAR(cusp.average(), 0.25, 1e-13);
-  const Periodic fast([](double x) { return std::pow(std::sin(1000 * x), 2); }, 2 * M_PI);
-  EXPECT_NEAR(fast.average(), 0.5, fast.error());
+  const Periodic rapid([](double x) { return std::pow(std::sin(1000 * x), 2); }, 2 * M_PI);
+  EXPECT_NEAR(rapid.average(), 0.5, rapid.error());
 }
 
 }  // namespace

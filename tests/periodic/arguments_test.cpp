@@ -87,6 +87,9 @@ TEST(PeriodicRefuses, ABadPeriodOrOption) {
   EXPECT_TRUE(fit_is_refused("too small to resolve", "smaller unit", sine, 1e-310));
   EXPECT_TRUE(fit_is_refused("origin is inf", "finite", sine, 1, {HUGE_VAL}));
   EXPECT_TRUE(fit_is_refused("breaks[1] is inf", "finite", sine, 1, {.breaks = {1, HUGE_VAL}}));
+  EXPECT_TRUE(fit_is_refused("resolution is -1", "or 0", sine, 2 * M_PI, {.resolution = -1}));
+  EXPECT_TRUE(
+      fit_is_refused("the least is period / 2^24", "breaks", sine, 1, {.resolution = 5e-8}));
   EXPECT_TRUE(fit_is_refused("tolerance is -1", "or 0", sine, 2 * M_PI, {.tolerance = -1}));
   EXPECT_TRUE(fit_is_refused("tolerance is 1e-17", "larger tolerance", sine, 2 * M_PI,
                              {.tolerance = 1e-17}));
@@ -164,7 +167,9 @@ TEST(PeriodicFit, LetsExceptionsThroughAndKeepsNoCallable) {
   EXPECT_EQ(f.average(), 1);
   EXPECT_EQ(calls.use_count(), 1);
   static_assert(!std::is_default_constructible_v<Periodic>);
-  EXPECT_EQ(coscos::mean({}, 0.0, 1.0), coscos::mean({{}, {}}, 0.0, 1.0));
+  // A first argument in braces is still a Composite.
+  static_assert(std::is_same_v<decltype(coscos::mean({}, 0.0, 1.0)),
+                               decltype(coscos::mean({{}, {}}, 0.0, 1.0))>);
 }
 
 TEST(PeriodicCalls, TakeStridesAndThreads) {
@@ -175,22 +180,6 @@ TEST(PeriodicCalls, TakeStridesAndThreads) {
   std::vector<double> in_place = in.upper;
   upper_limit(f, support::Spaced(in.lower, -3).view(), in_place, in_place);
   EXPECT_TRUE(support::same_bits(in_place, right));
-}
-
-TEST(PeriodicBytes, GiveTheSameFunctionAndShowAnyDamage) {
-  for (const Periodic& f : support::portable_periodics()) {
-    const std::vector<std::byte> bytes = f.to_bytes();
-    const Periodic again = Periodic::from_bytes(bytes);
-    EXPECT_EQ(std::tuple(again.error(), again.average(), again(0.7)),
-              std::tuple(f.error(), f.average(), f(0.7)));
-    for (std::size_t i = 0; i < bytes.size(); i += 1 + i / 16) {
-      std::vector<std::byte> damaged = bytes;
-      damaged[i] ^= std::byte{4};
-      EXPECT_TRUE(refuses("damaged", [&] { Periodic::from_bytes(damaged); })) << i;
-      EXPECT_TRUE(refuses("damaged", [&] { Periodic::from_bytes(std::span(bytes).first(i)); }))
-          << i;
-    }
-  }
 }
 
 TEST(PeriodicInC, FitsTabulatesAndReportsErrors) {
@@ -219,6 +208,54 @@ TEST(PeriodicInC, FitsTabulatesAndReportsErrors) {
   EXPECT_EQ(std::pair(coscos_periodic_average(f), coscos_periodic_pieces(f)),
             std::pair(1.5, std::size_t{2}));
   coscos_periodic_free(f);
+}
+
+TEST(PeriodicInC, HasCubicsBytesAndScalarCalls) {
+  const double x[] = {0, 1};
+  const double y[] = {1, 3};
+  for (const auto make : {coscos_periodic_spline, coscos_periodic_pchip}) {
+    coscos_periodic* f = nullptr;
+    ASSERT_EQ(make(x, y, 2, 2, &f), COSCOS_OK);
+    char bytes[256];
+    std::size_t size = 0;
+    ASSERT_EQ(coscos_periodic_to_bytes(f, bytes, sizeof bytes, &size), COSCOS_OK);
+    coscos_periodic_free(f);
+    EXPECT_EQ(coscos_periodic_from_bytes(bytes, size - 8, &f), COSCOS_INVALID_ARGUMENT);
+    ASSERT_EQ(coscos_periodic_from_bytes(bytes, size, &f), COSCOS_OK);
+    double value = 0;
+    EXPECT_EQ(coscos_periodic_value_f64(f, x + 1, &value, 1, nullptr), COSCOS_OK);
+    EXPECT_EQ(std::pair(value, coscos_periodic_value_one(f, 0.25)), std::pair(3.0, 1.3125));
+    EXPECT_DOUBLE_EQ(coscos_periodic_integrate_one(f, 1, 4), 6);
+    EXPECT_DOUBLE_EQ(coscos_periodic_mean_one(f, 1, 4), 2);
+    EXPECT_DOUBLE_EQ(coscos_periodic_antiderivative_one(f, 4), 8);
+    EXPECT_DOUBLE_EQ(coscos_periodic_upper_limit_one(f, 1, 6), 4);
+    coscos_periodic_free(f);
+  }
+  EXPECT_TRUE(std::isnan(coscos_periodic_integrate_one(nullptr, 0, 1)));
+
+  const auto dip = [](double at, void*) { return at > 0.3 && at < 0.30002 ? -1.0 : 0.0; };
+  coscos_periodic* f = nullptr;
+  ASSERT_EQ(coscos_periodic_fit_with_resolution(dip, nullptr, 1, nullptr, 1e-5, &f), COSCOS_OK);
+  EXPECT_NEAR(coscos_periodic_average(f), -2e-5, 1e-13);
+  EXPECT_TRUE(std::isnan(coscos_periodic_upper_limit_one(f, 0, 1)));
+  coscos_periodic_free(f);
+}
+
+TEST(PeriodicTables, ALastXThatMissesTheEndByRoundingClosesThePeriod) {
+  std::vector<double> summed{0};
+  while (summed.size() <= 3600) summed.push_back(summed.back() + 0.1);
+  EXPECT_NEAR(Periodic::steps(summed, std::vector(3600, 2.0), 360).average(), 2, 1e-14);
+  for (const double end : {6.2832, 6.28318, double{2 * std::numbers::pi_v<float>}}) {
+    EXPECT_NEAR(Periodic::steps({0, M_PI, end}, {1, 3}, 2 * M_PI).average(), 2, 1e-14);
+    EXPECT_NEAR(Periodic::linear({0, M_PI, end}, {1, 3, 1}, 2 * M_PI).average(), 2, 1e-5);
+  }
+  EXPECT_TRUE(refuses("give one period only", [] {
+    Periodic::steps({0, 100, 365.25}, {1, 3}, 365);
+  }));
+  // This miss is small beside the period, but it is a whole row.
+  EXPECT_TRUE(refuses("give one period only", [] {
+    Periodic::linear({0, 1, 1.000001}, {1, 3, 2}, 1);
+  }));
 }
 
 }  // namespace

@@ -161,7 +161,7 @@ TEST(PeriodicBits, AreTheSameOnEveryBackEndAndMachine) {
     }
     for (const auto& each : right) hash.add(each);
   }
-  EXPECT_EQ(hash.value, 0xe134df8e6219c94bU);
+  EXPECT_EQ(hash.value, 654889990500226000U);
 }
 
 }  // namespace

@@ -56,7 +56,13 @@ def bench(tmp_path):
         words = shlex.join([sys.executable, "-Sc", text])
         program.write_text(f'#!/bin/sh\nexec {words} "$@"\n')
         program.chmod(0o755)
-        command = [sys.executable, ROOT / "bench/ratios.py", program, "--repetitions=1", *arguments]
+        command = [
+            sys.executable,
+            ROOT / "bench/runner/ratios.py",
+            program,
+            "--repetitions=1",
+            *arguments,
+        ]
         return subprocess.run(command, capture_output=True, text=True, cwd=tmp_path, check=False)
 
     return run
@@ -78,7 +84,8 @@ def test_a_saved_run_records_where_it_ran(bench, tmp_path):
     saved = json.loads((tmp_path / "run.json").read_text())
     assert (saved["version"], saved["compiler"], saved["backend"]) == ("9.9", "GNU 1", "avx2")
     assert saved["processor"]
-    assert [row["ratio"] for row in saved["rows"]] == pytest.approx([5, 4, None, 0.1, 0.05])
+    ratios = [row["ratio"] for row in saved["rows"] if "by hand" not in row["name"]]
+    assert ratios == pytest.approx([5, 4, None, 0.1, 0.05])
 
 
 @pytest.mark.parametrize(
@@ -179,7 +186,7 @@ def test_two_saved_runs_are_compared_without_running(bench, saved):
     ],
 )
 def test_only_the_families_that_may_run_are_built(arguments, preset):
-    command = [sys.executable, ROOT / "bench/options.py", *arguments]
+    command = [sys.executable, ROOT / "bench/runner/options.py", *arguments]
     assert subprocess.check_output(command, text=True).strip() == preset
 
 

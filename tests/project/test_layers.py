@@ -24,7 +24,7 @@ def test_includes_point_one_way():
         ("src/cpu/loop.hpp", '"operations/core.hpp"'),
         ("src/cuda/staged.cpp", '"dispatch/dispatch.hpp"'),
         ("src/cpu/compiled.hpp", '"dispatch/backends.hpp"'),
-        ("bindings/common/table.cpp", '"python/state.hpp"'),
+        ("bindings/common/functions.cpp", '"python/state.hpp"'),
         ("bindings/matlab/gateway.cpp", '"coscos/kernel/core/core.hpp"'),
         ("src/reference/simpson.cpp", "<coscos/kernel/common/angle.hpp>"),
         ("src/cli/main.cpp", '"api/arguments.hpp"'),

@@ -120,17 +120,17 @@ def test_a_claim_below_the_largest_known_error_is_rejected():
     [
         # The second coefficient moves by eight units in its last place.
         (
-            "core/tables.hpp",
+            "core/coefficients.hpp",
             "0x1.1f38db4b0b346p-3",
             "0x1.1f38db4b0b34ep-3",
             "exact",
             "ULP is proved",
         ),
-        ("core/tables.hpp", "0x1.1a62633145c07p-53", "0x1.1a62633145p-53", "exact", "FAILED"),
+        ("core/coefficients.hpp", "0x1.1a62633145c07p-53", "0x1.1a62633145p-53", "exact", "FAILED"),
         ("core/core.hpp", r"V\(0.53125\)", "V(0.125)", "exact", "wide with"),
         (
             "core/core.hpp",
-            r"fma\(width, (V\(Tables<T>::j0\)),",
+            r"fma\(width, (V\(Coefficients<T>::j0\)),",
             r"(width * \1 +",
             "exact",
             "model.py",
@@ -173,14 +173,14 @@ def test_a_claim_below_the_largest_known_error_is_rejected():
         ),
         # This moves the polynomial by 2e-15 where its argument wraps.
         (
-            "core/fast_tables.hpp",
+            "core/fast_coefficients.hpp",
             "0x1.69be4006a3e63p-1",
             "0x1.69be4006a3e83p-1",
             "fast",
             "on the narrowest",
         ),
-        ("core/fast_tables.hpp", "0x1.164d5115", "0x1.164d5125", "fast", "fast: FAILED"),
-        ("../../../src/api/method_table.hpp", "3.5e-9", "3.3e-9", "fast", "fast is within"),
+        ("core/fast_coefficients.hpp", "0x1.164d5115", "0x1.164d5125", "fast", "fast: FAILED"),
+        ("../../../src/api/method_rows.hpp", "3.5e-9", "3.3e-9", "fast", "fast is within"),
     ],
 )
 def test_a_changed_library_is_rejected(tmp_path, file, old, new, method, message):

@@ -202,8 +202,8 @@ def test_a_damaged_or_newer_pickle_is_refused():
     stored[start + 70] ^= 1
     with pytest.raises(ValueError, match="damaged: its checksum"):
         pickle.loads(stored)
-    stored[start + 8] = 2
-    with pytest.raises(ValueError, match=r"has format 2.*newer coscos"):
+    stored[start + 8] = 3
+    with pytest.raises(ValueError, match=r"has format 3.*newer coscos"):
         pickle.loads(stored)
 
 

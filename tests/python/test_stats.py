@@ -215,3 +215,14 @@ def test_the_package_imports_no_extra():
 def test_a_missing_extra_says_how_to_get_it(module, package):
     done = python(f"import sys; sys.modules['{package}'] = None; import coscos.{module}")
     assert done.stderr.endswith(f"pip install {package}\n")
+
+
+def test_fit_works_after_ours_has_replaced_scipys(monkeypatch):
+    import scipy.stats
+
+    import coscos.stats
+
+    angles = np.random.default_rng(1).vonmises(0.5, 2, 200)
+    right = scipy.stats.vonmises.fit(angles)
+    monkeypatch.setattr(scipy.stats, "vonmises", coscos.stats.vonmises)
+    assert scipy.stats.vonmises.fit(angles) == pytest.approx(right, rel=1e-9)

@@ -2,6 +2,7 @@
 
 import csv
 import doctest
+import sys
 import tracemalloc
 from pathlib import Path
 
@@ -188,3 +189,15 @@ def test_a_complex_number_is_never_truncated():
         coscos.integrate(0, 1, depth=1j)
     with pytest.raises(ValueError, match="outer is expi"):
         coscos.integrate(0, 1, outer="expi", out=np.zeros(1))
+
+
+def test_many_calls_take_no_reference_from_none():
+    """Before Python 3.12, the interpreter aborts when None has no reference left."""
+    x, f = np.ones(2), coscos.Periodic.steps([0], [1], 1)
+    before = sys.getrefcount(None)
+    for _ in range(10_000):
+        coscos.mean(x, 1, depth=2.0)
+        coscos.correlation(2, 0.1, 0.1)
+        coscos.release_buffers()
+        f(x)
+    assert sys.getrefcount(None) > before - 1000

@@ -21,6 +21,10 @@ struct Counting {
   static void load_two(const double* const* rows, int place, Counting& first, Counting& second) {
     One::load_two(rows, place, first.number, second.number);
   }
+  static void load_four(const double* const* rows, int place, Counting* to) {
+    load_two(rows, place, to[0], to[1]);
+    load_two(rows, place + 2, to[2], to[3]);
+  }
   void store(double* to) const { *to = number.value; }
   static Counting counted(One result) { return ++operations, result.value; }
 
@@ -41,6 +45,9 @@ struct Counting {
   // These take no floating-point unit.
   friend V operator-(V a) { return -a.number.value; }
   friend V abs(V a) { return abs(a.number).value; }
+  friend V bit_field(V a, std::uint64_t mask, int shift) {
+    return bit_field(a.number, mask, shift).value;
+  }
   friend V held(V a) { return a; }
   friend V select(Mask mask, V a, V b) { return mask.set ? a : b; }
   friend V mantissa_to_exponent(V a) { return mantissa_to_exponent(a.number).value; }

@@ -54,7 +54,14 @@ class EveryOperation {
       append(all, out);
       upper_limit(f, doubles_.lower, doubles_.upper, out, options);
       append(all, out);
+      mean(f, doubles_.lower, doubles_.upper, out, options);
+      append(all, out);
+      antiderivative(f, doubles_.upper, out, options);
+      append(all, out);
+      f(doubles_.upper, out, options);
+      append(all, out);
     }
+    append_array(all, options);
     for (const coscos::Method method : coscos::all_methods()) {
       options.method = method;
       append(all, evaluate({.amplitude = 3}, doubles_.lower, doubles_.upper, doubles_.size(),
@@ -95,6 +102,17 @@ class EveryOperation {
     for (const auto& x : more) all.insert(all.end(), {x.real(), x.imag()});
   }
 
+  void append_array(std::vector<double>& all, const coscos::Options& options) const {
+    std::vector<int> narrow(doubles_.size());
+    for (std::size_t i = 0; i < narrow.size(); ++i) narrow[i] = static_cast<int>(i % 4);
+    std::vector<double> out(narrow.size());
+    integrate(array_, narrow, doubles_.lower, doubles_.upper, out, options);
+    append(all, out);
+    upper_limit(array_, std::vector<std::int64_t>(narrow.begin(), narrow.end()), doubles_.lower,
+                doubles_.upper, out, options);
+    append(all, out);
+  }
+
   template <class T>
   static void append_core(std::vector<double>& all, const Intervals<T>& in,
                           const coscos::Options& options) {
@@ -110,6 +128,7 @@ class EveryOperation {
   std::vector<Expectations> expectations_;
   std::vector<Circular> circulars_;
   std::vector<coscos::Periodic> periodics_ = portable_periodics();
+  coscos::PeriodicArray array_ = portable_array();
 };
 
 }  // namespace support

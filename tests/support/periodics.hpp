@@ -5,7 +5,7 @@
 #include <numbers>
 #include <ostream>
 
-#include "coscos/periodic.hpp"
+#include "coscos/periodic_array.hpp"
 #include "support/intervals.hpp"
 #include "support/oracle.hpp"
 
@@ -176,22 +176,44 @@ inline double share_of_integral(const KnownPeriodic& known, const coscos::Period
   return share_of(integrate(f, lower, upper), known.integral(lower, upper), bound);
 }
 
+inline double share_of_antiderivative(const KnownPeriodic& known, const coscos::Periodic& f,
+                                      double x) {
+  const oracle::Quad bound =
+      f.error() * oracle::abs(oracle::Quad(x)) + known.effect_of_limits(0, x);
+  return share_of(antiderivative(f, x), known.integral(0, x), bound);
+}
+
 inline double share_of_inverse(const KnownPeriodic& known, const coscos::Periodic& f, double lower,
                                double area) {
   using oracle::Quad;
   const double upper = upper_limit(f, lower, area);
   if (area < 0 ? upper > lower : upper < lower) return HUGE_VAL;
+  // The rounding of u and of the limits counts for 2 ULP of each, and for the promised 64 grains.
+  const Quad rounding = 0x1p-51 * (Quad(std::abs(lower)) + std::abs(upper)) + 64 * known.grain();
+  const Quad bound = f.error() * oracle::abs(Quad(upper) - lower) + known.largest() * rounding;
+  // A default fit is also its own inverse to 1e-14 of the distance from 0.
   const Quad reach = Quad(known.period) + std::max(std::abs(lower), std::abs(upper));
-  const Quad bound = known.largest() * (1e-14 * reach + 2 * known.grain());
-  return share_of(integrate(f, lower, upper), area, bound);
+  return std::max(share_of(area, known.integral(lower, upper), bound),
+                  share_of(integrate(f, lower, upper), area,
+                           known.largest() * (1e-14 * reach + 2 * known.grain())));
 }
 
-// Three functions, and limits that reach every path. They use no libm, so their bits are portable.
+// Functions that reach every path. They use no libm, so their bits are portable.
 inline std::vector<coscos::Periodic> portable_periodics() {
+  using coscos::Periodic;
   const auto kinked = [](double x) { return std::max(0.0, 1 / (1 + 9 * (x - 1) * (x - 1)) - 0.2); };
-  return {coscos::Periodic(kinked, 3, {.origin = -0.5}),
-          coscos::Periodic::steps({0, 1, 2}, {0, 4, 2}, 2 * M_PI),
-          coscos::Periodic::linear({1e-200, 2e-200, 2e-200}, {1e250, 0, 3e250}, 3e-200)};
+  return {Periodic(kinked, 3, {.origin = -0.5}),
+          Periodic::steps({0, 1, 2}, {0, 4, 2}, 2 * M_PI),
+          Periodic::linear({1e-200, 2e-200, 2e-200}, {1e250, 0, 3e250}, 3e-200),
+          Periodic::linear({0.1, 0.2, 0.3, 0.4}, {1, 1, 0, 5}, 0.4),
+          Periodic::pchip({0, 1, 1.5, 4}, {0, 0, 3e-30, 1e-30}, 5),
+          Periodic::spline({-1, 0, 2}, {2, 3, 4}, 5)};
+}
+
+// Five functions. The third is faint, and the last has no inverse.
+inline coscos::PeriodicArray portable_array() {
+  return coscos::PeriodicArray::linear(
+      {-1, 0, 0.5}, {1, 2, 3, 0, 0, 4, 1e-250, 3e-250, 0, 2, 2, 2, 1, -1, 0}, 5, 3);
 }
 
 }  // namespace support

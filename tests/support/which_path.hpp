@@ -26,7 +26,7 @@ inline Path path_of(const Element& e, double half_width) {
   if (any(by.ends)) return {"ends"};
   if (any(by.steepest)) return {"steepest descent"};
   if (any(by.panels)) return {"panels", by.panel_count.value};
-  return {any(by.periodic) ? "periodic series" : "carrier series"};
+  return {any(by.carrierless) ? "carrierless series" : "carrier series"};
 }
 
 inline Path path_of(const Element& e) {
@@ -49,7 +49,7 @@ inline Path path_of(const Expectation& e) {
   if (any(by.sampled)) return {density + "samples"};
   if (any(by.window)) return {density + "window"};
   if (any(by.steepest)) return {density + "steepest descent"};
-  return {density + (f.carrier == 0 ? "periodic " : "carrier ") +
+  return {density + (f.carrier == 0 ? "carrierless " : "carrier ") +
           (any(by.upward) ? "upward" : "downward")};
 }
 

@@ -3,7 +3,6 @@
 
 #include "support/correlations.hpp"
 #include "support/deep.hpp"
-#include "support/periodics.hpp"
 #include "support/vonmises.hpp"
 #include "sweep/search.hpp"
 
@@ -181,44 +180,6 @@ bool sweep_von_mises(std::size_t count) {
       });
 }
 
-struct PeriodicInput {
-  support::KnownPeriodic known;
-  std::shared_ptr<const coscos::Periodic> f;
-  double lower, upper;
-
-  friend std::ostream& operator<<(std::ostream& out, const PeriodicInput& in) {
-    return out << in.known << ", limits " << in.lower << " and " << in.upper;
-  }
-};
-
-// Each function is fitted once, and serves 64 pairs of limits.
-bool sweep_periodics(std::size_t count) {
-  const auto draw = [](Random& random, std::size_t index) {
-    thread_local PeriodicInput in{};
-    thread_local std::size_t fitted = SIZE_MAX;
-    if (std::exchange(fitted, index / 64) != index / 64) {
-      Random of_function(fitted);
-      in.known = support::known_periodic(of_function);
-      in.f = std::make_shared<const coscos::Periodic>(in.known.make());
-    }
-    std::tie(in.lower, in.upper) = hard_limits(in.known, random);
-    return in;
-  };
-  const auto measure = [](const PeriodicInput& in) {
-    if (!std::isfinite(in.upper - in.lower)) return Errors{};
-    const std::string kind =
-        std::array{"smooth", "kinked", "stepped", "steps", "linear"}[in.known.kind];
-    Errors all{{"integrate, " + kind, share_of_integral(in.known, *in.f, in.lower, in.upper)}};
-    const double area = integrate(*in.f, in.lower, in.upper);
-    if (in.known.level >= in.known.wave && std::isnormal(area) && std::abs(area) < 1e300)
-      all.emplace_back("upper_limit, " + kind, share_of_inverse(in.known, *in.f, in.lower, area));
-    return all;
-  };
-  return search({"periodic", count}, draw, measure, [](PeriodicInput& in, Random& random) {
-    nudge_one(random, {&in.lower, &in.upper});
-  });
-}
-
 }  // namespace
 
 bool families(std::size_t pairs, const std::string& only) {
@@ -239,7 +200,7 @@ bool families(std::size_t pairs, const std::string& only) {
       passed.push_back(sweep_correlations(pairs / fewer, widest));
   }
   if (wanted("vonmises")) passed.push_back(sweep_von_mises(pairs / 4000));
-  if (wanted("periodic")) passed.push_back(sweep_periodics(pairs / 100));
+  if (wanted("periodic")) passed.push_back(periodics(pairs / 100));
   return std::ranges::count(passed, false) == 0;
 }
 

@@ -25,6 +25,7 @@ struct Task {
 
 // Returns true if every sweep of its part stays within its bound.
 bool plain(std::size_t pairs);
+bool periodics(std::size_t count);
 bool families(std::size_t pairs, const std::string& only);
 
 // Changes x in any one of its digits, and in those below it.

@@ -1,6 +1,5 @@
 """Picks a ufunc and calls it, so that NumPy does the broadcasting and the dispatch."""
 
-import sys
 from collections.abc import Callable
 from functools import cache, partial
 from numbers import Real
@@ -10,11 +9,12 @@ import numpy as np
 
 from coscos import _native
 from coscos._checks import checked
-from coscos._containers import are_lazy_columns
+from coscos._conversions import why_not_numbers
+from coscos._lazy_columns import are_lazy_columns, on_partitions
 
 
 class Task(NamedTuple):
-    """A row of the table of functions, with its choices made."""
+    """An entry in the list of functions, with its choices made."""
 
     ufunc: np.ufunc
     scalar: Callable[..., Any]  # It returns None unless every argument is a plain number.
@@ -27,7 +27,7 @@ class Task(NamedTuple):
 
 @cache
 def task(function: str, *choices: str) -> Task:
-    """Takes the choices in the table's order. Raises ValueError if they are unknown or clash."""
+    """Takes the choices in the list's order. Raises ValueError if they are unknown or clash."""
     return _task(*_native.find(function, tuple(map(str, choices))))
 
 
@@ -54,11 +54,18 @@ def call(task: Task, inputs: tuple[Any, ...], out: Any, keywords: dict[str, Any]
         if all(map(_is_number, inputs[shared:], list(task.defaults.values())[shared:])):
             task, inputs = task.plain, inputs[:shared]
     inputs = tuple(map(_as_input, inputs))
-    if task.limited and out is None and not keywords and are_lazy_columns(inputs):
-        # Checking makes a new column, and Dask's ufuncs cannot align that if a number is present.
-        each = partial(_on_partitions, task.ufunc, task.method, task.limited)
-        meta = each(*(getattr(x, "_meta", x) for x in inputs))
-        return sys.modules["dask.dataframe"].map_partitions(each, *inputs, meta=meta)
+    try:
+        return _apply(task, inputs, out, keywords)
+    except TypeError as error:
+        advice = why_not_numbers(zip(task.defaults, inputs, strict=True))
+        if advice is None:
+            raise
+        raise TypeError(advice) from error
+
+
+def _apply(task: Task, inputs: tuple[Any, ...], out: Any, keywords: dict[str, Any]) -> Any:
+    if out is None and not keywords and are_lazy_columns(inputs):
+        return on_partitions(partial(_checked_call, task.ufunc, task.method, task.limited), inputs)
     if task.limited:
         # NumPy runs a loop in pieces, so refusing there could leave `out` half written.
         inputs = checked(task.method, task.limited, inputs, keywords.get("where", True))
@@ -69,7 +76,7 @@ def call(task: Task, inputs: tuple[Any, ...], out: Any, keywords: dict[str, Any]
     return task.ufunc(*inputs, out=out, **keywords)
 
 
-def _on_partitions(ufunc: np.ufunc, method: str, limited: dict[str, int], *inputs: Any) -> Any:
+def _checked_call(ufunc: np.ufunc, method: str, limited: dict[str, int], *inputs: Any) -> Any:
     return ufunc(*checked(method, limited, inputs, True))
 
 

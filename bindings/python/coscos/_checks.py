@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from coscos import _native
-from coscos._containers import hidden, is_from, is_lazy, is_nullable, masks_of
+from coscos._containers import hidden, is_from, is_lazy, is_nullable, masks_of, with_numpy_mask
 
 
 def checked(
@@ -28,6 +28,12 @@ def checked(
         if is_lazy(values):
             result[place] = values
     return tuple(result)
+
+
+def without_masked(values: Any, inputs: tuple[Any, ...], where: Any) -> Any:
+    """Returns the values, with NaN for each that only meets masked or omitted elements."""
+    _, left_out, _ = masks_of(inputs, where)
+    return values if left_out is None or is_lazy(left_out) else _without(values, left_out)
 
 
 def _check(values: Any, method: str, name: str, left_out: Any = None) -> Any:
@@ -51,6 +57,7 @@ def as_doubles(values: Any) -> Any:
     """Converts missing values to NaN. Returns None for a type that the ufunc should refuse."""
     if is_nullable(values):
         return values.to_numpy(float, na_value=np.nan)
+    values = with_numpy_mask(values)
     array = values if np.ma.isMaskedArray(values) else np.asarray(values)
     if not np.can_cast(array.dtype, np.float64):
         return None

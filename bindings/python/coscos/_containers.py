@@ -19,12 +19,6 @@ def is_lazy(value: Any) -> bool:
     return getattr(value, "__dask_graph__", lambda: None)() is not None
 
 
-def are_lazy_columns(inputs: tuple[Any, ...]) -> bool:
-    """Whether two or more inputs are Dask frames or columns, and the rest are plain numbers."""
-    others = [type(x) for x in inputs if not isinstance(x, (float, np.number))]
-    return len(others) > 1 and all(hasattr(kind, "map_partitions") for kind in others)
-
-
 def is_nullable(value: Any) -> bool:
     """Whether the value has one of pandas' types that can hold NA."""
     is_frame = hasattr(type(value), "columns")
@@ -34,13 +28,32 @@ def is_nullable(value: Any) -> bool:
     return any(hasattr(each, "numpy_dtype") for each in types)
 
 
+def with_numpy_mask(value: Any) -> Any:
+    """Converts astropy's Masked to NumPy's masked array. Any other value is unchanged."""
+    if (
+        hasattr(type(value), "unmasked")
+        and is_from("astropy", value)
+        and isinstance(value, np.ndarray)
+    ):
+        masked: Any = value
+        return np.ma.MaskedArray(np.asarray(masked.unmasked), masked.mask)
+    return value
+
+
+def labels_of(value: Any, axis: int) -> Any:
+    """The pandas index of one axis of a pandas or xarray object, or None."""
+    if is_from("xarray", value):
+        return getattr(value, "indexes", {}).get(value.dims[axis])
+    return value.axes[axis] if hasattr(type(value), "iloc") and is_from("pandas", value) else None
+
+
 def masks_of(inputs: tuple[Any, ...], where: Any) -> tuple[tuple[Any, ...], Any, list[Any]]:
     """Returns the aligned inputs, the mask of omitted elements or None, and the lazy masks."""
     masks, lazy = [] if where is True else [np.logical_not(where)], []
     others = [x for x in inputs if type(x) not in (float, np.ndarray)]
     if any(is_nullable(x) for x in others):
         inputs = _aligned(inputs)
-    for x in inputs if others else ():
+    for x in map(with_numpy_mask, inputs) if others else ():
         if is_lazy(x):
             if np.ma.isMaskedArray(getattr(x, "_meta", None)):
                 lazy.append(x.map_blocks(np.ma.getmaskarray, meta=np.zeros(0, bool)))

@@ -66,7 +66,11 @@ def _kappa_of(variance: float) -> float:
     return float(optimize.brentq(excess, 0.25 / variance, min(1 / variance, _LARGEST_KAPPA)))
 
 
-class _Parent(type(stats.vonmises)):  # type: ignore[misc]
+# A program may later replace scipy.stats.vonmises by ours, so we look its class up only once.
+_ScipyClass: Any = type(stats.vonmises)
+
+
+class _Parent(_ScipyClass):  # type: ignore[misc]
     # For moments or censored data, SciPy's fit calls that of the instance's parent class. That has
     # to be the generic one, or it would call itself for ever.
     fit = stats.rv_continuous.fit
@@ -134,7 +138,7 @@ class vonmises_gen(_Parent):
 
     def fit(self, data: Any, *args: Any, **kwds: Any) -> Any:
         """Estimates the parameters; see `scipy.stats.vonmises.fit`. Tight data keeps its digits."""
-        kappa, loc, scale = type(stats.vonmises).fit(self, data, *args, **kwds)
+        kappa, loc, scale = _ScipyClass.fit(self, data, *args, **kwds)
         by_likelihood = kwds.get("method", "mle").lower() == "mle" and not kwds.get("superfit")
         is_censored = isinstance(data, stats.CensoredData)
         if np.isfinite(self.a) or not by_likelihood or (is_censored and data.num_censored()):

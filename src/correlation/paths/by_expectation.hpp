@@ -44,7 +44,7 @@ class ExpectationPath : PathBase<Isa> {
                                      .carrier = once(0),
                                      .offset = once(0)};
     const Op::Constants shape = constants();
-    Job job{count, sizeof(double), input_count<Op>, Op::outputs, &shape, {}, {}, means_, {}};
+    Job job{count, sizeof(double), input_count<Op>, Op::outputs, 0, &shape, {}, {}, means_, {}};
     __builtin_memcpy(job.in, &inputs, sizeof inputs);
     plan.expectations(job, cpu::Stores::cached);
     for (std::size_t i = 0; i < count; ++i) {
@@ -55,7 +55,7 @@ class ExpectationPath : PathBase<Isa> {
 
  private:
   [[nodiscard]] Op::Constants constants() const {
-    return {Outer::expi, Inner::sin, plan.density, math::no_table};
+    return {Outer::expi, Inner::sin, plan.density, math::none_stored};
   }
 
   double* depths_ = nullptr;

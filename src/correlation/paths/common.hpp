@@ -1,10 +1,9 @@
 // What the four paths share. Each path is a class with the same members:
 //
-//   a constructor   takes its tables from the arena that all threads share, and its scratch space
-//   from
-//                   the thread's own. It takes nothing if no cluster of the call needs this path
+//   a constructor   takes its Bessel values from the arena that all threads share, and its scratch
+//                   space from the thread's own. It takes nothing if no cluster needs this path
 //   nanoseconds()   the rough time of one cluster, as if no weight ended early
-//   tabulate()      fills its tables, once per call
+//   tabulate()      computes its Bessel values, once per call
 //   compute()       writes the Products of one cluster of unit power, for one Part
 //
 // This file is compiled once per instruction set, so it calls no inline function from std.
@@ -42,10 +41,10 @@ class PathBase : protected Lanes<Isa> {
             plan.column_orders + plan.row_orders};
   }
 
-  static void tabulate_side(const Side& side, double scale, const math::Table& table) {
+  static void tabulate_side(const Side& side, double scale, const math::BesselValues& values) {
     for (std::size_t k = 0; k < side.distances; k += Narrow::size) {
       math::tabulate(Lanes<Isa>::template distances<Narrow>(side, k) * scale,
-                     table.template block<Narrow>(k));
+                     values.template block<Narrow>(k));
     }
   }
 

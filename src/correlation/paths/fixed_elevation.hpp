@@ -25,10 +25,10 @@ class FixedElevationPath : PathBase<Isa> {
 
     // The Bessel values are kept only if they are used again, and fit in the cache. They are those
     // of the elevation that all clusters share, or else of elevation 0.
-    has_table_ = plan.recurrence_orders * padded(plan.columns.distances) <= (1U << 18) &&
-                 (plan.matrices > 1 || plan.clusters > 1);
-    if (!has_table_) return;
-    table_ = shared.take_bessel_table(plan.columns, 1);
+    has_shared_data_ = plan.recurrence_orders * padded(plan.columns.distances) <= (1U << 18) &&
+                       (plan.matrices > 1 || plan.clusters > 1);
+    if (!has_shared_data_) return;
+    bessel_ = shared.take_bessel_values(plan.columns, 1);
     const One elevation = plan.elevation.data == nullptr ? plan.elevation.value : 0;
     if (all(is_finite(elevation))) tabulated_cosine_ = rotate_once(turns(elevation)).re.value;
   }
@@ -39,15 +39,15 @@ class FixedElevationPath : PathBase<Isa> {
   }
 
   void tabulate() const {
-    for (std::size_t k = 0; has_table_ && k < plan.columns.distances; k += Wide::size) {
+    for (std::size_t k = 0; has_shared_data_ && k < plan.columns.distances; k += Wide::size) {
       math::StoredBessel<Wide>::record(distances(k) * tabulated_cosine_,
-                                       table_.template block<Wide>(k));
+                                       bessel_.template block<Wide>(k));
     }
   }
 
   // `cosine` is that of the elevation.
   [[nodiscard]] bool is_tabulated(double cosine) const {
-    return has_table_ && cosine == tabulated_cosine_;
+    return has_shared_data_ && cosine == tabulated_cosine_;
   }
 
   // Runs Miller's recurrence itself.
@@ -55,24 +55,24 @@ class FixedElevationPath : PathBase<Isa> {
     this->azimuth_of(angles).fill(math::Kind::alternating, harmonics_[0],
                                   plan.recurrence_orders + kernel::order_group);
     for (std::size_t k = part.first_column; k < part.end_column; k += Wide::size) {
-      kernel::Bessel<Wide> j(distances(k) * cosine, math::no_table);
+      kernel::Bessel<Wide> j(distances(k) * cosine, math::none_stored);
       kernel::Complex<Wide> mean[1];
       math::fixed_elevation_sums<Wide>(j, j.top(), {harmonics_[0]}, mean);
       store(mean[0], out, k);
     }
   }
 
-  // Gives the same bits from the table. Reading the table takes most of the time, so one pass over
-  // it serves two clusters. If `count` is 1, only the first of each array is used.
-  void compute_from_table(const Angles (&angles)[2], int count, const Part& part,
-                          const Products (&out)[2]) const {
+  // Gives the same bits from the stored values. Reading them takes most of the time, so one pass
+  // over them serves two clusters. If `count` is 1, only the first of each array is used.
+  void compute_from_bessel_values(const Angles (&angles)[2], int count, const Part& part,
+                                  const Products (&out)[2]) const {
     const Harmonics first = this->azimuth_of(angles[0]);
     const Harmonics second = count == 2 ? this->azimuth_of(angles[1]) : first;
     const int last = first.last() + second.last() - least(first.last(), second.last());
     first.fill(math::Kind::alternating, harmonics_[0], last + 1);
     if (count == 2) second.fill(math::Kind::alternating, harmonics_[1], last + 1);
     for (std::size_t k = part.first_column; k < part.end_column; k += Wide::size) {
-      const math::StoredBessel<Wide> j(table_.template block<Wide>(k));
+      const math::StoredBessel<Wide> j(bessel_.template block<Wide>(k));
       kernel::Complex<Wide> means[2];
       math::fixed_elevation_sums<Wide>(j, least(j.top(), (last + 1) / 2 * 2),
                                        {harmonics_[0], harmonics_[count - 1]}, means);
@@ -93,8 +93,8 @@ class FixedElevationPath : PathBase<Isa> {
   }
 
   double* harmonics_[2] = {};  // The azimuth's harmonics, for each of two clusters.
-  bool has_table_ = false;
-  math::Table table_{};
+  bool has_shared_data_ = false;
+  math::BesselValues bessel_{};
   double tabulated_cosine_ = 1;
 };
 

@@ -20,8 +20,8 @@ class GridPath : PathBase<Isa> {
  public:
   GridPath(const Plan& call, Arena<Isa>& shared, Arena<Isa>& own) : Base(call) {
     if (plan.with_spread != Path::grid) return;
-    column_table_ = shared.take_bessel_table(plan.columns, 0.5);
-    row_table_ = shared.take_bessel_table(plan.rows, 1);
+    column_bessel_ = shared.take_bessel_values(plan.columns, 0.5);
+    row_bessel_ = shared.take_bessel_values(plan.rows, 1);
     azimuth_ = own.take_orders(2, plan.column_orders);
     cosines_ = own.take_orders(plan.row_orders, plan.column_orders + plan.row_orders);
     sines_ = own.take_orders(plan.row_orders, plan.column_orders + plan.row_orders);
@@ -41,8 +41,8 @@ class GridPath : PathBase<Isa> {
 
   void tabulate() const {
     if (plan.with_spread != Path::grid) return;
-    Base::tabulate_side(plan.columns, 0.5, column_table_);
-    Base::tabulate_side(plan.rows, 1, row_table_);
+    Base::tabulate_side(plan.columns, 0.5, column_bessel_);
+    Base::tabulate_side(plan.rows, 1, row_bessel_);
   }
 
   COSCOS_OUT_OF_LINE void compute(const Angles& angles, const Part& part,
@@ -60,14 +60,14 @@ class GridPath : PathBase<Isa> {
     elevation.fill(math::Kind::sines, sines_, before, count + before);
 
     for (std::size_t row = part.first_row; row < part.end_row; ++row) {
-      const double* block = row_table_.template block<Narrow>(row);
+      const double* block = row_bessel_.template block<Narrow>(row);
       math::row_series<Wide>(block + row % Narrow::size, Narrow::size,
                              math::StoredBessel<Narrow>(block).top(), cosines_, sines_,
                              elevation.last(), count, real_row_series_[row],
                              imaginary_row_series_[row]);
     }
     for (std::size_t k = part.first_column; k < part.end_column; k += Narrow::size) {
-      const math::StoredBessel<Narrow> j(column_table_.template block<Narrow>(k));
+      const math::StoredBessel<Narrow> j(column_bessel_.template block<Narrow>(k));
       const int needed = least(count, j.top() / 2 * 4 + 4);
       math::column_series(j, azimuth_, azimuth.last(), needed, column_series_);
       for (std::size_t row = part.first_row; row < part.end_row; ++row) {
@@ -81,7 +81,7 @@ class GridPath : PathBase<Isa> {
   }
 
  private:
-  math::Table column_table_{}, row_table_{};
+  math::BesselValues column_bessel_{}, row_bessel_{};
   double *azimuth_ = nullptr, *cosines_ = nullptr, *sines_ = nullptr;  // The harmonics, by order.
   double* column_series_ = nullptr;  // One vector of column distances for each term.
   Rows real_row_series_{}, imaginary_row_series_{};

@@ -21,7 +21,7 @@ class LinePath : PathBase<Isa> {
  public:
   LinePath(const Plan& call, Arena<Isa>& shared, Arena<Isa>& own) : Base(call) {
     if (plan.with_spread != Path::line) return;
-    table_ = shared.take_bessel_table(plan.columns, 0.5);
+    bessel_ = shared.take_bessel_values(plan.columns, 0.5);
     azimuth_ = own.take_orders(plan.column_orders, plan.column_orders);
     elevation_ = own.take_orders(plan.column_orders, plan.column_orders);
     band_ = own.take_rows(Band::rows, padded(plan.column_orders + math::margin));
@@ -34,7 +34,7 @@ class LinePath : PathBase<Isa> {
   }
 
   void tabulate() const {
-    if (plan.with_spread == Path::line) Base::tabulate_side(plan.columns, 0.5, table_);
+    if (plan.with_spread == Path::line) Base::tabulate_side(plan.columns, 0.5, bessel_);
   }
 
   COSCOS_OUT_OF_LINE void compute(const Angles& angles, const Part& part,
@@ -43,9 +43,9 @@ class LinePath : PathBase<Isa> {
     const Harmonics elevation = this->elevation_of(angles);
     const int shorter = least(azimuth.last(), elevation.last());
     const int longer = azimuth.last() + elevation.last() - shorter;
-    const math::Table table = table_;
+    const math::BesselValues values = bessel_;
     const auto bessel = [&](std::size_t k) {
-      return math::StoredBessel<Narrow>(table.template block<Narrow>(k));
+      return math::StoredBessel<Narrow>(values.template block<Narrow>(k));
     };
     const int top = bessel(part.end_column - 1).top();
     const int before = least(shorter, top) + Band::overshoot;
@@ -71,7 +71,7 @@ class LinePath : PathBase<Isa> {
   }
 
  private:
-  math::Table table_{};
+  math::BesselValues bessel_{};
   double *azimuth_ = nullptr, *elevation_ = nullptr;  // The harmonics of each angle, by order.
   Rows band_{};
 };

@@ -3,7 +3,7 @@
 
 #include "../device_array.hpp"
 #include "cuda/backend.hpp"
-#include "periodic/table.hpp"
+#include "periodic/pieces.hpp"
 #include "ptx.hpp"
 #include "support/checks.hpp"
 #include "support/every_operation.hpp"
@@ -79,7 +79,7 @@ TEST(Ptx, AUsersKernelReadsTheLoadedTableAndFailsOnTheHosts) {
       ASSERT_TRUE(run_users_periodic_kernel(view, numbers.begin()));
       ASSERT_TRUE(same_bits(numbers.read(), {integrate(f, a, b), mean(f, a, b),
                                              antiderivative(f, b), upper_limit(f, a, b)}));
-      ASSERT_FALSE(run_users_periodic_kernel(table_behind(f).view(), numbers.begin()));
+      ASSERT_FALSE(run_users_periodic_kernel(pieces_behind(f).view(), numbers.begin()));
     }
   }
 }

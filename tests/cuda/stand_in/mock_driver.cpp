@@ -10,4 +10,5 @@ extern "C" int cuCtxSynchronize() { return status; }
 extern "C" int cuCtxGetApiVersion() { return status; }
 extern "C" int cuStreamGetCtx() { return status; }
 extern "C" int cuPointerGetAttributes() { return status; }
+extern "C" int cuPointerGetAttribute() { return status; }
 extern "C" void shut_down() { status = 4; }  // CUDA_ERROR_DEINITIALIZED

@@ -100,6 +100,7 @@ bool spoils_capture(std::string_view name) {
 }
 
 bool is_failing(const char* name) {
+  EXPECT_FALSE(machine().is_in_host_callback) << name << " is called in a host callback";
   machine().calls.emplace_back(name);
   return machine().calls.size() == machine().failing_call;
 }
@@ -224,17 +225,26 @@ void enqueue_copy(void* to, const void* from, std::size_t bytes, cudaMemcpyKind 
   });
 }
 
+std::size_t device_bytes() {
+  const std::lock_guard lock(mutex);
+  std::size_t total = 0;
+  for (const auto& [start, buffer] : buffers)
+    total += buffer.type == cudaMemoryTypeDevice ? buffer.bytes : 0;
+  return total;
+}
+
 cudaError_t allocate(const char* name, void** memory, std::size_t bytes, cudaMemoryType type) {
+  const std::size_t held = device_bytes();
+  if (type == cudaMemoryTypeDevice && held + bytes > machine().device_memory)
+    return last_error = cudaErrorMemoryAllocation;
   return call(name, [&] {
     *memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     std::memset(*memory, 0x7f, bytes);
     buffers[static_cast<char*>(*memory)] = {bytes, type, current_device, context_number(),
                                             ++allocations};
     protect(context_number(), PROT_NONE);
-    std::size_t total = 0;
-    for (const auto& [start, buffer] : buffers)
-      total += buffer.type == cudaMemoryTypeDevice ? buffer.bytes : 0;
-    machine().peak_device_bytes = std::max(machine().peak_device_bytes, total);
+    if (type == cudaMemoryTypeDevice)
+      machine().peak_device_bytes = std::max(machine().peak_device_bytes, held + bytes);
   });
 }
 
@@ -322,8 +332,18 @@ constexpr coscos::cuda::Driver driver{
             machine().unknown_pointer_status != 0) {
           return machine().unknown_pointer_status;
         }
-        for (unsigned i = 0; i < count; ++i) describe(pointer, attributes[i], values[i]);
+        for (unsigned i = 0; i < count; ++i) {
+          if (attributes[i] == coscos::cuda::Driver::access_flags) return cudaErrorInvalidValue;
+          describe(pointer, attributes[i], values[i]);
+        }
         return 0;
+      });
+    },
+    [](void* value, int attribute, const void* pointer) {
+      return call_driver("cuPointerGetAttribute", [&]() -> int {
+        if (find(pointer).type == cudaMemoryTypeUnregistered) return cudaErrorInvalidValue;
+        describe(pointer, attribute, value);
+        return machine().sticky_error;
       });
     }};
 

@@ -20,10 +20,11 @@
 //   - A pointer query may return 201 for ordinary memory. After a kernel has failed, it returns the
 //     error of that kernel for the rest of the process.
 //   - A kernel fails if it touches ordinary host memory or freed memory, unless the device has
-//   pageable
-//     memory access. Only a build with GCC and no sanitizer sees that; watch.cpp says how.
+//     pageable memory access. Only a build with GCC and no sanitizer sees that; watch.cpp says how.
 //   - Memory from a pool has no context. Only its own device reaches it, whatever peer access says.
 //   - Asking the driver about a destroyed stream is undefined behaviour, and fails the test.
+//   - So does any call from a host callback.
+//   - cuPointerGetAttributes refuses the access flags, which only the singular call supports.
 #pragma once
 
 #include <cuda_runtime.h>
@@ -45,6 +46,8 @@ struct Machine {
   cudaError_t sticky_error = cudaSuccess;    // the error of a kernel that has failed
   const void* dies_after_writing = nullptr;  // A copy to this address is the last thing that works.
   bool peer_access = false, pool_access = false, pageable_memory_access = false;
+  bool is_in_host_callback = false;
+  std::size_t device_memory = std::size_t{1} << 40;  // in bytes
   std::size_t failing_call = 0;  // the number, from 1, of the one call that fails
 
   // If not 0, launches are timed at 1e11 operations a second, and are not run.

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from coscos import _native
 from coscos._checks import as_doubles
+from coscos._conversions import unit_of
 
 Grid = tuple[int, int, float, float]  # the columns, the rows, and the spacing of each
 
@@ -30,10 +31,24 @@ def doubles(name: str, values: Any) -> NDArray[np.float64]:
     """Converts an input, with NaN for each value that is masked or missing."""
     if isinstance(values, (int, float)):
         return np.array(float(values))
+    _check_unit(name, unit_of(values))
     array: NDArray[np.float64] | None = as_doubles(values)
     if array is None:
         raise TypeError(f"{name} is of type {np.asarray(values).dtype}; expected real numbers")
     return array if array.flags.aligned else array.copy()
+
+
+def _check_unit(name: str, unit: Any) -> None:
+    text = "" if unit is None else str(unit)
+    if text in ("", "dimensionless"):
+        return
+    if name == "power":
+        if any(word in text for word in ("dB", "decibel", "dex", "mag")):
+            raise ValueError(f"power is in {text}; convert it to a linear unit")
+    elif name == "spacing":
+        raise ValueError(f"spacing is in {text}; divide it by the wavelength")
+    elif text not in ("rad", "radian"):
+        raise ValueError(f'{name} is in {text}; convert it to radians, as in {name}.to("rad")')
 
 
 def place_of_axis(axis: Any, dimensions: int) -> int:

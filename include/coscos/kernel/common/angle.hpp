@@ -2,8 +2,8 @@
 // reduced to turns, with an absolute accuracy of about 2^-52. These functions are for double only.
 #pragma once
 
+#include "coscos/kernel/common/coefficients.hpp"
 #include "coscos/kernel/common/huge_angle.hpp"
-#include "coscos/kernel/common/tables.hpp"
 
 namespace coscos::kernel {
 
@@ -92,9 +92,9 @@ constexpr double huge_angle = 0x1p50;
 // huge_angle. A small angle keeps its relative accuracy.
 template <class V>
 COSCOS_INLINE V moderate_turns(const V& high, const V& low) {
-  const V inverse = TurnTables::inverse_high;
+  const V inverse = TurnCoefficients::inverse_high;
   return fma(high, inverse, -round_product(high, inverse)) +
-         fma(high, V(TurnTables::inverse_low), low * inverse);
+         fma(high, V(TurnCoefficients::inverse_low), low * inverse);
 }
 
 // Converts an angle of any size to turns, and drops the whole turns.
@@ -119,7 +119,7 @@ COSCOS_INLINE V turns(const V& angle) {
 template <class V>
 COSCOS_INLINE Complex<V> small_rotation(const V& t) {
   const V square = t * t;
-  return {horner(TurnTables::cosine(), square), t * horner(TurnTables::sine(), square)};
+  return {horner(TurnCoefficients::cosine(), square), t * horner(TurnCoefficients::sine(), square)};
 }
 
 // Returns e^(2 pi i t).
@@ -142,7 +142,7 @@ COSCOS_OUT_OF_LINE Complex<V> rotate_once(const V& t) {
 template <class V>
 COSCOS_INLINE V cosine(const V& t) {
   const V rest = V(0.25) - abs(fraction(t));
-  return rest * horner(TurnTables::wide_sine(), rest * rest);
+  return rest * horner(TurnCoefficients::wide_sine(), rest * rest);
 }
 
 // Any smaller angle may be replaced by this one. That avoids a special case for 0 / 0.

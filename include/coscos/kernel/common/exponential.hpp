@@ -2,7 +2,7 @@
 #pragma once
 
 #include "coscos/kernel/common/angle.hpp"
-#include "coscos/kernel/common/tables.hpp"
+#include "coscos/kernel/common/coefficients.hpp"
 
 namespace coscos::kernel {
 
@@ -27,7 +27,8 @@ COSCOS_INLINE V unscaled(const Scaled<V>& x) {
 
 template <class V>
 COSCOS_INLINE V minus_ln2_times(const V& x, const V& count) {
-  return fnma(count, V(ExponentialTables::ln2_low), fnma(count, V(ExponentialTables::ln2_high), x));
+  return fnma(count, V(ExponentialCoefficients::ln2_low),
+              fnma(count, V(ExponentialCoefficients::ln2_high), x));
 }
 
 // Adding this constant rounds a number to the nearest integer k. mantissa_to_exponent() then turns
@@ -38,17 +39,17 @@ constexpr double exponent_shift = 0x1.8p52 + 1023;
 template <class V>
 COSCOS_INLINE V exponential(const V& x) {
   const V shift = exponent_shift;
-  const V shifted = fma(x, V(ExponentialTables::inverse_ln2), shift);
-  return horner(ExponentialTables::exp(), minus_ln2_times(x, shifted - shift)) *
+  const V shifted = fma(x, V(ExponentialCoefficients::inverse_ln2), shift);
+  return horner(ExponentialCoefficients::exp(), minus_ln2_times(x, shifted - shift)) *
          mantissa_to_exponent(shifted);
 }
 
 // Returns e^x. For |x| above about 2^50, only the logarithm of the result is accurate.
 template <class V>
 COSCOS_INLINE Scaled<V> scaled_exponential(const DoubleDouble<V>& x) {
-  const V exponent = round(x.high * V(ExponentialTables::inverse_ln2));
+  const V exponent = round(x.high * V(ExponentialCoefficients::inverse_ln2));
   const V rest = minus_ln2_times(x.high, exponent) + x.low;
-  return {horner(ExponentialTables::exp(), max(min(rest, V(1)), V(-1))), exponent};
+  return {horner(ExponentialCoefficients::exp(), max(min(rest, V(1)), V(-1))), exponent};
 }
 
 // Returns e^-x for x >= 0, or 0 if that is negligible compared with 1.
@@ -65,10 +66,10 @@ COSCOS_INLINE V logarithm(const Scaled<V>& x) {
   const V shift = exponent_of(x.mantissa * V(root_2));
   const V d = x.mantissa * power_of_two(-shift) - V(1);
   const V s = d / (d + V(2));
-  const V near_1 = fnma(s, fnma(s * s, horner(ExponentialTables::log(), s * s), d), d);
+  const V near_1 = fnma(s, fnma(s * s, horner(ExponentialCoefficients::log(), s * s), d), d);
   const V exponent = x.exponent + shift;
-  return fma(exponent, V(ExponentialTables::ln2_high),
-             fma(exponent, V(ExponentialTables::ln2_low), near_1));
+  return fma(exponent, V(ExponentialCoefficients::ln2_high),
+             fma(exponent, V(ExponentialCoefficients::ln2_low), near_1));
 }
 
 }  // namespace coscos::kernel

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <cstring>
 
-#include "coscos/kernel/common/tables.hpp"
+#include "coscos/kernel/common/coefficients.hpp"
 
 namespace coscos::kernel {
 
@@ -24,8 +24,8 @@ struct TurnWindow {
     const int shift = first_bit % 64;
     COSCOS_UNROLL
     for (int i = 0; i < Words; ++i) {
-      words[i] = (TurnTables::inverse_word<Tag>(word + i) << shift) |
-                 (TurnTables::inverse_word<Tag>(word + i + 1) >> 1 >> (63 - shift));
+      words[i] = (TurnCoefficients::inverse_word<Tag>(word + i) << shift) |
+                 (TurnCoefficients::inverse_word<Tag>(word + i + 1) >> 1 >> (63 - shift));
     }
   }
 

@@ -94,6 +94,10 @@ struct Scalar {
     first = rows[0][place];
     second = rows[0][place + 1];
   }
+  COSCOS_INLINE static void load_four(const T* const* rows, int place, Scalar* to) {
+    load_two(rows, place, to[0], to[1]);
+    load_two(rows, place + 2, to[2], to[3]);
+  }
 
 #if defined(__CUDA_ARCH__)
 #define COSCOS_ROUNDED(name, symbol)         \
@@ -138,6 +142,11 @@ struct Scalar {
   friend COSCOS_INLINE Scalar mantissa_to_exponent(Scalar a) { return from_bits(a.bits() << 52); }
   friend COSCOS_INLINE Scalar exponent_to_mantissa(Scalar a) {
     return from_bits(a.bits() >> 52 | bits_of_2_to_52);
+  }
+
+  // Keeps the bits of a double that are set in the mask, and shifts them left.
+  friend COSCOS_INLINE Scalar bit_field(Scalar a, std::uint64_t mask, int shift) {
+    return from_bits((a.bits() & mask) << shift);
   }
 
   // The lane types treat NaN differently in min and max, so no result may depend on that case.
@@ -205,8 +214,8 @@ COSCOS_INLINE V nan_unless(const typename V::Mask& valid, const V& x) {
   return select(valid & (x == x), x, V(Limits<typename V::Real>::nan));
 }
 
-// Returns the integer nearest to a b, for |a b| < all_integers / 2. It is cheaper than round(a *
-// b).
+// Returns the integer nearest to a b, for |a b| < all_integers / 2. It is cheaper than
+// round(a * b).
 template <class V>
 COSCOS_INLINE V round_product(const V& a, const V& b) {
   const V shift = 3 * Limits<typename V::Real>::all_integers / 2;

@@ -27,7 +27,7 @@ class Sidebands {
     const auto small = abs(x) < V(0.125);
     V whole = 0;
     V split = 0;
-    if (any(small)) whole = select(small, j * horner(TurnTables::sine(), x * x), whole);
+    if (any(small)) whole = select(small, j * horner(TurnCoefficients::sine(), x * x), whole);
     if (!all(small)) split = select(small, split, j / x);
     centre_ = multiply_add(centre_, at.exp_theta, whole);
     upper_ = multiply_add(upper_, at.exp_upper, split);
@@ -49,17 +49,17 @@ class Sidebands {
 template <class V>
 COSCOS_OUT_OF_LINE Complex<V> carrier_mean(const Wave<V>& p, const Phases<V>& phases,
                                            const Phasors<V>& at, V depth,
-                                           const BesselTable& table) {
+                                           const BesselCoefficients& stored) {
   // We compute x_n as (n rate + carrier) span. The sum is rounded only once, so it stays accurate
   // near a resonance.
   const V scale = finite_scale(p.frequency, p.carrier);
   const V rate = p.frequency * scale;
   const V carrier = p.carrier * scale;
-  const V per_radian = TurnTables::inverse_high;
+  const V per_radian = TurnCoefficients::inverse_high;
   const V span = phases.half_width / scale * per_radian;
 
   // Order -n is the conjugate of order n with the carrier reversed, and J_-n = (-1)^n J_n.
-  Bessel<V> bessel(depth, table);
+  Bessel<V> bessel(depth, stored);
   Sidebands<V> positive;
   Sidebands<V> negative;
   for (int n = bessel.top(); n > 0; n -= 2) {

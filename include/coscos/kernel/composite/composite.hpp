@@ -20,8 +20,8 @@ struct Shape {
 
 struct CompositeConstants {
   Shape shape;
-  MethodTable<double> method;
-  BesselTable bessel;
+  MethodPolynomials<double> method;
+  BesselCoefficients bessel;
 };
 
 // Selects the elements that a change of variable turns into plain cos(cos x).
@@ -38,8 +38,8 @@ COSCOS_INLINE typename V::Mask has_unit_depth(const Parameters<V>& p, Outer oute
 //     cos, cos, amplitude 0.004005440400372947, depth 1, frequency -1087.2538081485125,
 //     phase 1.6207550987268553, lower -0.034632835922686574, upper -0.03378817585955879
 template <class V>
-COSCOS_OUT_OF_LINE V unit_depth_mean(const Phases<V>& at, const MethodTable<double>& q) {
-  const V pi = Tables<double>::pi_high;
+COSCOS_OUT_OF_LINE V unit_depth_mean(const Phases<V>& at, const MethodPolynomials<double>& q) {
+  const V pi = Coefficients<double>::pi_high;
   const V half_turns = fraction(fma(at.theta_turns, V(2), V(-0.5)));
   const V width = V(2) * at.alpha;
   const auto narrow = is_narrow(width);
@@ -47,7 +47,7 @@ COSCOS_OUT_OF_LINE V unit_depth_mean(const Phases<V>& at, const MethodTable<doub
                      pi * fraction(fnma(at.alpha_turns, V(2), half_turns)));
   const V b = select(narrow, fma(half_turns, pi, at.alpha),
                      pi * fraction(fma(at.alpha_turns, V(2), half_turns)));
-  return fma(select(narrow, V(1), (b - a) / width), slope(a, b, q), V(Tables<double>::j0));
+  return fma(select(narrow, V(1), (b - a) / width), slope(a, b, q), V(Coefficients<double>::j0));
 }
 
 // Scales a mean by the amplitude and, for an integral, by the width. The width may overflow even if

@@ -24,7 +24,7 @@
 
 #include "coscos/kernel/common/phases.hpp"
 #include "coscos/kernel/composite/hankel.hpp"
-#include "coscos/kernel/core/tables.hpp"
+#include "coscos/kernel/core/coefficients.hpp"
 
 namespace coscos::kernel {
 
@@ -40,7 +40,7 @@ struct End {
     half_turns = position - whole;
     parity = first * sign_of_power(whole);
     const V half_angle = abs(half_turns) * V(0.25);
-    s = half_angle * horner(TurnTables::sine(), half_angle * half_angle);
+    s = half_angle * horner(TurnCoefficients::sine(), half_angle * half_angle);
     w = s * s;
   }
 
@@ -54,8 +54,8 @@ struct End {
 // them.
 template <class V>
 COSCOS_INLINE void fresnel_tails(const End<V> (&ends)[2], const V& root_2z, Complex<V> (&out)[2]) {
-  constexpr auto real = EndTables::fresnel_real();
-  constexpr auto imaginary = EndTables::fresnel_imaginary();
+  constexpr auto real = EndCoefficients::fresnel_real();
+  constexpr auto imaginary = EndCoefficients::fresnel_imaginary();
   V scale[2];
   V t[2];
   COSCOS_UNROLL
@@ -79,7 +79,7 @@ COSCOS_INLINE void fresnel_tails(const End<V> (&ends)[2], const V& root_2z, Comp
 template <class V>
 COSCOS_INLINE Complex<V> smooth_parts(const End<V> (&ends)[2], const V& quarter,
                                       Complex<V> (&out)[2]) {
-  constexpr auto g = EndTables::stretch();
+  constexpr auto g = EndCoefficients::stretch();
   Complex<V> coefficient{V(0), V(g.coefficient[g.terms - 1])};
   out[0] = out[1] = coefficient;
   COSCOS_UNROLL
@@ -106,7 +106,7 @@ COSCOS_OUT_OF_LINE Complex<V> ends_mean(const Phases<V>& at, const V& depth) {
   Complex<V> smooth[2];
   fresnel_tails(ends, hankel.root * V(1.4142135623730950488), tails);
   const Complex<V> c = smooth_parts(ends, hankel.inverse * V(0.25), smooth);
-  const V pi = Tables<double>::pi_high;
+  const V pi = Coefficients<double>::pi_high;
   const Complex<V> stationary = (pi * V(0.5)) * (c * hankel.leading);  // e^(iz) C
   const Complex<V> smooth_factor = (hankel.inverse * V(-0.5)) * hankel.exp_z;
 
@@ -115,7 +115,7 @@ COSCOS_OUT_OF_LINE Complex<V> ends_mean(const Phases<V>& at, const V& depth) {
   for (int e = 0; e < 2; ++e) {
     const Complex<V> slow =
         multiply_add(ends[e].s, smooth_factor * smooth[e], stationary * tails[e]);
-    const Complex<V> tail = rotation(z * V(-Tables<double>::inverse_pi) * ends[e].w) * slow;
+    const Complex<V> tail = rotation(z * V(-Coefficients<double>::inverse_pi) * ends[e].w) * slow;
     const V sign = select(ends[e].half_turns < V(0), V(-1), V(1));
     parts[e] = {sign * (stationary.re - tail.re),
                 sign * ends[e].parity * (stationary.im - tail.im)};

@@ -1,9 +1,9 @@
-// The Bessel functions J_0 and J_1 in constant time, for z >= HankelTables::least_depth. They have
-// the form of Hankel's expansion (DLMF 10.17(i)).
+// The Bessel functions J_0 and J_1 in constant time, for z >= HankelCoefficients::least_depth.
+// They have the form of Hankel's expansion (DLMF 10.17(i)).
 #pragma once
 
 #include "coscos/kernel/common/angle.hpp"
-#include "coscos/kernel/composite/tables.hpp"
+#include "coscos/kernel/composite/coefficients.hpp"
 
 namespace coscos::kernel {
 
@@ -21,22 +21,22 @@ struct Hankel {
   }
 
   [[nodiscard]] COSCOS_INLINE V j0() const {
-    return (leading * amplitude(HankelTables::p0(), HankelTables::q0())).re;
+    return (leading * amplitude(HankelCoefficients::p0(), HankelCoefficients::q0())).re;
   }
   [[nodiscard]] COSCOS_INLINE V j1() const {
-    return (leading * amplitude(HankelTables::p1(), HankelTables::q1())).im;
+    return (leading * amplitude(HankelCoefficients::p1(), HankelCoefficients::q1())).im;
   }
 
  private:
-  template <class Table>
-  [[nodiscard]] COSCOS_INLINE Complex<V> amplitude(const Table& p, const Table& q) const {
+  template <class Polynomial>
+  [[nodiscard]] COSCOS_INLINE Complex<V> amplitude(const Polynomial& p, const Polynomial& q) const {
     const V square = inverse * inverse;
     return {horner(p, square), inverse * horner(q, square)};
   }
 
   COSCOS_INLINE static V depth_in_turns(const V& z) {
-    const V inverse_turn = TurnTables::inverse_high;
-    return fma(z, V(TurnTables::inverse_low),
+    const V inverse_turn = TurnCoefficients::inverse_high;
+    return fma(z, V(TurnCoefficients::inverse_low),
                fma(z, inverse_turn, -round_product(z, inverse_turn)));
   }
 };

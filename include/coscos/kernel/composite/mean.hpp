@@ -3,9 +3,9 @@
 #pragma once
 
 #include "coscos/kernel/composite/carrier_series.hpp"
+#include "coscos/kernel/composite/carrierless_series.hpp"
 #include "coscos/kernel/composite/ends.hpp"
 #include "coscos/kernel/composite/paths.hpp"
-#include "coscos/kernel/composite/periodic_series.hpp"
 #include "coscos/kernel/descent/interval.hpp"
 
 namespace coscos::kernel {
@@ -13,24 +13,24 @@ namespace coscos::kernel {
 template <class V>
 COSCOS_INLINE Complex<V> series_mean(const Wave<V>& f, const Phases<V>& at,
                                      const typename V::Mask& wanted, Outer outer,
-                                     const BesselTable& table) {
+                                     const BesselCoefficients& stored) {
   const Phasors<V> phasors(at);
-  const auto periodic = wanted & (f.carrier == V(0));
-  const auto carried = wanted & !periodic;
+  const auto carrierless = wanted & (f.carrier == V(0));
+  const auto carried = wanted & !carrierless;
   Complex<V> mean{V(0), V(0)};
-  if (any(periodic)) {
-    const V depth = select(periodic, f.depth, V(0));
+  if (any(carrierless)) {
+    const V depth = select(carrierless, f.depth, V(0));
     if (outer == Outer::expi || !all(f.offset == V(0))) {
-      mean = periodic_mean<true, true>(phasors, at.alpha, depth, table);
+      mean = carrierless_mean<true, true>(phasors, at.alpha, depth, stored);
     } else if (outer == Outer::cos) {
-      mean = periodic_mean<true, false>(phasors, at.alpha, depth, table);
+      mean = carrierless_mean<true, false>(phasors, at.alpha, depth, stored);
     } else {
-      mean = periodic_mean<false, true>(phasors, at.alpha, depth, table);
+      mean = carrierless_mean<false, true>(phasors, at.alpha, depth, stored);
     }
   }
   if (any(carried)) {
     const V depth = select(carried, f.depth, V(0));
-    mean = select<V>(carried, carrier_mean(f, at, phasors, depth, table), mean);
+    mean = select<V>(carried, carrier_mean(f, at, phasors, depth, stored), mean);
   }
   return mean;
 }
@@ -40,7 +40,7 @@ COSCOS_INLINE Complex<V> series_mean(const Wave<V>& f, const Phases<V>& at,
 template <class V>
 COSCOS_INLINE Complex<V> unit_mean(const Wave<V>& f, const Phases<V>& at,
                                    const typename V::Mask& wanted, Outer outer,
-                                   const BesselTable& table) {
+                                   const BesselCoefficients& stored) {
   Complex<V> mean{V(0), V(0)};
   auto series = wanted;
   if (any(wanted & !always_by_series(f.depth, f.carrier))) {
@@ -55,7 +55,7 @@ COSCOS_INLINE Complex<V> unit_mean(const Wave<V>& f, const Phases<V>& at,
       mean = select<V>(by.panels, panels_mean(at, f.depth, count), mean);
     }
   }
-  if (any(series)) mean = select<V>(series, series_mean(f, at, series, outer, table), mean);
+  if (any(series)) mean = select<V>(series, series_mean(f, at, series, outer, stored), mean);
   return with_psi(mean, at);
 }
 

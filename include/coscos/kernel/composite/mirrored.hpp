@@ -15,7 +15,7 @@ template <class V>
 class Mirrored {
  public:
   COSCOS_INLINE Mirrored(const V& depth, const V& theta)
-      : scaled_((depth * V(TurnTables::inverse_high)) * rotate_once(theta)) {}
+      : scaled_((depth * V(TurnCoefficients::inverse_high)) * rotate_once(theta)) {}
 
   // Adds one weighted pair of samples to `sum`. `exp_a` is e^(ia).
   [[nodiscard]] COSCOS_INLINE Complex<V> add_pair(const Complex<V>& sum, const V& weight,

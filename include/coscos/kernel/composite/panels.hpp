@@ -7,8 +7,8 @@
 #pragma once
 
 #include "coscos/kernel/common/phases.hpp"
+#include "coscos/kernel/composite/coefficients.hpp"
 #include "coscos/kernel/composite/mirrored.hpp"
-#include "coscos/kernel/composite/tables.hpp"
 
 namespace coscos::kernel {
 
@@ -27,7 +27,7 @@ COSCOS_INLINE V panels_needed(const V& z, const V& alpha, const V& beta) {
 
 template <class V>
 COSCOS_OUT_OF_LINE Complex<V> panels_mean(const Phases<V>& at, const V& depth, const V& count) {
-  const V share = V(TurnTables::inverse_high) / count;
+  const V share = V(TurnCoefficients::inverse_high) / count;
   const V a = at.alpha * share;
   const V b = at.beta * share;
   Complex<V> sum{V(0), V(0)};

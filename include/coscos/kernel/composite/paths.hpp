@@ -15,7 +15,7 @@ namespace coscos::kernel {
 // At such a small depth the series is no slower than any other path, for any interval.
 template <class V>
 COSCOS_INLINE typename V::Mask always_by_series(const V& depth, const V& carrier) {
-  return (abs(depth) < V(HankelTables::least_depth)) & (carrier == V(0));
+  return (abs(depth) < V(HankelCoefficients::least_depth)) & (carrier == V(0));
 }
 
 // Maps a length of 1 or more to a class from 0 to 59. The class rises by 1 for each factor of
@@ -28,13 +28,13 @@ COSCOS_INLINE V length_class(const V& length) {
 template <class V>
 struct Paths {
   using Mask = typename V::Mask;
-  Mask periodic, short_rule, ends, steepest, panels, series;
+  Mask carrierless, short_rule, ends, steepest, panels, series;
   V panel_count, orders;
 
   // A lane that is not wanted takes no path.
   COSCOS_INLINE Paths(const V& depth, const V& carrier, const V& alpha, const V& beta,
                       const Mask& wanted)
-      : periodic(carrier == V(0)) {
+      : carrierless(carrier == V(0)) {
     const V z = select(wanted, abs(depth), V(0));
     panel_count = panels_needed(z, abs(alpha), abs(beta));
     orders = rough_last_order(z);
@@ -42,8 +42,8 @@ struct Paths {
     Mask open = wanted & !always_by_series(depth, carrier);
     short_rule = open & suits_short_rule(z, abs(alpha), abs(beta));
     open = open & !short_rule;
-    ends = open & periodic;
-    open = open & !periodic;
+    ends = open & carrierless;
+    open = open & !carrierless;
     steepest = open & (V(least_depth_by_debye) < z) & (V(most_panels_by_debye) < panel_count) &
                (z < V(depth_per_squared_panel) * panel_count * panel_count);
     if (any(steepest)) {
@@ -60,7 +60,7 @@ struct Paths {
   // Returns the key, from 1 to 183, by which a batch is sorted. Neighbouring keys have about the
   // same cost, because one vector may hold both.
   [[nodiscard]] COSCOS_INLINE V group() const {
-    const V first = select(series, select(periodic, V(1), V(123)), V(63));
+    const V first = select(series, select(carrierless, V(1), V(123)), V(63));
     const V by_length = first + length_class(select(panels, panel_count, orders));
     return select(ends, V(61), select(short_rule, V(62), select(steepest, V(183), by_length)));
   }

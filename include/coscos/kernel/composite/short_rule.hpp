@@ -6,8 +6,8 @@
 #pragma once
 
 #include "coscos/kernel/common/phases.hpp"
+#include "coscos/kernel/composite/coefficients.hpp"
 #include "coscos/kernel/composite/mirrored.hpp"
-#include "coscos/kernel/composite/tables.hpp"
 
 namespace coscos::kernel {
 

@@ -1,7 +1,7 @@
 // The integral of cos(cos x), for every method, precision and back end.
 //
 // Let F be the antiderivative, and let J0 be J_0(1). F(x) - J0 x is odd and has period pi. So with
-// r = x - k pi, it can be written as P(r) = r Q(r^2). Each method is a table of the coefficients of
+// r = x - k pi, it can be written as P(r) = r Q(r^2). Each method is a list of the coefficients of
 // Q. With the limits reduced to a and b,
 //
 //     F(u) - F(l) = J0 (u - l) + (b - a) P[a, b],
@@ -14,7 +14,7 @@
 #pragma once
 
 #include "coscos/kernel/common/huge_angle.hpp"
-#include "coscos/kernel/core/tables.hpp"
+#include "coscos/kernel/core/coefficients.hpp"
 
 namespace coscos::kernel {
 
@@ -33,19 +33,19 @@ COSCOS_INLINE typename V::Mask is_narrow(const V& width) {
 
 template <class V, class T = typename V::Real>
 COSCOS_INLINE V minus_pi_times(const V& k, const V& x) {
-  return fnma(k, V(Tables<T>::pi_low), fnma(k, V(Tables<T>::pi_high), x));
+  return fnma(k, V(Coefficients<T>::pi_low), fnma(k, V(Coefficients<T>::pi_high), x));
 }
 
 // Returns the divided difference P[a, b] = Q(s) + (a b + t) Q[s, t], where s and t are the squares
 // of a and b in either order. Sorting the squares makes a reversed or mirrored interval give
 // exactly the same value.
 template <class V, class T = typename V::Real>
-COSCOS_INLINE V slope(const V& a, const V& b, const MethodTable<T>& q) {
+COSCOS_INLINE V slope(const V& a, const V& b, const MethodPolynomials<T>& q) {
   const V s = max(a * a, b * b);
   const V t = min(a * a, b * b);
   const V weight = fma(a, b, t);
 
-  constexpr int last = MethodTable<T>::terms - 1;
+  constexpr int last = MethodPolynomials<T>::terms - 1;
   V difference = q.coefficient[last];
   V value = fma(difference, s, V(q.coefficient[last - 1]));
   COSCOS_UNROLL
@@ -65,16 +65,17 @@ struct Ends {
 template <class V, class T = typename V::Real>
 COSCOS_INLINE Ends<V> reduce_near(const V& lower, const V& upper, const V& width) {
   const auto narrow = is_narrow(width);
-  const V inverse_pi = Tables<T>::inverse_pi;
+  const V inverse_pi = Coefficients<T>::inverse_pi;
   const V k_lower = round_product(select(narrow, fma(width, V(0.5), lower), lower), inverse_pi);
   const V k_upper = select(narrow, k_lower, round_product(upper, inverse_pi));
   return {minus_pi_times(k_lower, lower), minus_pi_times(k_upper, upper)};
 }
 
 template <class V, class T = typename V::Real>
-COSCOS_INLINE V integrate_reduced(const Ends<V>& ends, const V& width, const MethodTable<T>& q) {
+COSCOS_INLINE V integrate_reduced(const Ends<V>& ends, const V& width,
+                                  const MethodPolynomials<T>& q) {
   const V step = select(is_narrow(width), width, ends.b - ends.a);
-  return fma(width, V(Tables<T>::j0), step * slope(ends.a, ends.b, q));
+  return fma(width, V(Coefficients<T>::j0), step * slope(ends.a, ends.b, q));
 }
 
 // Integrates between any limits. Lanes within near_limit get the same bits as on the usual path.
@@ -83,7 +84,7 @@ COSCOS_INLINE V integrate_reduced(const Ends<V>& ends, const V& width, const Met
 // ULP of that distance, and repeating the two-term reduction achieves it. The limits are passed by
 // value, because references would force the usual path to store them in memory.
 template <class V, class T = typename V::Real>
-COSCOS_OUT_OF_LINE V integrate_far(V lower, V upper, const MethodTable<T>& q) {
+COSCOS_OUT_OF_LINE V integrate_far(V lower, V upper, const MethodPolynomials<T>& q) {
   const V width = upper - lower;
   const V size = max(abs(lower), abs(upper));
   // For larger limits, either the periodic part is below the rounding error of J0 (u - l), or the
@@ -94,19 +95,19 @@ COSCOS_OUT_OF_LINE V integrate_far(V lower, V upper, const MethodTable<T>& q) {
   for (;;) {
     const auto far = !(max(abs(ends.a), abs(ends.b)) < V(near_limit<T>));
     if (!any(far)) break;
-    const V k_a = select(far, round(ends.a * V(Tables<T>::inverse_pi)), V(0));
-    const V k_b = select(far, round(ends.b * V(Tables<T>::inverse_pi)), V(0));
+    const V k_a = select(far, round(ends.a * V(Coefficients<T>::inverse_pi)), V(0));
+    const V k_b = select(far, round(ends.b * V(Coefficients<T>::inverse_pi)), V(0));
     const V k_shared = min(k_a, k_b);
     ends = {minus_pi_times(select(is_narrow(width), k_shared, k_a), ends.a),
             minus_pi_times(select(is_narrow(width), k_shared, k_b), ends.b)};
   }
   const V finite = integrate_reduced(reduce_near(ends.a, ends.b, width), width, q);
-  const V half = (upper * V(0.5) - lower * V(0.5)) * V(Tables<T>::j0);
+  const V half = (upper * V(0.5) - lower * V(0.5)) * V(Coefficients<T>::j0);
   return with_one_nan(select(is_finite(width), finite, half + half));
 }
 
 template <class V, class T = typename V::Real>
-COSCOS_INLINE V integrate(const V& lower, const V& upper, const MethodTable<T>& q) {
+COSCOS_INLINE V integrate(const V& lower, const V& upper, const MethodPolynomials<T>& q) {
   const V width = upper - lower;
   if (COSCOS_RARELY(!all(abs(lower) + abs(width) < V(near_limit<T> / 2)))) {
     return integrate_far(lower, upper, q);
@@ -116,24 +117,25 @@ COSCOS_INLINE V integrate(const V& lower, const V& upper, const MethodTable<T>& 
 
 template <class V, class T = typename V::Real>
 COSCOS_INLINE V reduce_point(const V& x) {
-  return minus_pi_times(round_product(x, V(Tables<T>::inverse_pi)), x);
+  return minus_pi_times(round_product(x, V(Coefficients<T>::inverse_pi)), x);
 }
 
 template <class V, class T = typename V::Real>
-COSCOS_INLINE V antiderivative(const V& x, const MethodTable<T>& q) {
+COSCOS_INLINE V antiderivative(const V& x, const MethodPolynomials<T>& q) {
   // Past all_integers / 2 the periodic part is under half an ULP of the result.
   const V r = reduce_point(select(abs(x) < V(Limits<T>::all_integers / 2), x, V(0)));
   const V periodic = r * horner(q, r * r);
-  return with_one_nan(select(x == V(0), x, fma(x, V(Tables<T>::j0), periodic)));
+  return with_one_nan(select(x == V(0), x, fma(x, V(Coefficients<T>::j0), periodic)));
 }
 
 template <class V, class T = typename V::Real>
-COSCOS_INLINE V derivative(const V& x, const MethodTable<T>& q) {
+COSCOS_INLINE V derivative(const V& x, const MethodPolynomials<T>& q) {
   V r = reduce_point(x);
   if (COSCOS_RARELY(!all(abs(x) < V(near_limit<T>)))) {
-    r = reduce_huge<2>(x, near_limit<T>, Tables<double>::pi_high, Tables<double>::pi_low, r);
+    r = reduce_huge<2>(x, near_limit<T>, Coefficients<double>::pi_high,
+                       Coefficients<double>::pi_low, r);
   }
-  return with_one_nan(slope(r, r, q) + V(Tables<T>::j0));
+  return with_one_nan(slope(r, r, q) + V(Coefficients<T>::j0));
 }
 
 }  // namespace coscos::kernel

@@ -11,35 +11,36 @@
 
 #include "coscos/kernel/common/side.hpp"
 #include "coscos/kernel/core/core.hpp"
-#include "coscos/kernel/core/inverse_tables.hpp"
+#include "coscos/kernel/core/inverse_coefficients.hpp"
 
 namespace coscos::kernel {
 
 // Returns u - lower, where `a` is `lower` reduced modulo pi.
 template <class V, class T = typename V::Real>
-COSCOS_INLINE V width_for(const V& a, const V& area, const InverseTable<T>& table) {
-  using Constants = InverseTables<T>;
-  const V goal = fma(a, paired_horner(table.q, a * a) + V(Tables<T>::j0), area);
+COSCOS_INLINE V width_for(const V& a, const V& area, const InversePolynomials<T>& polynomials) {
+  using Constants = InverseCoefficients<T>;
+  const V goal = fma(a, paired_horner(polynomials.q, a * a) + V(Coefficients<T>::j0), area);
   const V scale = Constants::inverse_period_area;
   const V t = fma(goal, scale, -round_product(goal, scale));
-  const V periodic = paired_horner(table.guess, fma(t, t, V(-0.125)));
+  const V periodic = paired_horner(polynomials.guess, fma(t, t, V(-0.125)));
   const V guess = fma(t, periodic, fma(goal, V(Constants::inverse_j0), -a));
 
   const Ends<V> ends = reduce_near(a, a + guess, guess);
-  const V residual = integrate_reduced(ends, guess, table.q) - area;
+  const V residual = integrate_reduced(ends, guess, polynomials.q) - area;
   // The end of a narrow interval may lie past pi/2, where `step` is not fitted.
   const V r = reduce_point(ends.b);
-  return fnma(residual, paired_horner(table.step, r * r), guess);
+  return fnma(residual, paired_horner(polynomials.step, r * r), guess);
 }
 
 template <class V, class T = typename V::Real>
-COSCOS_INLINE V upper_limit(const V& lower, const V& area, const InverseTable<T>& table) {
+COSCOS_INLINE V upper_limit(const V& lower, const V& area,
+                            const InversePolynomials<T>& polynomials) {
   // The periodic part moves u by at most 0.3. Past these limits that is within the error bound.
   constexpr T all_integers = Limits<T>::all_integers;
   const auto periodic = (abs(lower) < V(all_integers)) & (abs(area) < V(all_integers / 16));
-  const V width = width_for(reduce_point(lower), area, table);
+  const V width = width_for(reduce_point(lower), area, polynomials);
 
-  const V linear = fma(area, V(InverseTables<T>::inverse_j0), lower);
+  const V linear = fma(area, V(InverseCoefficients<T>::inverse_j0), lower);
   return with_one_nan(on_the_side_of(area, lower, select(periodic, lower + width, linear)));
 }
 

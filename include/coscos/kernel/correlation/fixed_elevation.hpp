@@ -4,7 +4,7 @@
 //     E e^(i z sin X) = J_0(z) + 2 sum J_n(z) (E cos nX for even n, and i E sin nX for odd n).
 #pragma once
 
-#include "coscos/kernel/correlation/table.hpp"
+#include "coscos/kernel/correlation/bessel_values.hpp"
 
 namespace coscos::kernel::correlation {
 

@@ -14,7 +14,7 @@
 // each row, and each entry is then a dot product.
 #pragma once
 
-#include "coscos/kernel/correlation/table.hpp"
+#include "coscos/kernel/correlation/bessel_values.hpp"
 
 namespace coscos::kernel::correlation {
 
@@ -50,9 +50,9 @@ COSCOS_OUT_OF_LINE void column_series(const StoredBessel<V>& j, const double* az
   }
 }
 
-// Writes 4 g(d) for each d below `count`. The lanes are consecutive values of d. J_s is j[s *
-// step], and must be 0 just past `top`. The elevation's harmonics must exist from order -top to
-// count + top, and be 0 past order `last`.
+// Writes 4 g(d) for each d below `count`. The lanes are consecutive values of d.
+// J_s is j[s * step], and must be 0 just past `top`. The elevation's harmonics must exist from
+// order -top to count + top, and be 0 past order `last`.
 template <class V>
 COSCOS_OUT_OF_LINE void row_series(const double* j, int step, int top, const double* cosines,
                                    const double* sines, int last, int count, double* re,

@@ -75,7 +75,8 @@ class Harmonics {
     const V part = fraction(half_width);
     // It has the same sine as `part`.
     const V folded = max(min(part, V(0.5) - part), V(-0.5) - part);
-    return sinc(half_width * V(turn), folded * horner(TurnTables::wide_sine(), folded * folded));
+    return sinc(half_width * V(turn),
+                folded * horner(TurnCoefficients::wide_sine(), folded * folded));
   }
 
   Density density_;

@@ -11,7 +11,7 @@
 // different distances.
 #pragma once
 
-#include "coscos/kernel/correlation/table.hpp"
+#include "coscos/kernel/correlation/bessel_values.hpp"
 
 namespace coscos::kernel::correlation {
 
@@ -24,8 +24,8 @@ class Band {
   static constexpr int overshoot = 6;
 
   // One of A and B ends at order `shorter`, and the other at order `longer`. `first` must be a
-  // multiple of 4. The rows are stored in `room`, `stride` apart. The stride must be at least first
-  // + 4, plus one vector.
+  // multiple of 4. The rows are stored in `room`, `stride` apart. The stride must be at least
+  // first + 4, plus one vector.
   COSCOS_INLINE Band(const double* a, const double* b, int shorter, int longer, int first,
                      double* room, int stride)
       : w_(room),

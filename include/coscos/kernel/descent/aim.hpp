@@ -9,8 +9,8 @@
 // Its cubic term is what lets two stationary points merge, at eta = z, with no Airy function.
 //
 // Every formula here is derived from that cubic. Only the number of steps is tuned, against the
-// sweep, together with the rules of scripts/tables/descent.py. The aim need not be exact: an error
-// in h only changes how much the integrand oscillates along the ray.
+// sweep, together with the rules of scripts/coefficients/descent.py. The aim need not be exact: an
+// error in h only changes how much the integrand oscillates along the ray.
 #pragma once
 
 #include "coscos/kernel/common/exponential.hpp"
@@ -25,8 +25,8 @@ struct Derivatives {
   V b, c;
 };
 
-// Returns the length of a ray whose phase is purely cubic. Where a = b = 0, c is z, and z h^3 / 6 =
-// i fall gives |h| = (6 fall / z)^(1/3). No ray is much longer.
+// Returns the length of a ray whose phase is purely cubic. Where a = b = 0, c is z, and
+// z h^3 / 6 = i fall gives |h| = (6 fall / z)^(1/3). No ray is much longer.
 template <class V>
 COSCOS_INLINE V cubic_length(const V& z, double fall) {
   return exponential(logarithm(Scaled<V>{V(6) * V(fall) / z, V(0)}) * V(1.0 / 3));

@@ -17,8 +17,8 @@
 // sweep of Laplace spreads shows that they are near enough.
 #pragma once
 
+#include "coscos/kernel/descent/coefficients.hpp"
 #include "coscos/kernel/descent/phase.hpp"
-#include "coscos/kernel/descent/tables.hpp"
 
 namespace coscos::kernel::descent {
 
@@ -58,7 +58,7 @@ struct Cuts {
   // Returns a rough acos(r) in turns. An r outside [-1, 1] counts as the nearer end.
   COSCOS_INLINE static V arc_cosine(const V& r) {
     const V size = min(abs(r), V(1));
-    const V angle = sqrt(V(1) - size) * horner(DescentTables::arc_cosine(), size);
+    const V angle = sqrt(V(1) - size) * horner(DescentCoefficients::arc_cosine(), size);
     return select(r < V(0), V(0.5) - angle, angle);
   }
 };

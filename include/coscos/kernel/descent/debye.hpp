@@ -12,8 +12,8 @@
 #pragma once
 
 #include "coscos/kernel/common/exponential.hpp"
+#include "coscos/kernel/descent/coefficients.hpp"
 #include "coscos/kernel/descent/phase.hpp"
-#include "coscos/kernel/descent/tables.hpp"
 
 namespace coscos::kernel::descent {
 
@@ -40,15 +40,15 @@ COSCOS_OUT_OF_LINE Complex<V> debye(const Phase<V>& phi, const V& cut) {
   const V ratio_squared = (phi.eta - phi.lambda) * (phi.eta + phi.lambda) * inverse * inverse;
 
   // The amplitude is a series in i / rho, whose coefficients are polynomials in (mu / rho)^2.
-  constexpr auto table = DescentTables::debye();
+  constexpr auto debye = DescentCoefficients::debye();
   Complex<V> amplitude{V(0), V(0)};
   COSCOS_UNROLL
-  for (int k = DescentTables::debye_terms - 1; k >= 0; --k) {
+  for (int k = DescentCoefficients::debye_terms - 1; k >= 0; --k) {
     const int first = k * (k + 1) / 2;
-    V term = table.coefficient[first + k];
+    V term = debye.coefficient[first + k];
     COSCOS_UNROLL
     for (int j = k - 1; j >= 0; --j)
-      term = fma(term, ratio_squared, V(table.coefficient[first + j]));
+      term = fma(term, ratio_squared, V(debye.coefficient[first + j]));
     amplitude = {fnma(inverse, amplitude.im, term), inverse * amplitude.re};
   }
 
@@ -61,7 +61,7 @@ COSCOS_OUT_OF_LINE Complex<V> debye(const Phase<V>& phi, const V& cut) {
   const V phase = fma(phi.eta, angle, fma(phi.lambda, height, -rho));
   const V damping = decay(phi.lambda * V(radians_per_turn) * (V(0.25) - cut));
   return (sqrt(V(radians_per_turn) * inverse) * damping) *
-         (rotation(fma(phase, V(TurnTables::inverse_high), V(0.125))) * amplitude);
+         (rotation(fma(phase, V(TurnCoefficients::inverse_high), V(0.125))) * amplitude);
 }
 
 }  // namespace coscos::kernel::descent

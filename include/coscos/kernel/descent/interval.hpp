@@ -34,7 +34,7 @@ COSCOS_OUT_OF_LINE Complex<V> interval_mean(const Wave<V>& f, const Phases<V>& a
   const V alpha = abs(at.alpha);
   const Phase<V> phi{abs(f.depth), min(abs(at.beta) / alpha, V(largest_eta)), V(0)};
   const Cuts<V> cuts(phi);
-  const Rays<V> rays(phi, DescentTables::usual_rule());
+  const Rays<V> rays(phi, DescentCoefficients::usual_rule());
 
   const V theta = standard_position(f, at.theta_turns);
   const V alpha_turns = select(at.alpha < V(0), -at.alpha_turns, at.alpha_turns);
@@ -49,7 +49,7 @@ COSCOS_OUT_OF_LINE Complex<V> interval_mean(const Wave<V>& f, const Phases<V>& a
   const V inverse_width = V(0.5) / alpha;
   Complex<V> mean = inverse_width * (conjugate(exp_beta) * ends[0] - exp_beta * ends[1]);
 
-  const V periods = round(fma(alpha, V(2 * TurnTables::inverse_high), lower - upper));
+  const V periods = round(fma(alpha, V(2 * TurnCoefficients::inverse_high), lower - upper));
   V crossings[2];
   COSCOS_UNROLL
   for (int k = 0; k < 2; ++k)

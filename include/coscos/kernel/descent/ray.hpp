@@ -6,7 +6,7 @@
 #pragma once
 
 #include "coscos/kernel/descent/aim.hpp"
-#include "coscos/kernel/descent/tables.hpp"
+#include "coscos/kernel/descent/coefficients.hpp"
 
 namespace coscos::kernel::descent {
 
@@ -48,14 +48,15 @@ class Rays {
     Complex<V> sum{V(0), V(0)};
     COSCOS_KEEP_LOOP
     for (int i = rule_.first; i < rule_.first + rule_.nodes; ++i) {
-      const V s = DescentTables::node<V>(i);
+      const V s = DescentCoefficients::node<V>(i);
       Complex<V> rise_over_s = series[terms - 1];
       COSCOS_UNROLL
       for (int k = terms - 2; k >= 0; --k) rise_over_s = multiply_add(s, rise_over_s, series[k]);
-      const V size = V(DescentTables::weight<V>(i)) * exponential(-s * rise_over_s.im);
-      sum = multiply_add(size, rotation(s * V(TurnTables::inverse_high) * rise_over_s.re), sum);
+      const V size = V(DescentCoefficients::weight<V>(i)) * exponential(-s * rise_over_s.im);
+      sum =
+          multiply_add(size, rotation(s * V(TurnCoefficients::inverse_high) * rise_over_s.re), sum);
     }
-    return rotation(-b * V(TurnTables::inverse_high)) * (h * sum);
+    return rotation(-b * V(TurnCoefficients::inverse_high)) * (h * sum);
   }
 
   Phase<V> phi_;

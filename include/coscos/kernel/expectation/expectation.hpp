@@ -3,8 +3,8 @@
 
 #include "coscos/kernel/composite/mean.hpp"
 #include "coscos/kernel/descent/laplace.hpp"
+#include "coscos/kernel/expectation/carrierless.hpp"
 #include "coscos/kernel/expectation/paths.hpp"
-#include "coscos/kernel/expectation/periodic.hpp"
 #include "coscos/kernel/expectation/series.hpp"
 
 namespace coscos::kernel {
@@ -16,8 +16,11 @@ struct SpreadParameters {
   [[nodiscard]] COSCOS_INLINE Wave<V> wave() const {
     return {depth, frequency, phase, carrier, offset};
   }
+  // A phase that overflows must be refused here. Some paths do not read it, and others read it only
+  // if another lane needs them, so its NaN would come and go with the neighbours.
   [[nodiscard]] COSCOS_INLINE auto valid() const {
-    return all_finite(centre, deviation, amplitude, depth, frequency, phase, carrier, offset) &
+    return all_finite(centre, deviation, amplitude, depth, frequency, phase, carrier, offset,
+                      frequency * centre, carrier * centre) &
            !(deviation < V(0));
   }
   // Returns the half-width of the uniform density, without rounding it.
@@ -54,7 +57,7 @@ struct ExpectationConstants {
   Outer outer;
   Inner inner;
   Density density;
-  BesselTable bessel;
+  BesselCoefficients bessel;
 };
 
 template <class V>
@@ -65,7 +68,8 @@ COSCOS_INLINE Complex<V> mean_by_descent(const Wave<V>& f, const V& theta, const
   for (int carried = 0; carried < 2; ++carried) {
     const auto lanes = wanted & (carried == 0 ? f.carrier == V(0) : !(f.carrier == V(0)));
     if (!any(lanes)) continue;
-    const RayRule rule = carried == 0 ? DescentTables::usual_rule() : DescentTables::fine_rule();
+    const RayRule rule =
+        carried == 0 ? DescentCoefficients::usual_rule() : DescentCoefficients::fine_rule();
     mean = select<V>(lanes, descent::laplace_mean(f, theta, deviation, rule, lanes), mean);
   }
   return mean;
@@ -90,13 +94,13 @@ COSCOS_INLINE Complex<V> spread_mean(const Wave<V>& f, const V& theta, const V& 
     mean = select<V>(by.steepest, mean_by_descent(f, theta, deviation, by.steepest), mean);
   if (!any(by.upward | by.downward)) return mean;
   const Complex<V> exp_theta = rotate_once(theta);
-  const auto periodic = by.upward & (f.carrier == V(0));
-  if (any(periodic)) {
-    const V orders = select(periodic, by.upward_orders, V(0));
-    mean = select<V>(periodic, periodic_upward(f.depth, exp_theta, f.frequency * deviation, orders),
-                     mean);
+  const auto carrierless = by.upward & (f.carrier == V(0));
+  if (any(carrierless)) {
+    const V orders = select(carrierless, by.upward_orders, V(0));
+    mean = select<V>(carrierless,
+                     carrierless_upward(f.depth, exp_theta, f.frequency * deviation, orders), mean);
   }
-  if (const auto carried = by.upward & !periodic; any(carried)) {
+  if (const auto carried = by.upward & !carrierless; any(carried)) {
     const V orders = select(carried, by.upward_orders, V(0));
     const auto sum = [&](const Weights<V>& w) { return sum_upward(f.depth, exp_theta, w, orders); };
     mean = select<V>(carried, both_sides(constants.density, f, deviation, sum), mean);

@@ -13,19 +13,19 @@ namespace coscos::kernel {
 struct SpreadCosts {
   // One order of a series. A carrier doubles the sum, and a normal weight then needs an
   // exponential.
-  static constexpr double periodic_order = 14, laplace_order = 28, normal_order = 50;
+  static constexpr double carrierless_order = 14, laplace_order = 28, normal_order = 50;
   // The window starts from two of Debye's expansions.
   static constexpr double window_start = 1500;
   // These two are not counts. They make steepest descent equal to the series at depths of 320 and
   // 600, where the benchmark's rows `map` give both the same time. Its rules are valid from far
   // smaller depths.
-  static constexpr double periodic_descent = periodic_order * 392;
+  static constexpr double carrierless_descent = carrierless_order * 392;
   static constexpr double carried_descent = laplace_order * 688;
 };
 
 // Below this bandwidth, a uniform density of the same variance can replace the spread. Their fourth
-// moments differ by at most 4.2, so the result changes by 4.2 bandwidth^4 / 24, which is below eps
-// / 90.
+// moments differ by at most 4.2, so the result changes by 4.2 bandwidth^4 / 24, which is below
+// eps / 90.
 //
 // The worst known input reaches 0.36 of the error bound:
 //     normal, expi, sin, depth -4.351026882229921e-10, frequency -3.3753061928768646e-187,
@@ -56,7 +56,7 @@ struct SpreadPaths {
     const V top = last_order(z);
     const V per_order = abs(f.frequency) * deviation;
     const V shift = abs(f.carrier) * deviation;
-    const Mask periodic = f.carrier == V(0);
+    const Mask carrierless = f.carrier == V(0);
     bandwidth = fma(top, per_order, shift);
     narrow = wanted & (bandwidth < V(narrow_bandwidth));
     const Mask open = wanted & !narrow;
@@ -64,14 +64,15 @@ struct SpreadPaths {
 
     const V reach = (V(upward_reach) + shift) / per_order;
     upward_orders = V(order_group) * round(fma(reach, V(1.0 / order_group), V(0.5)));
-    const Mask ends_early = (upward_orders < z) & (V(HankelTables::least_depth) < z);
+    const Mask ends_early = (upward_orders < z) & (V(HankelCoefficients::least_depth) < z);
     upward = normal ? open & ends_early : none;
     operations = select(upward, upward_orders, top) *
-                 select(periodic, V(Costs::periodic_order),
+                 select(carrierless, V(Costs::carrierless_order),
                         V(normal ? Costs::normal_order : Costs::laplace_order));
 
     // Each density has one path whose cost does not grow with the depth.
-    V flat_operations = select(periodic, V(Costs::periodic_descent), V(Costs::carried_descent));
+    V flat_operations =
+        select(carrierless, V(Costs::carrierless_descent), V(Costs::carried_descent));
     Mask flat = open;
     if (normal) {
       flat = open & (V(normal_reach) < shift) & (V(Window<V>::least_depth) < z);

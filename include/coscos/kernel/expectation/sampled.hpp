@@ -12,8 +12,8 @@
 //     deviation 0.002344508885169053
 #pragma once
 
+#include "coscos/kernel/composite/coefficients.hpp"
 #include "coscos/kernel/composite/mirrored.hpp"
-#include "coscos/kernel/composite/tables.hpp"
 #include "coscos/kernel/expectation/weights.hpp"
 
 namespace coscos::kernel {
@@ -26,7 +26,7 @@ class Samples {
   // `bandwidth` is the composite's highest frequency times the deviation.
   COSCOS_INLINE Samples(Density density, const V& bandwidth) : normal_(density == Density::normal) {
     if (normal_) {
-      const V rate = (bandwidth + V(normal_reach)) * V(TurnTables::inverse_high);
+      const V rate = (bandwidth + V(normal_reach)) * V(TurnCoefficients::inverse_high);
       pairs_ = round(fma(rate, V(normal_reach), V(0.5)));
       step_ = V(1) / rate;
     } else {
@@ -46,7 +46,7 @@ class Samples {
   [[nodiscard]] COSCOS_OUT_OF_LINE Complex<V> mean(const Wave<V>& f, const V& theta,
                                                    const V& deviation,
                                                    const typename V::Mask& wanted) const {
-    const V to_turns = V(normal_ ? 1 : laplace_scale) * V(TurnTables::inverse_high);
+    const V to_turns = V(normal_ ? 1 : laplace_scale) * V(TurnCoefficients::inverse_high);
     const V a = f.frequency * deviation * to_turns;
     const V b = f.carrier * deviation * to_turns;
     const Mirrored<V> mirrored(f.depth, theta);

@@ -26,9 +26,10 @@ struct OneSide {
 //     offset -2.820315441861644e+27, centre 56.97656328667431, deviation 0.0001560604431726332
 template <class V>
 COSCOS_OUT_OF_LINE OneSide<V> sum_downward(const V& depth, const Complex<V>& exp_theta,
-                                           const Weights<V>& weights, const BesselTable& table) {
+                                           const Weights<V>& weights,
+                                           const BesselCoefficients& stored) {
   const Complex<V> squared = exp_theta * exp_theta;
-  Bessel<V> bessel(depth, table);
+  Bessel<V> bessel(depth, stored);
   Complex<V> even{V(0), V(0)};
   Complex<V> odd{V(0), V(0)};
   for (int groups = bessel.top() / order_group; groups > 0; --groups) {

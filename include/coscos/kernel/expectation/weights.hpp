@@ -39,7 +39,7 @@ class Weights {
   // Writes the weights of the orders from base + 1 to base + order_group.
   COSCOS_OUT_OF_LINE void fill(int base, V (&out)[order_group]) const {
     const V first = static_cast<double>(base + 1);
-    const auto periodic = carrier_ == V(0);
+    const auto carrierless = carrier_ == V(0);
     if (density_ != Density::normal) {
       COSCOS_UNROLL
       for (int i = 0; i < order_group; ++i) {
@@ -51,7 +51,7 @@ class Weights {
     // square of the number of steps, so each group starts again from exact values.
     V weight = 0;
     V ratio = 0;
-    if (any(periodic)) {
+    if (any(carrierless)) {
       weight = decay(square_ * (first * first * V(0.5)));
       ratio = decay(square_ * (first + V(0.5)));
     }
@@ -61,14 +61,14 @@ class Weights {
       weight = weight * ratio;
       ratio = ratio * ratio_of_ratios_;
     }
-    if (all(periodic)) return;
+    if (all(carrierless)) return;
     COSCOS_UNROLL
     for (int i = 0; i < order_group; ++i) {
       const V x = argument(base + 1 + i);
       if (all(V(10) < abs(x))) {
-        out[i] = select(periodic, out[i], V(0));
+        out[i] = select(carrierless, out[i], V(0));
       } else {
-        out[i] = select(periodic, out[i], characteristic(Density::normal, x));
+        out[i] = select(carrierless, out[i], characteristic(Density::normal, x));
       }
     }
   }

@@ -75,7 +75,7 @@ class Window {
     const V cut = descent::Cuts<V>(phi).position[1];
     const V turns_at_cut = fma(order, cut, -round_product(order, cut));
     return (rotate_once(turns_at_cut) * descent::debye(phi, cut)).re *
-           V(2 * TurnTables::inverse_high);
+           V(2 * TurnCoefficients::inverse_high);
   }
 
   // Sums `count` terms from order `first` down, by Horner's rule. `current` is J of that order, and

@@ -3,10 +3,9 @@
 //
 // Most elements use a series from series.hpp. The others use a Gauss rule. The density is even
 // about the antimode, so half of a symmetric rule is enough. With u = tan(d/4) for the distance d,
-// and r = 1 / (1 + u^2 t^2), the mass divided by the density at the point is the integral from t =
-// 0 to 1
+// and r = 1 / (1 + u^2 t^2), the mass divided by the density at the point is
 //
-//     of  4 u r exp(-fall (1 - t^2) (1 - u^4 t^2) r^2),
+//     the integral from t = 0 to 1 of  4 u r exp(-fall (1 - t^2) (1 - u^4 t^2) r^2),
 //
 // where the density falls by e^-fall on the way.
 #pragma once
@@ -37,7 +36,7 @@ struct ExtremumRule {
   // Returns a cheap guess of the method, as a number below `count`. It is used only to sort a
   // batch.
   COSCOS_INLINE static V number_at(const V& x, const V& kappa, const V& loc) {
-    const V c = cosine((x - loc) * V(TurnTables::inverse_high));
+    const V c = cosine((x - loc) * V(TurnCoefficients::inverse_high));
     const ExtremumRule rule(fnma(c, V(0.5), V(0.5)), fma(c, V(0.5), V(0.5)), kappa);
     return select(rule.gentle, V(0), select(rule.steep, V(2), V(1)));
   }
@@ -52,12 +51,12 @@ struct ToExtremum {
 template <bool Weighted, class V>
 COSCOS_INLINE Integrals<V> half_rule(const V& u, const V& fall) {
   const V u2 = u * u;
-  const V plain = fall * V(-ExponentialTables::inverse_ln2);
+  const V plain = fall * V(-ExponentialCoefficients::inverse_ln2);
   const V bent = -plain * u2 * u2;
-  using Tables = ExtremumTables;
-  return sum_nodes<Weighted, Tables::nodes>(u, [&](int k) {
-    return Node<V>{V(Tables::weight<V>(k)) / fma(u2, V(Tables::square<V>(k)), V(1)),
-                   fma(bent, V(Tables::bent<V>(k)), plain * V(Tables::plain<V>(k)))};
+  using Coefficients = ExtremumCoefficients;
+  return sum_nodes<Weighted, Coefficients::nodes>(u, [&](int k) {
+    return Node<V>{V(Coefficients::weight<V>(k)) / fma(u2, V(Coefficients::square<V>(k)), V(1)),
+                   fma(bent, V(Coefficients::bent<V>(k)), plain * V(Coefficients::plain<V>(k)))};
   });
 }
 

@@ -22,8 +22,9 @@ COSCOS_INLINE V dkappa(const V& x, const V& given_kappa, const V& loc, Gradient 
   const Point<V> point = point_at<V>(place.far, place.rest);
   const V at_x = fnma(V(2), point.square.high, mean_drop<1>(kappa));
   const ToExtremum<V> extremum = to_extremum<true>(point, kappa);
-  const V weighted = fma(at_x, extremum.relative.mass,
-                         extremum.relative.exponent * (V(ExponentialTables::ln2_high) / kappa));
+  const V weighted =
+      fma(at_x, extremum.relative.mass,
+          extremum.relative.exponent * (V(ExponentialCoefficients::ln2_high) / kappa));
   const V outward = select(extremum.to_mode, weighted, -weighted);
   const V relative = select(place.is_rising(), -outward, outward);
   const V result = which == Gradient::of_ppf

@@ -16,13 +16,13 @@
 
 namespace coscos::kernel::vonmises {
 
-constexpr double mass_operations = 200 + 20 * VonMisesTables::nodes;
+constexpr double mass_operations = 200 + 20 * VonMisesCoefficients::nodes;
 
 // Returns the density at the mode.
 template <class V>
 COSCOS_INLINE V peak_density(const V& kappa) {
   return sqrt(kappa + V(2)) /
-         long_horner(VonMisesTables::normaliser(), (kappa - V(8)) / (kappa + V(8)));
+         long_horner(VonMisesCoefficients::normaliser(), (kappa - V(8)) / (kappa + V(8)));
 }
 
 template <class V>
@@ -55,7 +55,7 @@ COSCOS_INLINE Integrals<V> select(const typename V::Mask& mask, const Integrals<
 }
 
 // One quadrature node. Its term in the sum is r * 2^(top * r^2). The base 2 saves a range reduction
-// at each node. The tables include the quadrature weight, so a node needs only one division.
+// at each node. The coefficients include the quadrature weight, so a node needs only one division.
 template <class V>
 struct Node {
   V r, top;
@@ -84,7 +84,7 @@ COSCOS_INLINE Integrals<V> sum_nodes(const V& reach, const NodeAt& node_at) {
       weight[i] = node.r * mantissa_to_exponent(shifted);
       if constexpr (Weighted) exponent[i] = node.top * square;
     }
-    horner(VonMisesTables::exp2(), rest, power);
+    horner(VonMisesCoefficients::exp2(), rest, power);
     COSCOS_UNROLL
     for (int i = 0; i < together; ++i) {
       sum.mass = fma(weight[i], power[i], sum.mass);
@@ -116,18 +116,20 @@ COSCOS_OUT_OF_LINE V along_arc(const Point<V>& from, const V& length, const V& k
   const V reach = reach_of(from, length, kappa);
 
   // The exponent's numerator is a cubic in the node.
-  const V scale = V(-8 * ExponentialTables::inverse_ln2) * kappa * reach;
+  const V scale = V(-8 * ExponentialCoefficients::inverse_ln2) * kappa * reach;
   const V reach_squared = reach * reach;
   const V linear = scale * from.s * from.c;
   const V quadratic = scale * reach * ((from.c - from.s) * (from.c + from.s));
   const V cubic = -linear * reach_squared;
-  using Tables = VonMisesTables;
+  using Coefficients = VonMisesCoefficients;
   const auto node_at = [&](int k) {
-    return Node<V>{V(Tables::weight<V>(k)) / fma(reach_squared, V(Tables::square<V>(k)), V(1)),
-                   fma(linear, V(Tables::linear<V>(k)),
-                       fma(quadratic, V(Tables::quadratic<V>(k)), cubic * V(Tables::cubic<V>(k))))};
+    return Node<V>{
+        V(Coefficients::weight<V>(k)) / fma(reach_squared, V(Coefficients::square<V>(k)), V(1)),
+        fma(linear, V(Coefficients::linear<V>(k)),
+            fma(quadratic, V(Coefficients::quadratic<V>(k)),
+                cubic * V(Coefficients::cubic<V>(k))))};
   };
-  return sum_nodes<false, Tables::nodes>(reach, node_at).mass;
+  return sum_nodes<false, Coefficients::nodes>(reach, node_at).mass;
 }
 
 template <class V>

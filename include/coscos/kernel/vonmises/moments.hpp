@@ -12,17 +12,17 @@ enum class Moment { circular_variance, resultant, resultant_dkappa, entropy };
 // Returns the mean of (1 - cos X)^Power.
 template <int Power, class V>
 COSCOS_INLINE V mean_drop(const V& kappa) {
-  using Tables = VonMisesTables;
+  using Coefficients = VonMisesCoefficients;
   const auto below = kappa < V(8);
   const V s = select(below, fma(kappa, V(3), V(-8)), kappa - V(24)) / (kappa + V(8));
   const V scale = kappa + V(1);
   if constexpr (Power == 1) {
-    const V mean = select(below, long_horner(Tables::first_moment_below(), s),
-                          long_horner(Tables::first_moment_above(), s));
+    const V mean = select(below, long_horner(Coefficients::first_moment_below(), s),
+                          long_horner(Coefficients::first_moment_above(), s));
     return min(mean / scale, V(1));
   } else {
-    const V mean = select(below, long_horner(Tables::second_moment_below(), s),
-                          long_horner(Tables::second_moment_above(), s));
+    const V mean = select(below, long_horner(Coefficients::second_moment_below(), s),
+                          long_horner(Coefficients::second_moment_above(), s));
     return mean / (scale * scale);
   }
 }

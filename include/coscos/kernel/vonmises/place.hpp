@@ -1,22 +1,25 @@
-// The range reduction for the von Mises distribution. The tails need the distance of x from loc +-
-// pi to full relative accuracy. A large kappa needs the distance from the mode as a double-double.
+// The range reduction for the von Mises distribution. The tails need the distance of x from
+// loc +- pi to full relative accuracy. A large kappa needs the distance from the mode as a
+// double-double.
 #pragma once
 
 #include "coscos/kernel/common/angle.hpp"
-#include "coscos/kernel/vonmises/tables.hpp"
+#include "coscos/kernel/vonmises/coefficients.hpp"
 
 namespace coscos::kernel::vonmises {
 
-constexpr double pi = VonMisesTables::pi_high;
+constexpr double pi = VonMisesCoefficients::pi_high;
 
 // Returns whether x > pi. The comparison is exact.
 template <class V>
 COSCOS_INLINE typename V::Mask exceeds_pi(const DoubleDouble<V>& x) {
-  return V(VonMisesTables::pi_low) < (x.high - V(pi)) + (x.low - V(VonMisesTables::pi_middle));
+  return V(VonMisesCoefficients::pi_low) <
+         (x.high - V(pi)) + (x.low - V(VonMisesCoefficients::pi_middle));
 }
 
-// The place of x in the cycle: x - loc = 2 pi turns + rest, minus pi if `far` is set. So |rest| <=
-// pi/2 is the distance from the nearest mode or, if `far` is set, from the nearest antimode.
+// The place of x in the cycle: x - loc = 2 pi turns + rest, minus pi if `far` is set. So `rest`
+// is the distance from the nearest mode or, if `far` is set, from the nearest antimode. Its size is
+// at most pi/2.
 template <class V>
 struct Place {
   V turns;
@@ -43,7 +46,8 @@ COSCOS_OUT_OF_LINE DoubleDouble<V> within_a_turn(const V& x) {
   }
   const DoubleDouble<V> part =
       two_sum(V::load(pieces[0]) * V(0x1p-42), V::load(pieces[1]) * V(0x1p-85));
-  const DoubleDouble<V> angle = part.high * DoubleDouble<V>{V(pi), V(VonMisesTables::pi_middle)};
+  const DoubleDouble<V> angle =
+      part.high * DoubleDouble<V>{V(pi), V(VonMisesCoefficients::pi_middle)};
   const V low = fma(fma(V::load(pieces[2]), V(0x1p-128), part.low), V(pi), angle.low);
   const auto reduced = V(1) < abs(x);
   return {select(reduced, angle.high, x), select(reduced, low, V(0))};
@@ -64,14 +68,14 @@ COSCOS_INLINE Place<V> place_of(const V& x, const V& loc) {
     t = {select(moderate, t.high, gap.high), select(moderate, t.low, gap.low + (a.low - b.low))};
   }
   const V halves = round_product(t.high, V(1 / pi));
-  const V middle = halves * V(VonMisesTables::pi_middle);
+  const V middle = halves * V(VonMisesCoefficients::pi_middle);
   const DoubleDouble<V> first = two_sum(fnma(halves, V(pi), t.high), t.low);
   const DoubleDouble<V> second = two_sum(first.high, -middle);
-  const V low = (first.low + second.low) - fma(halves, V(VonMisesTables::pi_middle), -middle);
+  const V low = (first.low + second.low) - fma(halves, V(VonMisesCoefficients::pi_middle), -middle);
   const V more = round(fma(halves, V(0.5), V(0.25)));
   // If `least` is larger than second.high, then `rest` is so near 0 that its low part does not
   // matter.
-  const V least = fnma(halves, V(VonMisesTables::pi_low), low);
+  const V least = fnma(halves, V(VonMisesCoefficients::pi_low), low);
   const V rest = second.high + least;
   return {turns + more, halves < more + more, {rest, (second.high - rest) + least}};
 }
@@ -89,8 +93,8 @@ COSCOS_INLINE Point<V> point_at(const typename V::Mask& far, const DoubleDouble<
   const V half = select(rest.high < V(0), V(-0.5), V(0.5));
   const V h = rest.high * half;
   const V h2 = h * h;
-  const V tail =
-      fma(h * h2, horner(VonMisesTables::sine(), h2), rest.low * half * fnma(h2, V(0.5), V(1)));
+  const V tail = fma(h * h2, horner(VonMisesCoefficients::sine(), h2),
+                     rest.low * half * fnma(h2, V(0.5), V(1)));
   const V sine = h + tail;
   const V square = sine * sine;
   const V square_low = fma(sine + sine, (h - sine) + tail, fma(sine, sine, -square));

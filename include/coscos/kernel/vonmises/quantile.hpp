@@ -29,7 +29,7 @@ struct Distance {
 // the antimode the density is flat instead, which gives a bound on the distance from there.
 template <class V>
 COSCOS_INLINE Distance<V> first_guess(const V& log_tail, const V& kappa, const V& peak) {
-  const V l = max(-log_tail - V(ExponentialTables::ln2_high), V(0));
+  const V l = max(-log_tail - V(ExponentialCoefficients::ln2_high), V(0));
   const V z2 = max(fnma(V(0.5), logarithm(Scaled<V>{fma(l, V(2), V(1)), V(0)}), l), V(0));
   const V s2 = select(z2 < kappa + kappa, z2 / (kappa + kappa), V(1));
   const auto far = V(0.5) < s2;
@@ -81,7 +81,7 @@ COSCOS_INLINE V ppf(const V& p, const V& given_kappa, const V& loc, Form form) {
   const V sign = select(p < V(0.5), V(form.upper ? 1 : -1), V(form.upper ? -1 : 1));
   const DoubleDouble<V> antimode = two_sum(loc, sign * V(pi));
   const DoubleDouble<V> most = two_sum(antimode.high, -(sign * size));
-  const V rest = fma(sign, V(VonMisesTables::pi_middle), antimode.low) + most.low;
+  const V rest = fma(sign, V(VonMisesCoefficients::pi_middle), antimode.low) + most.low;
   return nan_unless(valid,
                     within_support(select(far, most.high + rest, fma(sign, size, loc)), loc, sign));
 }

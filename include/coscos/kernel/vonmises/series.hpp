@@ -19,18 +19,18 @@ namespace coscos::kernel::vonmises {
 // The series is valid for s^2 <= 1/2 and -2 <= r <= 1.
 template <bool Weighted, class V>
 COSCOS_INLINE Integrals<V> gentle_series(const V& s, const V& square, const V& r) {
-  using Tables = GentleTables;
-  V term = long_horner(Tables::beyond(), r);
+  using Coefficients = GentleCoefficients;
+  V term = long_horner(Coefficients::beyond(), r);
   V sum = 0;
   [[maybe_unused]] V shifted = 0;  // The same sum, with g(n + 1) in place of g(n).
   COSCOS_UNROLL
-  for (int n = Tables::terms - 1; n >= 0; --n) {
-    if constexpr (Weighted) shifted = fma(shifted, square, V(Tables::ratio<V>(n)) * term);
-    term = fma(r * V(Tables::factor<V>(n)), term, V(Tables::constant<V>(n)));
+  for (int n = Coefficients::terms - 1; n >= 0; --n) {
+    if constexpr (Weighted) shifted = fma(shifted, square, V(Coefficients::ratio<V>(n)) * term);
+    term = fma(r * V(Coefficients::factor<V>(n)), term, V(Coefficients::constant<V>(n)));
     sum = fma(sum, square, term);
   }
   if constexpr (Weighted)
-    return {s * sum, s * (sum - shifted) * r * V(ExponentialTables::inverse_ln2)};
+    return {s * sum, s * (sum - shifted) * r * V(ExponentialCoefficients::inverse_ln2)};
   return {s * sum, V(0)};
 }
 
@@ -58,7 +58,7 @@ COSCOS_INLINE Integrals<V> steep_series(const V& rise, const V& fall) {
   const V b = select(near, fma(over_fall, V(0.5), -ratio), a);
   const V c = select(near, ratio * over_fall, V(0));
   const V d = select(near, V(0), over_rise * over_fall);
-  const V error_function = long_horner(SteepTables::erfcx(), fma(over_root, V(-12), V(2)));
+  const V error_function = long_horner(SteepCoefficients::erfcx(), fma(over_root, V(-12), V(2)));
   V before = select(near, error_function * over_root, over_root);
   V x = fma(b, before, select(near, root * over_fall, V(0)));
 
@@ -67,10 +67,11 @@ COSCOS_INLINE Integrals<V> steep_series(const V& rise, const V& fall) {
   [[maybe_unused]] V shifted = x;
   [[maybe_unused]] V counted = before;
   COSCOS_KEEP_LOOP
-  for (int n = 1; n < SteepTables::terms; ++n) {
-    const V order = SteepTables::order<V>(n);
-    const V binomial = SteepTables::binomial<V>(n);
-    const V after = fma(fma(order, a, b), x, fma(order, c, V(SteepTables::lag<V>(n)) * d) * before);
+  for (int n = 1; n < SteepCoefficients::terms; ++n) {
+    const V order = SteepCoefficients::order<V>(n);
+    const V binomial = SteepCoefficients::binomial<V>(n);
+    const V after =
+        fma(fma(order, a, b), x, fma(order, c, V(SteepCoefficients::lag<V>(n)) * d) * before);
     sum = fma(binomial, x, sum);
     if constexpr (Weighted) {
       shifted = fma(binomial, after, shifted);
@@ -83,7 +84,7 @@ COSCOS_INLINE Integrals<V> steep_series(const V& rise, const V& fall) {
   Integrals<V> found{(first + sum) * scale, V(0)};
   if constexpr (Weighted) {
     found.exponent =
-        select(near, shifted * fall, counted) * scale * V(-ExponentialTables::inverse_ln2);
+        select(near, shifted * fall, counted) * scale * V(-ExponentialCoefficients::inverse_ln2);
   }
   return found;
 }
