@@ -33,13 +33,18 @@ COSCOS_INLINE void prefetch(const PeriodicView& f, const Functions<V>& functions
   }
 }
 
+template <class V>
+COSCOS_INLINE bool has_input_below(const Block<V>& block, int input, double size) {
+  for (int k = 0; k < block.count; ++k) {
+    if (any(abs(block.input(input, k)) < V(size))) return true;
+  }
+  return false;
+}
+
 // Whether the first input of any element is near enough to 0 for the even grid.
 template <class V>
 COSCOS_INLINE bool reaches_grid(const PeriodicView& f, const Block<V>& block) {
-  for (int k = 0; k < block.count; ++k) {
-    if (any(abs(block.input(first, k)) < V(f.grid.near_limit))) return true;
-  }
-  return false;
+  return has_input_below(block, first, f.grid.near_limit);
 }
 
 // Stores vector k of the block. If a lane is not solved, `other` first runs on that vector alone.
@@ -95,8 +100,10 @@ COSCOS_OUT_OF_LINE void integrals(const PeriodicView& __restrict f,
 
 template <class V>
 COSCOS_OUT_OF_LINE void locate_all(const PeriodicView& __restrict f,
-                                   const Block<V>& __restrict block, int count, Point<V>* found) {
-  for (int k = 0; k < count; ++k) reduce(f, block.input(which, k), block.input(first, k), found[k]);
+                                   const Block<V>& __restrict block, int count, Point<V>* found,
+                                   bool takes_huge) {
+  for (int k = 0; k < count; ++k)
+    reduce(f, block.input(which, k), block.input(first, k), found[k], takes_huge);
   for (int k = 0; k < count; ++k) locate(f, found[k]);
   for (int k = 0; k < count && is_large<V>(f); ++k)
     prefetch(f, found[k].functions, found[k].piece, 0);
@@ -115,7 +122,7 @@ template <bool Integrates, class V>
 COSCOS_OUT_OF_LINE void points_by_pieces(const PeriodicView& __restrict f,
                                          const Block<V>& __restrict block) {
   Point<V> found[Block<V>::capacity];
-  locate_all(f, block, block.count, found);
+  locate_all(f, block, block.count, found, !Integrates);
   for (int k = 0; k < block.count; ++k) {
     if constexpr (Integrates) {
       put(block, k, antiderivative_at(f, found[k], block.input(first, k)), integrals_from_zero<V>,
@@ -154,7 +161,7 @@ COSCOS_OUT_OF_LINE void upper_limits_of(const PeriodicView& __restrict f, const 
   const int step = departure_step(block);
   const int departures = step == 0 ? 1 : block.count;
   Point<V> at[capacity];
-  locate_all(f, block, departures, at);
+  locate_all(f, block, departures, at, false);
 
   Departure<V> from[capacity];
   for (int k = 0; k < departures; ++k) depart<Terms>(f, at[k], block.input(first, k), from[k]);
@@ -206,7 +213,10 @@ void upper_limits_by_pieces(const PeriodicView& f, const Block<V>& block) {
 template <class V>
 COSCOS_OUT_OF_LINE void upper_limits(const PeriodicView& __restrict f,
                                      const Block<V>& __restrict block) {
-  if (!f.has_guesses || !reaches_grid(f, block)) return upper_limits_by_pieces(f, block);
+  // An area that is larger than this leads beyond the grid.
+  const double most = 2 * f.grid.near_limit * f.grid.per_width * f.grid.area;
+  if (!f.has_guesses || !reaches_grid(f, block) || !has_input_below(block, second, most))
+    return upper_limits_by_pieces(f, block);
   const int step = departure_step(block);
   const int departures = step == 0 ? 1 : block.count;
   GridStart<V> from[Block<V>::capacity];

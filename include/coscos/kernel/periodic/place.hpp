@@ -65,14 +65,17 @@ COSCOS_INLINE Place<V> safe_place(const PeriodicView& f, const V& unscaled) {
 }
 
 // Returns x modulo a period that is a double. Each step takes away an exact multiple of it, which
-// removes 48 bits of x.
+// removes 50 bits of x. The multiples do not wait for the remainders, so the steps are quick.
 template <class V>
 COSCOS_INLINE V modulo_exact_period(const PeriodicView& f, V x) {
   const V period = f.unscaled_period;
-  for (auto large = period < abs(x); any(large); large = period < abs(x)) {
-    const V exponent = max(exponent_of(abs(x)) - V(48), V(static_cast<double>(f.period_exponent)));
-    const V multiple = V(f.period_mantissa) * power_of_two(exponent);
-    x = select(large, fnma(round(x / multiple), multiple, x), x);
+  const V exponent =
+      max(exponent_of(max(abs(x), period)) - V(49), V(static_cast<double>(f.period_exponent)));
+  V multiple = V(f.period_mantissa) * power_of_two(exponent);
+  for (auto goes_on = period < abs(x); any(goes_on);) {
+    x = select(goes_on, fnma(round(x / multiple), multiple, x), x);
+    goes_on = goes_on & (period < multiple);
+    multiple = max(multiple * V(0x1p-50), period);
   }
   return x;
 }

@@ -17,12 +17,16 @@ struct Point {
   bool has_cells;  // whether `piece` is still a cell
 };
 
-// The first step reduces x, and finds its cell.
+// The first step reduces x, and finds its cell. A caller that gives a huge x to another path anyway
+// can spare its reduction, and then gets the point 0.
 template <class V>
-COSCOS_INLINE void reduce(const PeriodicView& f, const V& which, const V& x, Point<V>& found) {
+COSCOS_INLINE void reduce(const PeriodicView& f, const V& which, const V& x, Point<V>& found,
+                          bool takes_huge = true) {
   Place<V> place = quick_place(f, x);
-  if (COSCOS_RARELY(!all(is_ordinary(f, abs(x)) & is_in_period(f, place))))
-    place = any_place(f, x, is_near(f, x));
+  if (COSCOS_RARELY(!all(is_ordinary(f, abs(x)) & is_in_period(f, place)))) {
+    const V kept = takes_huge ? x : select(is_near(f, x), x, V(0));
+    place = any_place(f, kept, is_near(f, kept));
+  }
   found.turns = place.turns;
   found.rest.set(place.rest);
   found.functions.choose(f, which);
