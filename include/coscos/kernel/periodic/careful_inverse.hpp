@@ -26,7 +26,7 @@ COSCOS_INLINE V rounding_of(const V& lower, const V& value, const V& area) {
 // Returns twice the largest slack that a deadline may have. That also covers the rounding of a key.
 template <class V>
 COSCOS_INLINE V margin_of(const PeriodicView& f, const V& rounding, const V& largest) {
-  return fma(V(8 * f.grain + 2 * f.blur), largest, rounding + rounding);
+  return fma(fma(V(8), V(f.grain), V(2) * V(f.blur)), largest, rounding + rounding);
 }
 
 // Returns `reached` modulo the total, as a key for the area guide. It also sets `turns`.

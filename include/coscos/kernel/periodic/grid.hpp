@@ -112,7 +112,7 @@ struct GridInterval {
 
 template <class V>
 COSCOS_INLINE typename V::Mask is_narrow(const PeriodicView& f, const V& width) {
-  return width < V(narrow_cells * f.grid.width);
+  return width < V(narrow_cells) * V(f.grid.width);
 }
 
 template <class V>

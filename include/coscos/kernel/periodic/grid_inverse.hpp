@@ -82,7 +82,7 @@ COSCOS_INLINE Attempt<V> step_for(const PeriodicView& f, const Miss<V>& miss) {
   const V per_value = V(1) / miss.value;
   const V newton = miss.area * per_value;
   return {newton * fma(newton, miss.half_slope * per_value, V(1)),
-          abs(newton) < V(0x1p-14 * f.grid.width)};
+          abs(newton) < V(0x1p-14) * V(f.grid.width)};
 }
 
 // Where f is small, the guess is poor. This takes one more step in the lanes that need it.
@@ -108,9 +108,9 @@ COSCOS_INLINE Attempt<V> upper_limit_on_grid(const PeriodicView& f, const GridSt
 
   // Close to 0, the rounding of an offset would exceed that of the limits.
   const V size = abs(lower) + abs(u);
-  const auto is_in_range = (V(4 * f.grid.width) < size) & (size < V(f.grid.near_limit));
+  const auto is_in_range = (V(4) * V(f.grid.width) < size) & (size < V(f.grid.near_limit));
   const auto is_in_row =
-      abs(guess.point.offset) + abs(step.result) < V((0.5 + narrow_cells / 2) * f.grid.width);
+      abs(guess.point.offset) + abs(step.result) < V(0.5 + narrow_cells / 2) * V(f.grid.width);
   // If f is faint, a stretch where it is zero could begin within the rounding of the area.
   const auto is_bright = fma(size, V(f.grid.faint_per_x), V(f.grid.faint)) < miss.value;
   // The area may be so small that the rounding of u decides its side.

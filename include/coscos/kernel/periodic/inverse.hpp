@@ -24,7 +24,7 @@ struct StepAtLower {
     const auto is_step = (g.second == V(0)) & is_ordinary(f, abs(lower)) &
                          (V(0) < at.functions.summary(f, Summary::inverse_total).first);
     value = select(is_step, g.first * at.functions.summary(f, Summary::unit).first, V(0));
-    const V doubt = fma(abs(lower), V(0x1p-50), V(8 * f.grain));
+    const V doubt = fma(abs(lower), V(0x1p-50), V(8) * V(f.grain));
     behind = (ends.first - at.rest.get()) + doubt;
     ahead = (ends.second - at.rest.get()) - doubt;
   }

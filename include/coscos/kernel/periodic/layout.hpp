@@ -158,11 +158,13 @@ class Functions {
     Addresses<V> found;
     COSCOS_UNROLL
     for (int i = 0; i < V::size; ++i) found.lanes[i] = at<double>(f, f.rows) + piece[i] * length;
-    if (Terms == fit_terms || !COSCOS_RARELY(f.functions > 1))
-      return found;  // An array holds no fits.
-    COSCOS_UNROLL
-    for (int i = 0; i < V::size; ++i)
-      found.lanes[i] += which_[i] * ((f.pieces + std::size_t{1}) * length);
+    if constexpr (Terms != fit_terms) {  // A fit is always alone.
+      if (COSCOS_RARELY(f.functions > 1)) {
+        COSCOS_UNROLL
+        for (int i = 0; i < V::size; ++i)
+          found.lanes[i] += which_[i] * ((f.pieces + std::size_t{1}) * length);
+      }
+    }
     return found;
   }
 
