@@ -14,14 +14,29 @@ using bindings::Handles;
 // It unwinds the library while a Python error is set.
 struct PythonError {};
 
-// Returns a copy of a sequence of numbers, so that other threads cannot change it.
+// A sequence of numbers, as contiguous doubles. An array that already is that is read in place.
+class Numbers {
+ public:
+  explicit Numbers(PyObject* sequence)
+      : owned_(sequence == nullptr ? nullptr
+                                   : PyArray_FROM_OTF(sequence, NPY_DOUBLE, NPY_ARRAY_IN_ARRAY)) {
+    if (owned_ == nullptr) throw PythonError{};
+  }
+
+  [[nodiscard]] std::span<const double> span() const {
+    auto* array = reinterpret_cast<PyArrayObject*>(owned_.get());
+    return {static_cast<const double*>(PyArray_DATA(array)),
+            static_cast<std::size_t>(PyArray_SIZE(array))};
+  }
+
+ private:
+  Owned owned_;
+};
+
+// Returns a copy, so that other threads cannot change it.
 std::vector<double> numbers_in(PyObject* sequence) {
-  const Owned owned(
-      sequence == nullptr ? nullptr : PyArray_FROM_OTF(sequence, NPY_DOUBLE, NPY_ARRAY_IN_ARRAY));
-  if (owned == nullptr) throw PythonError{};
-  auto* array = reinterpret_cast<PyArrayObject*>(owned.get());
-  const auto* first = static_cast<const double*>(PyArray_DATA(array));
-  return {first, first + PyArray_SIZE(array)};
+  const Numbers numbers(sequence);
+  return {numbers.span().begin(), numbers.span().end()};
 }
 
 void sample(PyObject* sampler, std::span<const double> x, std::span<double> y) {
@@ -58,8 +73,8 @@ PyObject* add_periodic(double handle, Make make) {
 }
 
 template <class Table, class... Count>
-Table joined(std::string_view joint, const std::vector<double>& x,
-             const std::vector<double>& values, double period, Count... count) {
+Table joined(std::string_view joint, const std::vector<double>& x, std::span<const double> values,
+             double period, Count... count) {
   const auto join = joint == "steps"    ? Table::steps
                     : joint == "linear" ? Table::linear
                     : joint == "spline" ? Table::spline
@@ -95,8 +110,9 @@ PyObject* tabulate_periodic(PyObject* arguments) {
   if (PyArg_ParseTuple(arguments, "dsOOd|n", &handle, &joint, &x, &values, &period, &count) == 0)
     return nullptr;
   return add_periodic(handle, [&]() -> bindings::Registered {
-    if (count < 0) return joined<Periodic>(joint, numbers_in(x), numbers_in(values), period);
-    return joined<PeriodicArray>(joint, numbers_in(x), numbers_in(values), period, count);
+    const Numbers table(values);
+    if (count < 0) return joined<Periodic>(joint, numbers_in(x), table.span(), period);
+    return joined<PeriodicArray>(joint, numbers_in(x), table.span(), period, count);
   });
 }
 

@@ -126,6 +126,17 @@ Ordinates::Ordinates(Strided<double> values, std::optional<std::size_t> function
   scale_ = times_two_to(-exponent_, 1);
 }
 
+std::optional<double> negative_point(Joint joint, const Knots& knots, const Ordinates& y,
+                                     double error) {
+  for (std::size_t piece = 0; piece < knots.pieces() && y.least() < -error; ++piece) {
+    const std::size_t first = knots.first_row(piece);
+    for (const std::size_t row : {first, joint == Joint::linear ? y.row_after(first) : first}) {
+      if (y.given(row) < -error) return knots.x()[row];
+    }
+  }
+  return std::nullopt;
+}
+
 std::string Ordinates::describe(std::size_t row) const {
   const std::string place =
       function_ ? "row " + std::to_string(row) + " of function " + std::to_string(*function_)

@@ -51,6 +51,10 @@ class Ordinates {
 
   [[nodiscard]] double operator[](std::size_t row) const { return values_[row] * scale_; }
   [[nodiscard]] std::size_t size() const { return values_.size; }
+  // The first row follows the last.
+  [[nodiscard]] std::size_t row_after(std::size_t row) const {
+    return row + 1 < size() ? row + 1 : 0;
+  }
   [[nodiscard]] int exponent() const { return exponent_; }
 
   // These are in the unit that the user gave.
@@ -68,6 +72,10 @@ class Ordinates {
   int exponent_ = 0;
   double scale_ = 1;
 };
+
+// Returns the first x that belongs to a piece and whose value is below -error.
+std::optional<double> negative_point(Joint joint, const Knots& knots, const Ordinates& y,
+                                     double error);
 
 // Returns the number of values that each function has, or refuses the sizes.
 std::size_t rows_of(Joint joint, std::size_t x_size, std::size_t values_size,

@@ -8,7 +8,8 @@
 
 namespace coscos::periodic {
 
-// It does once the work that depends on the knots alone. Chord i runs from knot i to the next.
+// It does once the work that depends on the knots alone. `chords` starts with the one that ends at the
+// first knot, so knot i lies between chords i and i + 1.
 class Slopes {
  public:
   Slopes(Joint joint, const Knots& knots);
@@ -24,9 +25,10 @@ class Slopes {
   void solve_inner(std::span<double> sides) const;
 
   bool is_spline_;
-  std::vector<double> left_, right_;  // the weights of the two chords at each knot
-  std::vector<double> per_pivot_;     // of Gaussian elimination
-  std::vector<double> response_;      // of the other slopes to the first one
+  std::vector<double> left_, right_;        // the weights of the two chords at each knot
+  std::vector<double> per_pivot_;           // of Gaussian elimination
+  std::vector<double> forward_, backward_;  // the factors of its two recurrences
+  std::vector<double> response_;            // of the other slopes to the first one
 };
 
 }  // namespace coscos::periodic
