@@ -93,7 +93,7 @@ TABLES = {
         "a `Periodic` of 2²² steps vs. `exact`": (
             "{}, 2^22 steps: integral vs. our exact for cos(cos x)"
         ),
-        "100 steps at x = 1e300 vs. `exact`": (
+        "a table at x = 1e300 vs. `exact`": (
             "{}, steps, at 1e300: integral vs. our exact for cos(cos x)"
         ),
         "a narrow normal expectation at the largest depth": (
