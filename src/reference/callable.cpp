@@ -104,8 +104,9 @@ std::size_t PeriodicQuadrature::most_panels() const { return (1 << 17) + 16 * cu
 long double PeriodicQuadrature::offset_of(double x) const {
   const long double rest = std::fmod(x, period_);
   const long double from_origin = rest - (x - rest) * pi_excess_ - origin_;
-  const long double offset = std::fmod(from_origin, period_ * (1 + pi_excess_));
-  return offset < 0 ? offset + period_ : offset;
+  const long double true_period = period_ * (1 + pi_excess_);
+  const long double offset = std::fmod(from_origin, true_period);
+  return offset < 0 ? offset + true_period : offset;
 }
 
 double PeriodicQuadrature::position_at(long double offset) const {

@@ -106,6 +106,16 @@ TEST(PeriodicVerify, PassesRandomFunctionsAndFindsAWrongValueAtAnyScale) {
   }
 }
 
+// These limits are further below the origin than the double 2 pi, and less far than the true 2 pi.
+TEST(PeriodicVerify, TakesALimitWithinTheRoundingOfThePeriod) {
+  const auto wave = [](double x) { return 2 + std::sin(x); };
+  const coscos::FitOptions options{.origin = 2 * M_PI};
+  const Periodic f(wave, 2 * M_PI, options);
+  const std::vector lower{-1e-17, -1e-16, -2e-16};
+  const auto verdict = verify(f, wave, options, lower, 1, std::vector(3, 3 - std::cos(1.0)));
+  EXPECT_TRUE(verdict.passed) << verdict;
+}
+
 TEST(PeriodicVerify, PassesANoisyOrLooseFit) {
   const auto in = support::uniform_intervals<double>(50, 30, 1);
   const auto in_float = [](float x) { return std::exp(std::sin(x)); };
