@@ -21,28 +21,29 @@ constexpr double cosine_of_sixteenths(int k) {
   return folded > 8 ? -quadrant[16 - folded] : quadrant[folded];
 }
 
-// They rise from -1 to 1.
+// These are not variable templates, because GCC would export those from a shared library.
 template <int Nodes>
-inline constexpr auto chebyshev_nodes = [] {
-  std::array<double, Nodes> all{};
-  for (int i = 0; i < Nodes; ++i) all[i] = -cosine_of_sixteenths(i * (16 / (Nodes - 1)));
-  return all;
-}();
+struct Chebyshev {
+  // They rise from -1 to 1.
+  static constexpr auto nodes = [] {
+    std::array<double, Nodes> all{};
+    for (int i = 0; i < Nodes; ++i) all[i] = -cosine_of_sixteenths(i * (16 / (Nodes - 1)));
+    return all;
+  }();
 
-// Row i is what sample i adds to each coefficient. That is a discrete cosine transform.
-template <int Nodes>
-inline constexpr auto chebyshev_weights = [] {
-  constexpr int degree = Nodes - 1;
-  std::array<std::array<double, Nodes>, Nodes> weights{};
-  for (int i = 0; i < Nodes; ++i) {
-    for (int k = 0; k < Nodes; ++k) {
-      const double halvings = (i % degree == 0 ? 0.5 : 1) * (k % degree == 0 ? 0.5 : 1);
-      weights[i][k] =
-          cosine_of_sixteenths((degree - i) * k * (16 / degree)) * halvings * 2 / degree;
+  // Row i is what sample i adds to each coefficient. That is a discrete cosine transform.
+  static constexpr auto weights = [] {
+    constexpr int degree = Nodes - 1;
+    std::array<std::array<double, Nodes>, Nodes> all{};
+    for (int i = 0; i < Nodes; ++i) {
+      for (int k = 0; k < Nodes; ++k) {
+        const double halvings = (i % degree == 0 ? 0.5 : 1) * (k % degree == 0 ? 0.5 : 1);
+        all[i][k] = cosine_of_sixteenths((degree - i) * k * (16 / degree)) * halvings * 2 / degree;
+      }
     }
-  }
-  return weights;
-}();
+    return all;
+  }();
+};
 
 // Returns the series of the samples less `level`.
 template <int Nodes>
@@ -50,7 +51,7 @@ std::array<double, Nodes> chebyshev_series(const double* samples, double level) 
   std::array<double, Nodes> series{};
   for (int i = 0; i < Nodes; ++i) {
     for (int k = 0; k < Nodes; ++k)
-      series[k] += (samples[i] - level) * chebyshev_weights<Nodes>[i][k];
+      series[k] += (samples[i] - level) * Chebyshev<Nodes>::weights[i][k];
   }
   return series;
 }

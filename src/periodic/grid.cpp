@@ -125,7 +125,7 @@ bool fit_row(Cursor at, double centre, double width, double error, double grain,
   const double radius = reach * width;
   centre = at.seek(centre - radius) + radius;
   const auto sample = [&] {
-    std::array<double, grid_nodes> offsets = chebyshev_nodes<grid_nodes>;
+    std::array<double, grid_nodes> offsets = Chebyshev<grid_nodes>::nodes;
     for (double& offset : offsets) offset = centre + radius * offset;
     return at.values(offsets);
   };
@@ -144,7 +144,7 @@ bool fit_row(Cursor at, double centre, double width, double error, double grain,
     allowed = std::max(allowed, error / 2 + jump / 4);
     const std::array<double, grid_nodes> later = sample();
     for (int i = 0; i < grid_nodes; ++i) {
-      if (centre + radius * chebyshev_nodes<grid_nodes>[i] >= 0) samples[i] = later[i];
+      if (centre + radius * Chebyshev<grid_nodes>::nodes[i] >= 0) samples[i] = later[i];
     }
   }
 

@@ -9,7 +9,7 @@ constexpr int degree = nodes - 1;
 using kernel::periodic::fit_terms;
 
 // The t of each node.
-constexpr double node_t(int i) { return (1 + chebyshev_nodes<nodes>[i]) / 2; }
+constexpr double node_t(int i) { return (1 + Chebyshev<nodes>::nodes[i]) / 2; }
 
 // Row k is T_k(2t - 1) in powers of t, by the three-term recurrence.
 constexpr auto to_powers = [] {
