@@ -41,16 +41,21 @@ function(coscos_instruction_set name)
   # The compiler would pack the lanes' indices into vectors, only to take them apart again.
   set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/kernels/periodic_${name}.cpp
                               PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
-  if(correlation IN_LIST COSCOS_BUILT_FAMILIES)
-    set(file ${CMAKE_CURRENT_BINARY_DIR}/kernels/correlation_${name}.cpp)
-    file(CONFIGURE OUTPUT ${file} @ONLY CONTENT [[
+  # These two folders have loops that are not elementwise, and so are not operations.
+  set(folders correlation periodic)
+  set(namespaces matrices periodic)
+  foreach(folder namespace IN ZIP_LISTS folders namespaces)
+    if(folder IN_LIST COSCOS_BUILT_FAMILIES)
+      set(file ${CMAKE_CURRENT_BINARY_DIR}/kernels/${folder}_entries_${name}.cpp)
+      file(CONFIGURE OUTPUT ${file} @ONLY CONTENT [[
 // Written by cmake/Families.cmake.
 #include "cpu/@name@.hpp"
-#include "correlation/entries.hpp"
-template struct coscos::matrices::Compiled<coscos::Backend::@name@>;
+#include "@folder@/entries.hpp"
+template struct coscos::@namespace@::Compiled<coscos::Backend::@name@>;
 ]])
-    list(APPEND files ${file})
-  endif()
+      list(APPEND files ${file})
+    endif()
+  endforeach()
   # Each instruction set is a target of its own, because Meson merges the flags of a target's files.
   add_library(coscos_${name} OBJECT ${files})
   coscos_set_flags(coscos_${name})

@@ -28,7 +28,7 @@ if(periodic IN_LIST COSCOS_BUILT_FAMILIES)
     periodic api/c/periodic.cpp api/c/periodic_array.cpp api/periodic.cpp api/periodic_array.cpp api/periodic_reference.cpp
     periodic/bisection.cpp periodic/domain.cpp periodic/fit.cpp periodic/pieces.cpp periodic/grid.cpp
     periodic/cubics.cpp periodic/guesses.cpp periodic/guides.cpp
-    periodic/join.cpp periodic/piece.cpp periodic/points.cpp periodic/slopes.cpp periodic/storage.cpp
+    periodic/join.cpp periodic/piece.cpp periodic/points.cpp periodic/storage.cpp periodic/writer.cpp
     reference/callable.cpp)
   coscos_family(periodic PeriodicIntegral<false> PeriodicIntegral<true> PeriodicAtPoint<false>
                 PeriodicAtPoint<true> PeriodicUpperLimit)

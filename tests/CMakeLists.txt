@@ -33,7 +33,7 @@ if(periodic IN_LIST COSCOS_BUILT_FAMILIES)
   list(APPEND portable periodic/values_test.cpp)
   list(APPEND library periodic/accuracy_test.cpp periodic/arguments_test.cpp periodic/array_test.cpp
        periodic/cubics_test.cpp periodic/inverse_test.cpp periodic/reference_test.cpp periodic/storage_test.cpp)
-  coscos_test(periodic_path_tests SOURCES periodic/paths_test.cpp LINK coscos)
+  coscos_test(periodic_path_tests SOURCES periodic/paths_test.cpp periodic/writers_test.cpp LINK coscos)
   target_include_directories(periodic_path_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
   find_package(GSL QUIET)
   if(GSL_FOUND AND NOT CMAKE_CROSSCOMPILING)

@@ -37,10 +37,21 @@ std::shared_ptr<const Pieces> share(Pieces functions) {
   return std::make_shared<Owned>(std::move(functions));
 }
 
+const RowWriter& writer_of(Backend set) {
+  static constexpr auto writers = []<Backend... Set>() {
+    std::array<const RowWriter& (*)(), std::size(backends)> all{};
+    ((all[index_of(Set)] = &Compiled<Set>::writer), ...);
+    return all;
+  }
+  .operator()<COSCOS_INSTRUCTION_SETS>();
+  return writers[index_of(set)]();
+}
+
 std::shared_ptr<const Pieces> share_table(Joint joint, const Column& x, const Column& values,
                                           std::optional<std::size_t> count, double period) {
   const platform::UsualArithmetic usual;
-  return share(join(joint, checked_view("x", x), checked_view("values", values), count, period));
+  return share(join(joint, checked_view("x", x), checked_view("values", values), count, period,
+                    writer_of(best_cpu())));
 }
 
 void refuse_inverse(const Pieces& all, std::size_t which, const std::string& subject) {

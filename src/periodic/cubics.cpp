@@ -3,96 +3,89 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "periodic/slopes.hpp"
+
 namespace coscos::periodic {
-namespace {
 
-constexpr std::size_t row_length = kernel::periodic::Row::g + kernel::periodic::cubic_terms;
-
-// Its pointers promise no overlap, so that the compiler can vectorise the loop.
-void write_pieces(std::size_t count, const double* y, const double* slopes, const double* chords,
-                  const double* lengths, const double* per_length, double weight_of_neighbours,
-                  double* __restrict first, double* __restrict sizes, double* __restrict lows) {
-  for (std::size_t i = 0; i < count; ++i) {
-    // With t = offset / length, f = y + length (slope t + square t^2 + cube t^3).
-    const double slope = slopes[i];
-    const double chord = chords[i + 1];
-    const double cube = (slope - chord) + (slopes[i + 1] - chord);
-    const double square = (chord - slope) - cube;
-    double* g = first + i * row_length;
-    g[0] = y[i];
-    g[1] = slope / 2;
-    g[2] = square * per_length[i] * (1.0 / 3);
-    g[3] = cube * per_length[i] * per_length[i] / 4;
-  }
-  for (std::size_t i = 0; i < count; ++i) {
-    const double slope = slopes[i];
-    const double chord = chords[i + 1];
-    const double cube = (slope - chord) + (slopes[i + 1] - chord);
-    const double square = (chord - slope) - cube;
-    const double nearby = weight_of_neighbours * (std::abs(chords[i]) + std::abs(chords[i + 2]));
-    sizes[i] = std::abs(y[i]) +
-               lengths[i] * (std::abs(slope) + std::abs(square) + std::abs(cube) + nearby);
-    // The piece stays above its Bezier points.
-    const double third = lengths[i] * (1.0 / 3);
-    lows[i] = std::min(y[i] + third * slope, y[i + 1] - third * slopes[i + 1]);
-  }
-}
-
-}  // namespace
-
-Cubics::Cubics(Joint joint, const Knots& knots)
+Cubics::Cubics(Joint joint, const Knots& knots, int lanes)
     : joint_(joint),
       knots_(knots),
-      slopes_of_(joint, knots),
-      lengths_(knots.pieces()),
-      per_length_(knots.pieces()),
-      values_(knots.pieces() + 1),
-      slopes_(knots.pieces() + 1),
-      chords_(knots.pieces() + 2),
-      sizes_(knots.pieces()),
-      lows_(knots.pieces()) {
-  for (std::size_t i = 0; i < knots.pieces(); ++i) {
-    lengths_[i] = knots.length(i);
-    per_length_[i] = 1 / lengths_[i];
+      of_knots_((joint == Joint::spline ? 8 : 4) * knots.pieces()),
+      of_group_((knots.pieces() + 2) * 4 * lanes) {
+  const std::size_t count = knots.pieces();
+  double* lengths = of_knots_.data();
+  double* per_length = lengths + count;
+  double* left = per_length + count;
+  double* right = left + count;
+  for (std::size_t i = 0; i < count; ++i) lengths[i] = knots.length(i);
+  for (std::size_t i = 0; i < count; ++i) {
+    const double before = lengths[i > 0 ? i - 1 : count - 1];
+    per_length[i] = 1 / lengths[i];
+    left[i] = lengths[i] / (before + lengths[i]);
+    right[i] = before / (before + lengths[i]);
   }
+  factors_ = {count, lengths, per_length, left, right};
+  if (joint == Joint::spline && count > 1)
+    factorise(right + count, right + 2 * count, right + 3 * count, right + 4 * count);
 }
 
-void Cubics::find_slopes(const Ordinates& y) {
+// Does the part of the spline's Gaussian elimination that depends on the knots alone.
+void Cubics::factorise(double* per_pivot, double* forward, double* backward, double* response) {
+  const std::size_t count = factors_.pieces;
+  const double* left = factors_.left;
+  const double* right = factors_.right;
+  per_pivot[1] = 0.5;
+  for (std::size_t i = 2; i < count; ++i)
+    per_pivot[i] = 1 / (2 - left[i] * right[i - 1] * per_pivot[i - 1]);
+  for (std::size_t i = 1; i < count; ++i) {
+    forward[i] = left[i] * per_pivot[i];
+    backward[i] = right[i] * per_pivot[i];
+  }
+  factors_.per_pivot = per_pivot;
+  factors_.forward = forward;
+  factors_.backward = backward;
+  factors_.response = response;
+  response[1] -= left[1];
+  response[count - 1] -= right[count - 1];
+  solve_inner(factors_, Interleaved<One>{response});
+}
+
+void Cubics::write(const RowWriter& writer, const Ordinates* y, const Pieces& made,
+                   std::size_t first, Facts* facts) {
   const std::size_t count = knots_.pieces();
-  for (std::size_t i = 0; i < count; ++i) values_[i] = y[i];
-  values_[count] = values_[0];
-  for (std::size_t i = 0; i < count; ++i)
-    chords_[i + 1] = (values_[i + 1] - values_[i]) * per_length_[i];
-  chords_[0] = chords_[count];
-  chords_[count + 1] = chords_[1];
-  slopes_of_(std::span(chords_).first(count + 1), std::span(slopes_).first(count));
-  slopes_[count] = slopes_[0];
-}
-
-Facts Cubics::write(const Ordinates& y, double* first) {
-  find_slopes(y);
-  if (knots_.closes()) check_closing_value(y);
-  // A spline's slopes also carry the rounding of the neighbouring chords.
-  const bool is_spline = joint_ == Joint::spline;
-  write_pieces(knots_.pieces(), values_.data(), slopes_.data(), chords_.data(), lengths_.data(),
-               per_length_.data(), is_spline ? 1 : 0, first, sizes_.data(), lows_.data());
-
-  double size = 0;
-  double lowest = 0;
-  for (std::size_t i = 0; i < sizes_.size(); ++i) {
-    size = std::max(size, sizes_[i]);
-    lowest = std::min(lowest, lows_[i]);
+  const int lanes = writer.lanes;
+  const std::size_t length = (count + 2) * lanes;
+  double* values = of_group_.data();
+  CubicGroup group{.is_spline = joint_ == Joint::spline,
+                   .values = values,
+                   .chords = values + length,
+                   .slopes = values + 2 * length,
+                   .lows = values + 3 * length};
+  for (int lane = 0; lane < lanes; ++lane) {
+    const Ordinates own = y[lane];  // The compiler can keep a copy in registers.
+    for (std::size_t i = 0; i < count; ++i) values[i * lanes + lane] = own[i];
+    values[count * lanes + lane] = own[0];
+    group.rows[lane] = made.row(first + lane, 0);
   }
-  Facts facts{y.exponent(), std::min(times_two_to(y.exponent(), rounding_error * size),
-                                     std::numeric_limits<double>::max())};
-  facts.negative_at = negative_point(joint_, knots_, y, facts.error);
-  if (!facts.negative_at && is_spline && lowest < 0)
-    facts.negative_at = find_dip(first, rounding_error * size);
-  return facts;
+  writer.write_cubics(factors_, group);
+
+  for (int lane = 0; lane < lanes; ++lane) {
+    if (knots_.closes())
+      check_closing_value(
+          y[lane], std::max(std::abs(group.chords[lane]), std::abs(group.chords[lanes + lane])));
+    const int exponent = y[lane].exponent();
+    const double error = rounding_error * group.size[lane];
+    Facts& found = facts[lane];
+    found = {exponent, std::min(times_two_to(exponent, error), std::numeric_limits<double>::max())};
+    found.negative_at = negative_point(joint_, knots_, y[lane], found.error);
+    if (!found.negative_at && group.is_spline && group.lowest[lane] < 0)
+      found.negative_at =
+          find_dip(group.rows[lane] + Row::g, {group.lows + lane, count, lanes}, error);
+  }
 }
 
 // The last value may differ from the first by its own rounding, and by that of its x.
-void Cubics::check_closing_value(const Ordinates& y) const {
+void Cubics::check_closing_value(const Ordinates& y, double slope) const {
   const Domain& domain = knots_.domain();
   const std::size_t last = y.size() - 1;
   const double miss = std::abs(domain.scaled(knots_.x()[last]) - domain.end) + 4 * domain.grain;
@@ -101,7 +94,6 @@ void Cubics::check_closing_value(const Ordinates& y) const {
     are_floats = static_cast<float>(y.given(i)) == y.given(i);
   const double rounding =
       times_two_to(-y.exponent(), y.largest()) * (are_floats ? 0x1p-21 : 64 * eps);
-  const double slope = std::max(std::abs(chords_[0]), std::abs(chords_[1]));
   if (std::abs(y[last] - y[0]) <= rounding + 4 * miss * slope) return;
   throw std::invalid_argument(y.describe(last) + " but " + y.describe(0) +
                               "; the last x closes the period, so its value must be the first "
@@ -109,11 +101,11 @@ void Cubics::check_closing_value(const Ordinates& y) const {
 }
 
 // Returns the first minimum within a piece that is below -error.
-std::optional<double> Cubics::find_dip(const double* g, double error) const {
-  for (std::size_t i = 0; i < knots_.pieces(); ++i, g += row_length) {
-    if (lows_[i] >= 0) continue;
+std::optional<double> Cubics::find_dip(const double* g, Strided<double> lows, double error) const {
+  for (std::size_t i = 0; i < knots_.pieces(); ++i, g += Row::g + kernel::periodic::cubic_terms) {
+    if (lows[i] >= 0) continue;
     // With t = offset / length, f = g[0] + a t + b t^2 + c t^3.
-    const double length = lengths_[i];
+    const double length = factors_.lengths[i];
     const double a = 2 * g[1] * length;
     const double b = 3 * g[2] * length * length;
     const double c = 4 * g[3] * length * length * length;

@@ -1,34 +1,33 @@
-// The coefficients of the cubic pieces between the points of a table.
+// Joins the points of tables by cubics, and finds what is known about each.
 #pragma once
 
 #include <vector>
 
 #include "periodic/points.hpp"
-#include "periodic/slopes.hpp"
+#include "periodic/writer.hpp"
 
 namespace coscos::periodic {
 
 // One object serves all the functions on the same knots.
 class Cubics {
  public:
-  Cubics(Joint joint, const Knots& knots);
+  // No group may have more functions than `lanes`.
+  Cubics(Joint joint, const Knots& knots, int lanes);
 
-  // `first` is the place for the first piece's coefficients.
-  Facts write(const Ordinates& y, double* first);
+  // Writes the coefficients of the functions from `first` on, one for each lane of the writer.
+  void write(const RowWriter& writer, const Ordinates* y, const Pieces& made, std::size_t first,
+             Facts* facts);
 
  private:
-  void find_slopes(const Ordinates& y);
-  void check_closing_value(const Ordinates& y) const;
-  [[nodiscard]] std::optional<double> find_dip(const double* g, double error) const;
+  void factorise(double* per_pivot, double* forward, double* backward, double* response);
+  void check_closing_value(const Ordinates& y, double slope) const;
+  [[nodiscard]] std::optional<double> find_dip(const double* g, Strided<double> lows,
+                                               double error) const;
 
   Joint joint_;
   const Knots& knots_;
-  Slopes slopes_of_;
-  std::vector<double> lengths_, per_length_;
-  // The values and the slopes repeat their first element at the end. Chord i is at place i + 1,
-  // between the last chord and the first. So the loops need no test for the wrap.
-  std::vector<double> values_, slopes_, chords_;
-  std::vector<double> sizes_, lows_;  // For each piece, a bound on |f| and a lower bound on f.
+  std::vector<double> of_knots_, of_group_;  // the arrays of a KnotFactors, and of a CubicGroup
+  KnotFactors factors_{};
 };
 
 }  // namespace coscos::periodic

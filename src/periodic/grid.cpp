@@ -11,7 +11,7 @@
 #include "coscos/kernel/periodic/place.hpp"
 #include "periodic/chebyshev.hpp"
 #include "periodic/guesses.hpp"
-#include "periodic/running_sum.hpp"
+#include "periodic/totals.hpp"
 
 namespace coscos::periodic {
 namespace {
@@ -54,7 +54,6 @@ class Cursor {
   [[nodiscard]] double offset_of(double high, double low) const {
     const Domain& domain = fit_->domain();
     const double turns = fit_->view().zero_turns + turns_;
-    using One = kernel::Scalar<double, Cursor>;
     const kernel::periodic::Edge<One> start(fit_->view(), turns, fit_->knots()[piece_]);
     return domain.origin == 0 && turns == 0 ? (high - fit_->knots()[piece_]) + low
                                             : start.distance_to(high).value + low;
@@ -174,12 +173,12 @@ std::size_t fill_rows(const Pieces& fit, std::size_t cells, double error,
       std::bit_cast<double>(std::bit_cast<std::uint64_t>(width) & ~std::uint64_t{0x1fff});
   rows.assign((cells + 1) * grid_row_length, 0);
   std::size_t refused = 0;
-  RunningSum total;
+  RunningSum<One> total;
   Cursor at(fit);
   double centre = fit.view().zero_offset;
   for (std::size_t cell = 0; cell < cells; ++cell) {
     double* row = &rows[cell * grid_row_length];
-    total.write(row);
+    total.write(&row);
     if (!fit_row(at, centre, width, error, fit.domain().grain, row + Row::g)) {
       std::fill_n(row + Row::g, grid_terms, kernel::Limits<double>::nan);
       ++refused;
@@ -197,7 +196,8 @@ std::size_t fill_rows(const Pieces& fit, std::size_t cells, double error,
     total.add(at.area(centre, end));
     centre = end;
   }
-  total.write(&rows[cells * grid_row_length]);
+  double* const last_row = &rows[cells * grid_row_length];
+  total.write(&last_row);
   return refused;
 }
 

@@ -17,9 +17,9 @@ Pieces fit(const Periodic::Sampler& sampler, double period, const FitOptions& op
 enum class Joint { steps, linear, spline, pchip };
 
 // `values` holds `count` functions, one after another. With no count it holds one, and the messages
-// do not number it.
+// do not number it. The choice of `widest` changes only the speed.
 Pieces join(Joint joint, Strided<double> x, Strided<double> values,
-            std::optional<std::size_t> count, double period);
+            std::optional<std::size_t> count, double period, const RowWriter& widest);
 
 std::vector<std::byte> encode(const Pieces& functions);
 Pieces decode(std::span<const std::byte> bytes);

@@ -5,7 +5,7 @@
 #include "coscos/kernel/periodic/place.hpp"
 #include "periodic/grid.hpp"
 #include "periodic/guides.hpp"
-#include "periodic/running_sum.hpp"
+#include "periodic/totals.hpp"
 #include "platform/pages.hpp"
 
 namespace coscos::periodic {
@@ -20,12 +20,6 @@ constexpr std::size_t cache_line = 64;
 
 constexpr std::size_t aligned(std::size_t bytes, std::size_t alignment = row_alignment) {
   return (bytes + alignment - 1) / alignment * alignment;
-}
-
-double mean_of_start(const double* g, int terms, double length) {
-  double mean = g[terms - 1];
-  for (int k = terms - 2; k >= 0; --k) mean = mean * length + g[k];
-  return mean;
 }
 
 }  // namespace
@@ -90,7 +84,6 @@ void Pieces::allocate(std::size_t bytes, std::size_t alignment) {
 
 void Pieces::find_zero() {
   if (domain_.origin == 0) return;
-  using One = kernel::Scalar<double, Pieces>;
   const auto [turns, rest] = kernel::periodic::safe_place(view_, One(0));
   zero_piece_ = std::ranges::upper_bound(knots(), rest.value) - knots().begin() - 1;
   view_.zero_turns = turns.value;
@@ -98,65 +91,42 @@ void Pieces::find_zero() {
       kernel::periodic::Edge<One>(view_, turns, knots()[zero_piece_]).distance_to(0).value;
 }
 
-// Writes the running totals, and the size of f.
-template <int Terms>
-void Pieces::add_up(std::size_t which, bool is_nonnegative) {
-  const double least = is_nonnegative ? 0 : -HUGE_VAL;
-  const double* knot = knots().data();
-  const double* const last = knot + pieces() - 1;
-  double* to = row(which, 0);
-  RunningSum before;
-  double largest = 0;
-  double least_slope = HUGE_VAL;
-  // Returns the area of a piece, after it has written the total before it.
-  const auto enter = [&] {
-    before.write(to);
-    const double length = knot[1] - knot[0];
-    const double mean = mean_of_start(to + Row::g, Terms, length);
-    largest = std::max(largest, std::abs(mean));
-    least_slope = std::min(least_slope, std::abs(to[Row::g + 1]));
-    return mean * length;
-  };
-  for (; knot < last; ++knot, to += Row::g + Terms) before.add(std::max(enter(), least));
-  // The rounding of the period's end would otherwise recur in every period.
-  double value_at_end = 0;
-  for (int k = Terms - 1; k >= 0; --k)
-    value_at_end = value_at_end * (knot[1] - knot[0]) + (k + 1) * to[Row::g + k];
-  before.add(std::max(enter() + value_at_end * domain_.end_low, least));
-  to += Row::g + Terms;
-  view_.has_steps = view_.has_steps || (Terms == kernel::periodic::line_terms && least_slope == 0);
-  before.write(to);
-  std::fill_n(to + Row::g, Terms, 0);
-
-  double* about = summary(which);
-  about[Summary::total] = to[Row::before];
-  about[Summary::total_low] = to[Row::before_low];
-  about[Summary::least] = least;
-  about[Summary::largest] = largest;
+void Pieces::finish(const RowWriter& writer, std::size_t first, const Facts* facts) {
+  TotalGroup group{terms(), pieces(), knots().data(), domain_.end_low};
+  for (int lane = 0; lane < writer.lanes; ++lane) {
+    std::construct_at(facts_ + first + lane, facts[lane]);
+    group.rows[lane] = row(first + lane, 0);
+    group.least[lane] = facts[lane].negative_at ? -HUGE_VAL : 0;
+  }
+  writer.add_up(group);
+  for (int lane = 0; lane < writer.lanes; ++lane) {
+    view_.has_steps = view_.has_steps || group.least_slope[lane] == 0;
+    summarise(first + lane, group.least[lane], group.largest[lane]);
+  }
+  if (terms() == kernel::periodic::fit_terms) add_grid();
 }
 
-void Pieces::finish(std::size_t which, const Facts& facts) {
-  using namespace kernel::periodic;
-  std::construct_at(facts_ + which, facts);
-  const bool is_nonnegative = !facts.negative_at;
-  terms() == line_terms    ? add_up<line_terms>(which, is_nonnegative)
-  : terms() == cubic_terms ? add_up<cubic_terms>(which, is_nonnegative)
-                           : add_up<fit_terms>(which, is_nonnegative);
-
+// Writes all that follows from the running totals.
+void Pieces::summarise(std::size_t which, double least, double largest) {
+  double* end = row(which, pieces());
+  std::fill_n(end + Row::g, terms(), 0);
   double* about = summary(which);
-  about[Summary::unit] = times_two_to(facts.value_exponent, 1);
+  about[Summary::total] = end[Row::before];
+  about[Summary::total_low] = end[Row::before_low];
+  about[Summary::least] = least;
+  about[Summary::largest] = largest;
+  about[Summary::unit] = times_two_to(facts(which).value_exponent, 1);
   const double* zero = row(which, zero_piece_);
   about[Summary::at_zero] = zero[Row::before];
   about[Summary::at_zero_low] =
       zero[Row::before_low] +
       view_.zero_offset * mean_of_start(zero + Row::g, terms(), view_.zero_offset);
   // A smaller total could overflow the scale of its guide.
-  const bool invertible = is_nonnegative && about[Summary::total] > 0x1p-900;
+  const bool invertible = least == 0 && about[Summary::total] > 0x1p-900;
   about[Summary::inverse_total] = invertible ? 1 / about[Summary::total] : 0;
   all_have_inverses_ = all_have_inverses_ && invertible;
   fill_area_guide(view_, row(which, 0), about[Summary::inverse_total],
                   at<std::uint32_t>(view_.area_guides) + which * (view_.area_cells + 2));
-  if (terms() == fit_terms) add_grid();
 }
 
 void Pieces::add_grid() {

@@ -8,6 +8,7 @@
 #include "coscos/kernel/periodic/layout.hpp"
 #include "operations/job.hpp"
 #include "periodic/domain.hpp"
+#include "periodic/writer.hpp"
 
 namespace coscos::periodic {
 
@@ -26,11 +27,17 @@ class Pieces {
   // `starts` rise strictly from the origin. The caller then writes the coefficients of each
   // function, and calls finish() for it.
   Pieces(const Domain& domain, int terms, std::span<const double> starts, std::size_t count);
-  void finish(std::size_t which, const Facts& facts);
+  void finish(std::size_t which, const Facts& facts) { finish(writer_of_one(), which, &facts); }
+  // Finishes the functions from `first` on, one for each lane of the writer.
+  void finish(const RowWriter& writer, std::size_t first, const Facts* facts);
 
   // Returns one function, which borrows this object's memory.
   [[nodiscard]] Pieces only(std::size_t which) const;
 
+  [[nodiscard]] double* row(std::size_t which, std::size_t piece) const {
+    return at<double>(view_.rows) +
+           (which * (pieces() + 1) + piece) * (kernel::periodic::Row::g + terms());
+  }
   [[nodiscard]] double* coefficients(std::size_t which, std::size_t piece) const {
     return row(which, piece) + kernel::periodic::Row::g;
   }
@@ -61,10 +68,6 @@ class Pieces {
   [[nodiscard]] T* at(std::size_t offset) const {
     return reinterpret_cast<T*>(static_cast<std::byte*>(const_cast<void*>(view_.memory)) + offset);
   }
-  [[nodiscard]] double* row(std::size_t which, std::size_t piece) const {
-    return at<double>(view_.rows) +
-           (which * (pieces() + 1) + piece) * (kernel::periodic::Row::g + terms());
-  }
   [[nodiscard]] double* summary(std::size_t which) const {
     return at<double>(view_.summaries) + which * kernel::periodic::Summary::length;
   }
@@ -74,8 +77,7 @@ class Pieces {
   void allocate(std::size_t bytes, std::size_t alignment);
   void add_grid();
   void find_zero();
-  template <int Terms>
-  void add_up(std::size_t which, bool is_nonnegative);
+  void summarise(std::size_t which, double least, double largest);
 
   PeriodicView view_{};
   bool all_have_inverses_ = true;

@@ -109,19 +109,16 @@ void Knots::check_cubic() const {
   }
 }
 
-Ordinates::Ordinates(Strided<double> values, std::optional<std::size_t> function)
+Ordinates::Ordinates(Strided<double> values, std::optional<std::size_t> function,
+                     const RowWriter& writer)
     : values_(values), function_(function) {
-  double least = 0;
-  double most = 0;
-  for (std::size_t row = 0; row < values.size; ++row) {
-    const double value = values[row];
-    if (!std::isfinite(value)) [[unlikely]]
+  const Range range = writer.range_of(values.data, values.size, values.stride);
+  for (std::size_t row = 0; row < values.size && std::isinf(range.most); ++row) {
+    if (!std::isfinite(values[row]))
       throw std::invalid_argument(describe(row) + "; expected a finite number");
-    least = std::min(least, value);
-    most = std::max(most, value);
   }
-  least_ = least;
-  largest_ = std::max(most, -least);
+  least_ = range.least;
+  largest_ = std::max(range.most, -range.least);
   exponent_ = unit_exponent(largest_);
   scale_ = times_two_to(-exponent_, 1);
 }

@@ -46,8 +46,9 @@ class Knots {
 // The checked values of one function, in the unit of its pieces.
 class Ordinates {
  public:
+  Ordinates() = default;
   // `function` is its number in an array.
-  Ordinates(Strided<double> values, std::optional<std::size_t> function);
+  Ordinates(Strided<double> values, std::optional<std::size_t> function, const RowWriter& writer);
 
   [[nodiscard]] double operator[](std::size_t row) const { return values_[row] * scale_; }
   [[nodiscard]] std::size_t size() const { return values_.size; }
@@ -56,8 +57,10 @@ class Ordinates {
     return row + 1 < size() ? row + 1 : 0;
   }
   [[nodiscard]] int exponent() const { return exponent_; }
+  [[nodiscard]] double scale() const { return scale_; }  // 2^-exponent
 
   // These are in the unit that the user gave.
+  [[nodiscard]] Strided<double> values() const { return values_; }
   [[nodiscard]] double given(std::size_t row) const { return values_[row]; }
   [[nodiscard]] double least() const { return least_; }
   [[nodiscard]] double largest() const { return largest_; }  // of the absolute values

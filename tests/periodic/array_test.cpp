@@ -13,8 +13,9 @@ using coscos::Periodic;
 using coscos::PeriodicArray;
 using support::refuses;
 
-// Coefficients on the knots of a random one. Their sizes differ by hundreds of orders of magnitude.
+// Tables on the knots of a random one. Their sizes differ by hundreds of orders of magnitude.
 struct Channels {
+  static constexpr int count = 19;  // This fills two of the widest vectors, and leaves a rest.
   std::vector<Periodic> alone;
   PeriodicArray all;
 
@@ -23,7 +24,7 @@ struct Channels {
  private:
   PeriodicArray make(const support::KnownTable& like, support::Random& random) {
     std::vector<double> values;
-    for (int i = 0; i < 7; ++i) {
+    for (int i = 0; i < count; ++i) {
       support::KnownTable one = like;
       const double scale = i % 2 == 0 ? 1 : std::abs(random.magnitude(-800, 800));
       const bool has_zeros = like.kind != support::KnownTable::spline && i % 3 == 0;
@@ -43,13 +44,14 @@ TEST(PeriodicArray, EveryResultHasTheBitsOfTheFunctionAlone) {
     support::Random random(seed);
     const support::KnownTable like = support::known_table(random);
     const Channels channels(like, random);
-    const PeriodicArray all = PeriodicArray::from_bytes(channels.all.to_bytes());
+    const PeriodicArray all =
+        seed % 2 == 0 ? channels.all : PeriodicArray::from_bytes(channels.all.to_bytes());
     std::vector<int> which;
     std::vector<double> a;
     std::vector<double> b;
     std::array<std::vector<double>, 5> right;
     for (int i = 0; i < 141; ++i) {
-      const int k = which.emplace_back(random.integer(0, 6));
+      const int k = which.emplace_back(random.integer(0, Channels::count - 1));
       const Periodic& f = channels.alone[k];
       const auto [lower, upper] = hard_limits(like, random);
       a.push_back(i % 50 == 49 ? NAN : lower);
