@@ -110,12 +110,8 @@ void find_paths(const Values& deviations, double aperture, matrices::Plan& plan)
 }
 
 const matrices::Kernel& matrix_kernel(Backend set) {
-  static constexpr auto kernels = []<Backend... Set>() {
-    std::array<const matrices::Kernel& (*)(), std::size(backends)> all{};
-    ((all[index_of(Set)] = &matrices::Compiled<Set>::kernel), ...);
-    return all;
-  }
-  .operator()<COSCOS_INSTRUCTION_SETS>();
+  static constexpr auto kernels =
+      for_each_set([]<Backend Set>() { return &matrices::Compiled<Set>::kernel; });
   return kernels[index_of(set)]();
 }
 

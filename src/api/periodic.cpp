@@ -38,12 +38,8 @@ std::shared_ptr<const Pieces> share(Pieces functions) {
 }
 
 const RowWriter& writer_of(Backend set) {
-  static constexpr auto writers = []<Backend... Set>() {
-    std::array<const RowWriter& (*)(), std::size(backends)> all{};
-    ((all[index_of(Set)] = &Compiled<Set>::writer), ...);
-    return all;
-  }
-  .operator()<COSCOS_INSTRUCTION_SETS>();
+  static constexpr auto writers =
+      for_each_set([]<Backend Set>() { return &Compiled<Set>::writer; });
   return writers[index_of(set)]();
 }
 

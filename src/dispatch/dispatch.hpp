@@ -19,19 +19,20 @@ struct Kernels {
   cuda::Launch launch;
 };
 
-// Returns an array, indexed by Backend, that holds get(cpu::Compiled<Op, set>) for each compiled
-// instruction set. Its other entries are empty.
-template <class Op, class Get>
+// Returns an array, indexed by Backend, that holds get<Set>() for each compiled instruction set. Its
+// other entries are empty.
+template <class Get>
 constexpr auto for_each_set(Get get) {
-  std::array<decltype(get(cpu::Compiled<Op, Backend::scalar>{})), std::size(backends)> all{};
-  [&]<Backend... Set>() { ((all[index_of(Set)] = get(cpu::Compiled<Op, Set>{})), ...); }
+  std::array<decltype(get.template operator()<Backend::scalar>()), std::size(backends)> all{};
+  [&]<Backend... Set>() { ((all[index_of(Set)] = get.template operator()<Set>()), ...); }
   .template operator()<COSCOS_INSTRUCTION_SETS>();
   return all;
 }
 
 template <class Op>
-inline constexpr Kernels kernels_of{for_each_set<Op>([]<class Set>(Set) { return &Set::run; }),
-                                    cuda::Compiled<Op>::launch};
+inline constexpr Kernels kernels_of{
+    for_each_set([]<Backend Set>() { return &cpu::Compiled<Op, Set>::run; }),
+    cuda::Compiled<Op>::launch};
 
 // Chooses the instruction set for work that only the CPU can do. If the options ask for CUDA
 // without `fallback`, or give a stream, it throws BackendError with the reason `why_no_gpu`.
@@ -56,7 +57,8 @@ Backend dispatch(Job& job, const typename Op::Constants& constants, const Option
 template <class Op>
 COSCOS_INLINE typename Op::Real evaluate_one(typename Op::template Inputs<typename Op::Real> inputs,
                                              const typename Op::Constants& constants) noexcept {
-  static constexpr auto functions = for_each_set<Op>([]<class Set>(Set) { return &Set::one; });
+  static constexpr auto functions =
+      for_each_set([]<Backend Set>() { return &cpu::Compiled<Op, Set>::one; });
   const auto values = std::bit_cast<std::array<typename Op::Real, input_count<Op>>>(inputs);
   return std::apply(
       [&](auto... each) { return functions[index_of(best_cpu())](constants, each...); }, values);

@@ -1,6 +1,7 @@
 // The running totals in the rows of a function.
 #pragma once
 
+#include "coscos/kernel/common/angle.hpp"
 #include "coscos/kernel/periodic/layout.hpp"
 #include "periodic/side_by_side.hpp"
 
@@ -11,10 +12,9 @@ template <class V>
 class RunningSum {
  public:
   COSCOS_INLINE void add(const V& x) {
-    const V sum = high_ + x;
-    const V x_part = sum - high_;
-    low_ = low_ + ((high_ - (sum - x_part)) + (x - x_part));
-    high_ = sum;
+    const auto sum = kernel::two_sum(high_, x);
+    high_ = sum.high;
+    low_ = low_ + sum.low;
   }
 
   // Writes the rounded sum and the rest into each lane's row. The next add() need not wait for this.
