@@ -40,12 +40,14 @@ struct Channels {
 };
 
 TEST(PeriodicArray, EveryResultHasTheBitsOfTheFunctionAlone) {
-  for (int seed = 0; seed < 24; ++seed) {
+  // Each seed runs twice: with the array as it was made, and as it is read from its bytes.
+  for (int run = 0; run < 48; ++run) {
+    const int seed = run / 2;
     support::Random random(seed);
     const support::KnownTable like = support::known_table(random);
     const Channels channels(like, random);
     const PeriodicArray all =
-        seed % 2 == 0 ? channels.all : PeriodicArray::from_bytes(channels.all.to_bytes());
+        run % 2 == 0 ? channels.all : PeriodicArray::from_bytes(channels.all.to_bytes());
     std::vector<int> which;
     std::vector<double> a;
     std::vector<double> b;
