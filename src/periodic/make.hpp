@@ -17,7 +17,7 @@ Pieces fit(const Periodic::Sampler& sampler, double period, const FitOptions& op
 enum class Joint { steps, linear, spline, pchip };
 
 // `values` holds `count` functions, one after another. With no count it holds one, and the messages
-// do not number it. The choice of `widest` changes only the speed.
+// do not number it. Every `widest` writer gives the same pieces.
 Pieces join(Joint joint, Strided<double> x, Strided<double> values,
             std::optional<std::size_t> count, double period, const RowWriter& widest);
 

@@ -113,6 +113,7 @@ Ordinates::Ordinates(Strided<double> values, std::optional<std::size_t> function
                      const RowWriter& writer)
     : values_(values), function_(function) {
   const Range range = writer.range_of(values.data, values.size, values.stride);
+  // This loop runs only if a value is not finite, to name its row.
   for (std::size_t row = 0; row < values.size && std::isinf(range.most); ++row) {
     if (!std::isfinite(values[row]))
       throw std::invalid_argument(describe(row) + "; expected a finite number");

@@ -1,4 +1,4 @@
-// The ways in which the loops of writer.hpp reach the numbers of several functions at once.
+// Loads and stores for the loops of writer.hpp, in which each lane has an array of its own.
 #pragma once
 
 #include "coscos/kernel/periodic/layout.hpp"
